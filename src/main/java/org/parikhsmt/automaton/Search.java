@@ -1,0 +1,31 @@
+package org.parikhsmt.automaton;
+
+import java.util.Optional;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Statistics;
+import org.parikhsmt.linear.Equations;
+
+/** One way to decide whether the Parikh automaton of a system accepts a word. */
+public interface Search {
+  /** The name in options and statistics. */
+  String name();
+
+  /**
+   * Prices the search from the system's numbers alone, in time about linear in their count.
+   *
+   * @return empty if the search cannot take this system
+   */
+  Optional<Plan> plan(Equations system);
+
+  /** A priced search of one system. */
+  interface Plan {
+    /** The most work that a run should take, in the units of a {@link Budget}. */
+    double work();
+
+    /** The most memory that a run allocates. */
+    double bytes();
+
+    /** Runs the search, and adds the states that it visited to the counter "states". */
+    Outcome run(int threads, Budget budget, Statistics statistics);
+  }
+}

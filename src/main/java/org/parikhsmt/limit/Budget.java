@@ -1,0 +1,106 @@
+package org.parikhsmt.limit;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.LimitReached.Limit;
+
+/**
+ * The time and memory that one query may use, and a count of the work it has done.
+ *
+ * <p>Every loop that can run long calls {@link #spend}. A unit of work is about a nanosecond on a
+ * current core. Searches are scheduled by work alone, so that runs repeat; the clock only ever ends
+ * a query. A budget belongs to one thread: give another thread a {@link #fork}.
+ */
+public final class Budget {
+  private static final long POLL_INTERVAL = 100_000;
+
+  private final long start;
+  private final long nanos;
+  private final long memory;
+  private final BooleanSupplier cancelled;
+  private long spent;
+  private long nextPoll;
+  private long allowance = Long.MAX_VALUE;
+
+  private Budget(long start, long nanos, long memory, BooleanSupplier cancelled) {
+    this.start = start;
+    this.nanos = nanos;
+    this.memory = memory;
+    this.cancelled = cancelled;
+  }
+
+  /** Starts the clock. The memory is in bytes, and is capped at what the heap can give. */
+  public static Budget of(@Nullable Duration timeout, long memory, BooleanSupplier cancelled) {
+    long nanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
+    long usable = Math.min(memory, Runtime.getRuntime().maxMemory() / 5 * 3);
+    return new Budget(System.nanoTime(), nanos, usable, cancelled);
+  }
+
+  public static Budget unlimited() {
+    return of(null, Long.MAX_VALUE, () -> false);
+  }
+
+  /** The same limits with a work counter of its own, also cancelled by {@code stop}. */
+  public Budget fork(BooleanSupplier stop) {
+    return new Budget(start, nanos, memory, () -> stop.getAsBoolean() || cancelled.getAsBoolean());
+  }
+
+  /** Counts work, and throws {@link LimitReached} once a limit has passed. */
+  public void spend(long work) {
+    spent += work;
+    if (spent >= nextPoll) {
+      poll();
+    }
+  }
+
+  /** Checks the limits now. */
+  public void poll() {
+    if (cancelled.getAsBoolean()) {
+      throw new LimitReached(Limit.CANCELLED);
+    }
+    if (System.nanoTime() - start > nanos) {
+      throw new LimitReached(Limit.TIME);
+    }
+    if (spent >= allowance) {
+      throw new LimitReached(Limit.WORK);
+    }
+    nextPoll = Math.min(allowance, spent + POLL_INTERVAL);
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  /** The bytes that a search may allocate. */
+  public long memory() {
+    return memory;
+  }
+
+  /** Throws {@link LimitReached} unless that many bytes may be allocated. */
+  public void require(long bytes) {
+    if (bytes > memory) {
+      throw new LimitReached(Limit.MEMORY);
+    }
+  }
+
+  /** Runs a task for at most that much work; empty if it needed more or returned null. */
+  public <T> Optional<T> attempt(long work, Supplier<@Nullable T> task) {
+    long outer = allowance;
+    allowance = work < outer - spent ? spent + work : outer;
+    nextPoll = Math.min(nextPoll, allowance);
+    try {
+      return Optional.ofNullable(task.get());
+    } catch (LimitReached e) {
+      if (e.limit() != Limit.WORK || spent >= outer) {
+        throw e;
+      }
+      return Optional.empty();
+    } finally {
+      allowance = outer;
+    }
+  }
+}

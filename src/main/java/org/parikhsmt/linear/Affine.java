@@ -1,0 +1,37 @@
+package org.parikhsmt.linear;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+
+/** A linear form plus a constant. */
+public record Affine(LinearForm form, BigInteger constant) {
+  public static Affine of(BigInteger constant) {
+    return new Affine(LinearForm.EMPTY, constant);
+  }
+
+  public static Affine variable(int variable) {
+    return new Affine(LinearForm.variable(variable), ZERO);
+  }
+
+  public Affine plus(BigInteger factor, Affine other) {
+    return new Affine(form.plus(factor, other.form), constant.add(factor.multiply(other.constant)));
+  }
+
+  public Affine plus(BigInteger offset) {
+    return new Affine(form, constant.add(offset));
+  }
+
+  public Affine minus(Affine other) {
+    return plus(ONE.negate(), other);
+  }
+
+  public Affine times(BigInteger factor) {
+    return new Affine(form.times(factor), constant.multiply(factor));
+  }
+
+  public BigInteger valueAt(BigInteger[] point) {
+    return form.valueAt(point).add(constant);
+  }
+}

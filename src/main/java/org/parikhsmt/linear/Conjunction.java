@@ -1,0 +1,54 @@
+package org.parikhsmt.linear;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Valuation;
+
+/**
+ * Assertions read as a linear system. The origin of each constraint is its assertion's index.
+ *
+ * @param system the constraints
+ * @param variables the term that each variable stands for: a declared constant, or a {@code div},
+ *     {@code mod}, {@code abs} or {@code ite} term, whose value the constraints determine
+ * @param truthValues the Boolean constants that the conjunction fixes
+ */
+public record Conjunction(
+    LinearSystem system, List<Expr> variables, Map<Expr, Boolean> truthValues) {
+
+  /** The equivalent conjunction; empty if the assertions leave a Boolean choice open. */
+  public static Optional<Conjunction> of(List<Expr> assertions, Budget budget) {
+    return new ConjunctionReader(null, budget).read(assertions);
+  }
+
+  /** A conjunction that holds in the model and implies the assertions, which hold there too. */
+  public static Conjunction satisfiedBy(List<Expr> assertions, Valuation model, Budget budget) {
+    return new ConjunctionReader(new Evaluator(model), budget).read(assertions).orElseThrow();
+  }
+
+  /** The model at a solution of the system. */
+  public Valuation valuation(BigInteger[] point) {
+    Map<Expr, BigInteger> values = new HashMap<>();
+    for (int v = 0; v < variables.size(); v++) {
+      if (variables.get(v).op() == Op.VARIABLE) {
+        values.put(variables.get(v), point[v]);
+      }
+    }
+    truthValues.forEach((variable, truth) -> values.put(variable, truth ? ONE : ZERO));
+    return new Valuation(values);
+  }
+
+  /** The values of the system's variables in a model. */
+  public BigInteger[] point(Valuation model) {
+    return variables.stream().map(new Evaluator(model)::value).toArray(BigInteger[]::new);
+  }
+}

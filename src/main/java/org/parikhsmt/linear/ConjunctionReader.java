@@ -1,0 +1,197 @@
+package org.parikhsmt.linear;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Sort;
+
+/** Collects the constraints of a {@link Conjunction}; a model, if given, makes every choice. */
+final class ConjunctionReader {
+  /** A formula that must have a truth value, or an integer term that needs its definition. */
+  private record Goal(Expr term, boolean truth) {}
+
+  private final @Nullable Evaluator model;
+  private final Budget budget;
+  private final List<Constraint> constraints = new ArrayList<>();
+  private final List<Expr> variables = new ArrayList<>();
+  private final Map<Expr, Affine> leaves = new HashMap<>();
+  private final Map<Expr, Boolean> required = new HashMap<>();
+  private final Map<Expr, Boolean> truthValues = new LinkedHashMap<>();
+  private final Map<Expr, Origin> requiredBy = new HashMap<>();
+  private final Deque<Goal> goals = new ArrayDeque<>();
+  private Origin origin = Origin.NONE;
+
+  ConjunctionReader(@Nullable Evaluator model, Budget budget) {
+    this.model = model;
+    this.budget = budget;
+  }
+
+  Optional<Conjunction> read(List<Expr> assertions) {
+    for (int i = 0; i < assertions.size(); i++) {
+      origin = Origin.of(i);
+      require(assertions.get(i), true);
+      while (!goals.isEmpty()) {
+        budget.spend(100);
+        Goal goal = goals.pop();
+        if (!(goal.term().sort() == Sort.INT
+            ? define(goal.term())
+            : open(goal.term(), goal.truth()))) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(
+        new Conjunction(new LinearSystem(variables.size(), constraints), variables, truthValues));
+  }
+
+  private void require(Expr formula, boolean truth) {
+    Boolean before = required.putIfAbsent(formula, truth);
+    if (before == null) {
+      requiredBy.put(formula, origin);
+      goals.push(new Goal(formula, truth));
+    } else if (before != truth) {
+      constraints.add(
+          Constraint.zero(Affine.of(ONE), origin.and(requireNonNull(requiredBy.get(formula)))));
+    }
+  }
+
+  /** Returns false at a choice that only a model could make. */
+  private boolean open(Expr e, boolean truth) {
+    switch (e.op()) {
+      case TRUE, FALSE -> {
+        if (truth != (e.op() == Op.TRUE)) {
+          constraints.add(Constraint.zero(Affine.of(ONE), origin));
+        }
+      }
+      case VARIABLE -> truthValues.put(e, truth);
+      case NOT -> require(e.arg(0), !truth);
+      case LE, GT -> order(e.arg(0), e.arg(1), truth == (e.op() == Op.LE));
+      case GE, LT -> order(e.arg(1), e.arg(0), truth == (e.op() == Op.GE));
+      default -> {
+        if (e.op() == Op.IMPLIES && !truth) {
+          require(e.arg(0), true);
+          require(e.arg(1), false);
+        } else if (e.op() == (truth ? Op.AND : Op.OR)) {
+          for (int i = e.arity() - 1; i >= 0; i--) {
+            require(e.arg(i), truth);
+          }
+        } else if (e.op() == (truth ? Op.EQ : Op.DISTINCT)
+            && e.arity() == 2
+            && e.arg(0).sort() == Sort.INT) {
+          constraints.add(Constraint.zero(difference(e.arg(0), e.arg(1)), origin));
+        } else if (model == null) {
+          return false;
+        } else {
+          choose(e, truth, model);
+        }
+      }
+    }
+    return true;
+  }
+
+  private void choose(Expr e, boolean truth, Evaluator model) {
+    if (e.op() == Op.AND || e.op() == Op.OR) {
+      require(
+          e.args().stream().filter(a -> model.holds(a) == truth).findFirst().orElseThrow(), truth);
+    } else if (e.op() == Op.IMPLIES) {
+      boolean premise = model.holds(e.arg(0));
+      require(e.arg(premise ? 1 : 0), premise);
+    } else if (e.op() == Op.ITE) {
+      boolean condition = model.holds(e.arg(0));
+      require(e.arg(0), condition);
+      require(e.arg(condition ? 1 : 2), truth);
+    } else if (e.arg(0).sort() == Sort.BOOL) {
+      e.args().forEach(a -> require(a, model.holds(a)));
+    } else {
+      List<Expr> sorted = new ArrayList<>(e.args());
+      sorted.sort(Comparator.comparing(model::value));
+      for (int i = 1; i < sorted.size(); i++) {
+        Expr before = sorted.get(i - 1);
+        if (model.value(before).equals(model.value(sorted.get(i)))) {
+          constraints.add(Constraint.zero(difference(before, sorted.get(i)), origin));
+        } else {
+          order(sorted.get(i), before, false);
+        }
+      }
+    }
+  }
+
+  /** Adds {@code left <= right}, or its negation. */
+  private void order(Expr left, Expr right, boolean truth) {
+    Affine gap = difference(left, right);
+    BigInteger side = gap.constant().negate();
+    constraints.add(
+        new Constraint(gap.form(), truth ? null : side.add(ONE), truth ? side : null, origin));
+  }
+
+  private Affine difference(Expr left, @Nullable Expr right) {
+    return Sums.flatten(left, right, this::leaf, budget);
+  }
+
+  private Affine leaf(Expr e) {
+    Affine known = leaves.get(e);
+    if (known == null) {
+      known = Affine.variable(variables.size());
+      variables.add(e);
+      leaves.put(e, known);
+      if (e.op() != Op.VARIABLE) {
+        goals.push(new Goal(e, true));
+      }
+    }
+    return known;
+  }
+
+  /** Returns false at a choice that only a model could make. */
+  private boolean define(Expr e) {
+    Affine self = leaf(e);
+    boolean division = e.op() == Op.DIV || e.op() == Op.MOD;
+    if (division && e.arg(1).number().signum() != 0) {
+      BigInteger divisor = e.arg(1).number();
+      Affine quotient = e.op() == Op.DIV ? self : quotientOf(e);
+      Affine remainder = difference(e.arg(0), null).plus(divisor.negate(), quotient);
+      // Definitions hold whichever assertions are in force, so they have no origin.
+      Constraint range =
+          new Constraint(LinearForm.EMPTY, ZERO, divisor.abs().subtract(ONE), Origin.NONE);
+      constraints.add(range.on(e.op() == Op.DIV ? remainder : self, Origin.NONE));
+      if (e.op() == Op.MOD) {
+        constraints.add(Constraint.zero(remainder.minus(self), Origin.NONE));
+      }
+    } else if (model == null) {
+      return false;
+    } else if (division) {
+      constraints.add(Constraint.zero(self.plus(model.value(e).negate()), origin));
+      constraints.add(
+          Constraint.zero(difference(e.arg(0), null).plus(model.value(e.arg(0)).negate()), origin));
+    } else if (e.op() == Op.ABS) {
+      BigInteger sign = model.value(e.arg(0)).signum() < 0 ? ONE.negate() : ONE;
+      constraints.add(Constraint.zero(self.minus(difference(e.arg(0), null).times(sign)), origin));
+      constraints.add(Constraint.nonNegative(self, origin));
+    } else {
+      boolean condition = model.holds(e.arg(0));
+      require(e.arg(0), condition);
+      constraints.add(Constraint.zero(difference(e, e.arg(condition ? 1 : 2)), origin));
+    }
+    return true;
+  }
+
+  private Affine quotientOf(Expr remainder) {
+    variables.add(remainder.asQuotient());
+    return Affine.variable(variables.size() - 1);
+  }
+}

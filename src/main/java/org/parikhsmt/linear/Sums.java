@@ -1,0 +1,65 @@
+package org.parikhsmt.linear;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.math.Integers;
+import org.parikhsmt.term.Expr;
+
+/** Flattens nested sums, differences and multiples. */
+public final class Sums {
+  private Sums() {}
+
+  /**
+   * The difference {@code left - right} as an affine function. Each shared subterm is opened once:
+   * terms are taken latest first, so all of a term's weight has arrived before it is passed on.
+   *
+   * @param right the subtrahend, or null for zero
+   * @param leaf gives the value of every subterm that is not a number, sum, difference or multiple
+   */
+  public static Affine flatten(
+      Expr left, @Nullable Expr right, Function<Expr, Affine> leaf, Budget budget) {
+    TreeMap<Expr, BigInteger> open = new TreeMap<>((a, b) -> Integer.compare(a.id(), b.id()));
+    LinearForm.Builder form = new LinearForm.Builder();
+    BigInteger constant = ZERO;
+    open.put(left, ONE);
+    if (right != null) {
+      open.merge(right, ONE.negate(), BigInteger::add);
+    }
+    while (!open.isEmpty()) {
+      Map.Entry<Expr, BigInteger> entry = open.pollLastEntry();
+      Expr e = entry.getKey();
+      BigInteger weight = entry.getValue();
+      budget.spend(Integers.cost(weight) + 50L * e.arity());
+      switch (e.op()) {
+        case NUMBER -> constant = constant.add(weight.multiply(e.number()));
+        case ADD -> {
+          for (int i = 0; i < e.arity(); i++) {
+            open.merge(e.arg(i), weight, BigInteger::add);
+          }
+        }
+        case SUB -> {
+          open.merge(e.arg(0), weight, BigInteger::add);
+          open.merge(e.arg(1), weight.negate(), BigInteger::add);
+        }
+        case NEG -> open.merge(e.arg(0), weight.negate(), BigInteger::add);
+        case MUL -> {
+          int factor = e.arg(0).isNumber() ? 0 : 1;
+          open.merge(e.arg(1 - factor), weight.multiply(e.arg(factor).number()), BigInteger::add);
+        }
+        default -> {
+          Affine value = leaf.apply(e);
+          form.add(weight, value.form());
+          constant = constant.add(weight.multiply(value.constant()));
+        }
+      }
+    }
+    return new Affine(form.build(), constant);
+  }
+}

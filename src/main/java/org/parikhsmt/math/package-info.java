@@ -1,0 +1,8 @@
+/**
+ * Exact numbers with a 64-bit fast path, and lattice algorithms. Internal: not part of the public
+ * API.
+ */
+@NullMarked
+package org.parikhsmt.math;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.parikhsmt.term;
+
+import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Evaluates terms under one valuation, remembering the value of every subterm. */
+public final class Evaluator {
+  private final Valuation valuation;
+  private final Map<Expr, BigInteger> known = new HashMap<>();
+
+  public Evaluator(Valuation valuation) {
+    this.valuation = valuation;
+  }
+
+  public boolean holds(Expr formula) {
+    return value(formula).signum() != 0;
+  }
+
+  /** The value of a term; 1 or 0 for a formula. */
+  public BigInteger value(Expr term) {
+    Walk.postOrder(term, known::containsKey, e -> known.put(e, compute(e)));
+    return requireNonNull(known.get(term));
+  }
+
+  private BigInteger compute(Expr e) {
+    if (e.isNumber()) {
+      return e.number();
+    }
+    if (e.op() == Op.VARIABLE) {
+      return valuation.values().getOrDefault(e, ZERO);
+    }
+    BigInteger[] args = new BigInteger[e.arity()];
+    for (int i = 0; i < args.length; i++) {
+      args[i] = requireNonNull(known.get(e.arg(i)));
+    }
+    if ((e.op() == Op.DIV || e.op() == Op.MOD) && args[1].signum() == 0) {
+      return (e.op() == Op.DIV ? valuation.divByZero() : valuation.modByZero())
+          .getOrDefault(args[0], ZERO);
+    }
+    return Semantics.apply(e.op(), args);
+  }
+}

@@ -1,0 +1,46 @@
+package org.parikhsmt.term;
+
+/** The operator at the root of an {@link Expr}. */
+public enum Op {
+  TRUE("true"),
+  FALSE("false"),
+  NUMBER(""),
+  VARIABLE(""),
+  NOT("not"),
+  /** Two or more arguments. */
+  AND("and"),
+  /** Two or more arguments. */
+  OR("or"),
+  XOR("xor"),
+  IMPLIES("=>"),
+  /** Two arguments of either sort. */
+  EQ("="),
+  /** Two or more arguments of either sort. */
+  DISTINCT("distinct"),
+  ITE("ite"),
+  LE("<="),
+  LT("<"),
+  GE(">="),
+  GT(">"),
+  /** Two or more arguments. */
+  ADD("+"),
+  SUB("-"),
+  NEG("-"),
+  /** Two arguments; linear if one of them is a number. */
+  MUL("*"),
+  /** Euclidean; linear if the divisor is a number, zero included. */
+  DIV("div"),
+  MOD("mod"),
+  ABS("abs");
+
+  private final String symbol;
+
+  Op(String symbol) {
+    this.symbol = symbol;
+  }
+
+  /** The name in SMT-LIB; empty for numbers and variables. */
+  public String symbol() {
+    return symbol;
+  }
+}

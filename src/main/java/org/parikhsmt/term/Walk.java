@@ -1,0 +1,69 @@
+package org.parikhsmt.term;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Traverses terms on an explicit stack. */
+public final class Walk {
+  private Walk() {}
+
+  /**
+   * Visits the subterms that are not yet done, arguments first and left to right. Visiting a term
+   * must make it done.
+   */
+  public static void postOrder(Expr root, Predicate<Expr> done, Consumer<Expr> visit) {
+    if (done.test(root)) {
+      return;
+    }
+    Expr[] path = new Expr[16];
+    int[] nextArg = new int[16];
+    int top = 0;
+    path[0] = root;
+    while (top >= 0) {
+      Expr e = path[top];
+      if (nextArg[top] == e.arity()) {
+        visit.accept(e);
+        top--;
+        continue;
+      }
+      Expr arg = e.arg(nextArg[top]++);
+      if (!done.test(arg)) {
+        if (++top == path.length) {
+          path = Arrays.copyOf(path, 2 * top);
+          nextArg = Arrays.copyOf(nextArg, 2 * top);
+        }
+        path[top] = arg;
+        nextArg[top] = 0;
+      }
+    }
+  }
+
+  /** Every distinct subterm of the roots, arguments before the terms that use them. */
+  public static List<Expr> subterms(Collection<Expr> roots) {
+    Set<Expr> seen = new HashSet<>();
+    List<Expr> order = new ArrayList<>();
+    for (Expr root : roots) {
+      postOrder(
+          root,
+          seen::contains,
+          e -> {
+            seen.add(e);
+            order.add(e);
+          });
+    }
+    return order;
+  }
+
+  /** The variables of the roots, in order of first occurrence. */
+  public static List<Expr> variables(Collection<Expr> roots) {
+    List<Expr> variables = subterms(roots);
+    variables.removeIf(e -> e.op() != Op.VARIABLE);
+    return variables;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Hash-consed terms: construction, traversal, evaluation and printing. Internal: not part of the
+ * public API.
+ */
+@NullMarked
+package org.parikhsmt.term;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.parikhsmt;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.parikhsmt");
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void antlrStaysInTheFrontEnd() {
+    confine(new String[] {"org.antlr.."}, "..smtlib..");
+  }
+
+  @Test
+  void javaSmtStaysInTheBackendAndTheHarnesses() {
+    confine(new String[] {"org.sosy_lab.."}, "..javasmt..", "..fuzz..", "..bench..");
+  }
+
+  @Test
+  void otherSolversAreOnlyOraclesAndRivals() {
+    confine(new String[] {"com.microsoft..", "de.uni_freiburg..", "ap.."}, "..fuzz..", "..bench..");
+    confine(
+        new String[] {"..parikhsmt.fuzz..", "..parikhsmt.bench.."},
+        "..fuzz..",
+        "..bench..",
+        "..cli..");
+  }
+
+  private static void confine(String[] used, String... users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(CLASSES);
+  }
+}
