@@ -1,7 +1,6 @@
 package org.parikhsmt.cli;
 
 import java.util.concurrent.Callable;
-
 import picocli.CommandLine.Command;
 
 @Command(name = "bench", mixinStandardHelpOptions = true)

@@ -3,7 +3,6 @@ package org.parikhsmt.cli;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
-
 import picocli.CommandLine.Option;
 
 /** The limits that every subcommand which solves takes. */
