@@ -36,6 +36,31 @@ public record Constraint(
     return form.size() == 0 ? !admits(ZERO) : lower != null && !admits(lower);
   }
 
+  /** The value between the sides that is closest to the wanted one. */
+  public BigInteger nearest(BigInteger wanted) {
+    BigInteger value = lower == null ? wanted : wanted.max(lower);
+    return upper == null ? value : value.min(upper);
+  }
+
+  public Constraint withForm(LinearForm other) {
+    return new Constraint(other, lower, upper, origin);
+  }
+
+  /** This constraint together with another on the same form. */
+  public Constraint intersect(Constraint other) {
+    boolean raises = other.lower != null && (lower == null || other.lower.compareTo(lower) > 0);
+    boolean lowers = other.upper != null && (upper == null || other.upper.compareTo(upper) < 0);
+    if (!raises && !lowers) {
+      return this;
+    }
+    boolean replaces = (raises || lower == null) && (lowers || upper == null);
+    return new Constraint(
+        form,
+        raises ? other.lower : lower,
+        lowers ? other.upper : upper,
+        replaces ? other.origin : origin.and(other.origin));
+  }
+
   /** The same sides around another term, which follows from {@code because} as well. */
   public Constraint on(Affine term, Origin because) {
     return new Constraint(

@@ -68,6 +68,15 @@ public final class LinearForm {
     return sum;
   }
 
+  /** The work, in the units of a budget, of one pass of arithmetic over the form. */
+  public long cost() {
+    long cost = 30;
+    for (BigInteger coefficient : coefficients) {
+      cost += Integers.cost(coefficient);
+    }
+    return cost;
+  }
+
   /** The greatest common divisor of the coefficients; zero for the empty form. */
   public BigInteger gcd() {
     BigInteger gcd = ZERO;

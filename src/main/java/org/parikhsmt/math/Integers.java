@@ -25,11 +25,45 @@ public final class Integers {
     return floorDiv(a.shiftLeft(1).add(b), b.shiftLeft(1));
   }
 
+  /** Lehmer's algorithm, which is many times faster than the JDK's on numbers of equal length. */
   public static BigInteger gcd(BigInteger a, BigInteger b) {
     if (a.bitLength() < 63 && b.bitLength() < 63) {
       return BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
     }
-    return a.gcd(b);
+    BigInteger large = a.abs().max(b.abs());
+    BigInteger small = a.abs().min(b.abs());
+    while (small.bitLength() >= 63) {
+      // Run Euclid on the leading bits for as long as the quotients are certain.
+      int shift = large.bitLength() - 61;
+      long x = large.shiftRight(shift).longValue();
+      long y = small.shiftRight(shift).longValue();
+      long p = 1;
+      long q = 0;
+      long r = 0;
+      long s = 1;
+      while (y + r > 0 && y + s > 0 && (x + p) / (y + r) == (x + q) / (y + s)) {
+        long quotient = (x + p) / (y + r);
+        long nextR = p - quotient * r;
+        long nextS = q - quotient * s;
+        long nextY = x - quotient * y;
+        p = r;
+        q = s;
+        x = y;
+        r = nextR;
+        s = nextS;
+        y = nextY;
+      }
+      BigInteger next = q == 0 ? large.mod(small) : combine(r, large, s, small);
+      large = q == 0 ? small : combine(p, large, q, small);
+      small = next;
+    }
+    return small.signum() == 0
+        ? large
+        : BigInteger.valueOf(gcd(small.longValue(), large.mod(small).longValue()));
+  }
+
+  private static BigInteger combine(long p, BigInteger a, long q, BigInteger b) {
+    return a.multiply(BigInteger.valueOf(p)).add(b.multiply(BigInteger.valueOf(q)));
   }
 
   /** Neither argument may be {@code Long.MIN_VALUE}. */

@@ -1,0 +1,380 @@
+package org.parikhsmt.simplex;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Int;
+import org.parikhsmt.math.IntList;
+
+/**
+ * An exact, incremental simplex with bounds, after Dutertre and de Moura (2006).
+ *
+ * <p>A variable is either structural or a slack that names a form over structural ones. Bounds are
+ * integers, and every non-basic variable has an integer value within its bounds, so no fraction is
+ * ever stored. Backtracking only restores bounds. A basic slack without bounds may lie dormant: its
+ * row is dropped instead of being kept up to date, and is rebuilt when a bound arrives.
+ *
+ * <p>The budget is only consulted between pivots, so a limit leaves the simplex usable.
+ */
+public final class Simplex {
+  /** How many rows or variables are compared before the best so far is taken. */
+  private static final int LOOKAHEAD = 48;
+
+  final Tableau tableau = new Tableau();
+  private final Bounds bounds = new Bounds();
+  private final List<@Nullable LinearForm> definitions = new ArrayList<>();
+  private Int[] values = new Int[16];
+  private boolean[] dormant = new boolean[16];
+
+  /** Every basic variable that is out of its bounds is among the suspects. */
+  private final IntList suspects = new IntList();
+
+  private boolean[] suspected = new boolean[16];
+  private final IntList conflict = new IntList();
+  private long pivots;
+
+  /** Adds a structural variable without bounds. */
+  public int addVariable() {
+    int variable = definitions.size();
+    if (variable == values.length) {
+      values = Arrays.copyOf(values, 2 * variable);
+      dormant = Arrays.copyOf(dormant, 2 * variable);
+      suspected = Arrays.copyOf(suspected, 2 * variable);
+    }
+    definitions.add(null);
+    values[variable] = Int.ZERO;
+    dormant[variable] = false;
+    tableau.addVariable(variable);
+    bounds.addVariable(variable);
+    return variable;
+  }
+
+  /** Adds a variable that equals a form over structural variables. */
+  public int addSlack(LinearForm form) {
+    int slack = addVariable();
+    definitions.set(slack, form);
+    dormant[slack] = true;
+    return slack;
+  }
+
+  /** Removes the latest variables, whose bounds must have been taken back. */
+  public void truncate(int count) {
+    for (int variable = size() - 1; variable >= count; variable--) {
+      if (tableau.occurrences(variable) > 0) {
+        Row row = tableau.column(variable).rows[0];
+        pivot(row, tableau.position(0), clamp(row.basic, floor(row.basic)));
+      }
+      Row row = tableau.row(variable);
+      if (row != null) {
+        tableau.removeRow(row);
+      }
+      definitions.remove(variable);
+    }
+  }
+
+  public int size() {
+    return definitions.size();
+  }
+
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  public long pivots() {
+    return pivots;
+  }
+
+  /** The form of a slack; null for a structural variable. */
+  public @Nullable LinearForm definition(int variable) {
+    return definitions.get(variable);
+  }
+
+  /** The row of a basic variable that is not dormant; otherwise null. */
+  public @Nullable Row row(int variable) {
+    return tableau.row(variable);
+  }
+
+  /** The number of rows in which a non-basic variable occurs. */
+  public int occurrences(int variable) {
+    return tableau.occurrences(variable);
+  }
+
+  /** Appends the basic variables of the rows in which a non-basic variable occurs. */
+  public void dependents(int variable, IntList out) {
+    Column column = tableau.column(variable);
+    for (int i = 0; i < column.size; i++) {
+      out.add(column.rows[i].basic);
+    }
+  }
+
+  /** After a failure, the reasons of bounds that cannot hold together. */
+  public IntList conflict() {
+    return conflict;
+  }
+
+  /** Tightens a bound. Returns false, with a {@link #conflict}, if it crosses the other one. */
+  public boolean assertBound(int variable, boolean upper, Int value, int reason) {
+    int sign = upper ? 1 : -1;
+    Int same = bounds.get(variable, upper);
+    if (same != null && sign * same.compareTo(value) <= 0) {
+      return true;
+    }
+    Int other = bounds.get(variable, !upper);
+    if (other != null && sign * other.compareTo(value) > 0) {
+      conflict.clear();
+      conflict.add(reason);
+      conflict.add(bounds.reason(variable, !upper));
+      return false;
+    }
+    bounds.set(variable, upper, value, reason);
+    wake(variable);
+    if (tableau.row(variable) != null) {
+      suspect(variable);
+    } else if (sign * values[variable].compareTo(value) > 0) {
+      move(variable, value);
+    }
+    return true;
+  }
+
+  /** The sign of the variable's value minus a number. */
+  public int compare(int variable, Int number) {
+    wake(variable);
+    Row row = tableau.row(variable);
+    return row == null
+        ? values[variable].compareTo(number)
+        : row.sum.compareTo(number.times(row.denominator));
+  }
+
+  /** The variable's value, rounded down. */
+  public Int floor(int variable) {
+    wake(variable);
+    Row row = tableau.row(variable);
+    return row == null ? values[variable] : row.sum.floorDiv(row.denominator);
+  }
+
+  /** The variable's value, rounded to the nearest integer. */
+  public Int nearest(int variable) {
+    wake(variable);
+    Row row = tableau.row(variable);
+    return row == null
+        ? values[variable]
+        : row.sum
+            .plus(row.sum)
+            .plus(row.denominator)
+            .floorDiv(row.denominator.plus(row.denominator));
+  }
+
+  /** Whether a variable that is not dormant has an integer value. */
+  public boolean isIntegral(int variable) {
+    Row row = tableau.row(variable);
+    return row == null || row.denominator.isOne() || row.sum.mod(row.denominator).signum() == 0;
+  }
+
+  /** Finds rational values within all bounds, or returns false with a {@link #conflict}. */
+  public boolean check(Budget budget) {
+    // Greedy repairs are fastest, but can cycle; the primal method that takes over cannot.
+    int greedySteps = 50 + size();
+    while (true) {
+      collectWork(budget);
+      Row row = violatedRow();
+      if (row == null) {
+        return true;
+      }
+      boolean up = violation(row) < 0;
+      int variable = row.basic;
+      Int target = requireNonNull(bounds.get(variable, !up));
+      if (greedySteps-- > 0
+          ? !repair(row, up, target)
+          : Primal.push(this, variable, up, target, budget) == Primal.End.OPTIMAL) {
+        conflict.clear();
+        conflict.add(bounds.reason(variable, !up));
+        explainOptimum(variable, up, conflict);
+        return false;
+      }
+    }
+  }
+
+  /**
+   * From a feasible point, moves a variable as far up or down as it goes.
+   *
+   * @return false if it is unbounded that way
+   */
+  public boolean optimise(int variable, boolean up, Budget budget) {
+    wake(variable);
+    return Primal.push(this, variable, up, bounds.get(variable, up), budget)
+        != Primal.End.UNBOUNDED;
+  }
+
+  /** Appends the reasons that keep a variable from moving on from its optimum. */
+  public void explainOptimum(int variable, boolean up, IntList reasons) {
+    Row row = tableau.row(variable);
+    if (row == null || !canMove(variable, up)) {
+      reasons.add(bounds.reason(variable, up));
+      return;
+    }
+    for (int i = 0; i < row.size; i++) {
+      reasons.add(bounds.reason(row.variables[i], up == row.signAt(i) > 0));
+    }
+  }
+
+  /** Gives a non-basic variable another value within its bounds. */
+  public void move(int variable, Int value) {
+    Int change = value.minus(values[variable]);
+    values[variable] = value;
+    Column column = tableau.column(variable);
+    for (int i = 0; i < column.size; i++) {
+      Row row = column.rows[i];
+      row.sum = row.sum.plus(change.times(row.coefficientAt(tableau.position(i))));
+      suspect(row.basic);
+    }
+  }
+
+  /** Whether {@link #move} would keep every bound, and every integer value an integer. */
+  public boolean isHarmless(int variable, Int value) {
+    if (!clamp(variable, value).equals(value)) {
+      return false;
+    }
+    Int change = value.minus(values[variable]);
+    Column column = tableau.column(variable);
+    for (int i = 0; i < column.size; i++) {
+      Row row = column.rows[i];
+      Int sum = row.sum.plus(change.times(row.coefficientAt(tableau.position(i))));
+      if (violation(row, sum) != 0
+          || (isIntegral(row.basic) && sum.mod(row.denominator).signum() != 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Row violatedRow() {
+    Row best = null;
+    int seen = 0;
+    for (int i = suspects.size() - 1; i >= 0 && seen < LOOKAHEAD; i--) {
+      int variable = suspects.get(i);
+      Row row = variable < size() ? tableau.row(variable) : null;
+      tableau.work += 10;
+      if (row == null || violation(row) == 0) {
+        suspected[variable] = false;
+        suspects.set(i, suspects.last());
+        suspects.pop();
+      } else {
+        seen++;
+        if (best == null
+            || row.size < best.size
+            || (row.size == best.size && variable < best.basic)) {
+          best = row;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** One greedy step towards the target, through the sparsest column; false if none can move. */
+  private boolean repair(Row row, boolean up, Int target) {
+    int best = -1;
+    long bestCost = Long.MAX_VALUE;
+    int start = row.size > LOOKAHEAD ? (int) (pivots * LOOKAHEAD % row.size) : 0;
+    for (int k = 0, seen = 0; k < row.size && seen < LOOKAHEAD; k++) {
+      int i = start + k < row.size ? start + k : start + k - row.size;
+      int variable = row.variables[i];
+      tableau.work += 5;
+      if (canMove(variable, up == row.signAt(i) > 0)) {
+        seen++;
+        long cost = tableau.occurrences(variable) + (bounds.isFree(variable) ? 0 : 1L << 32);
+        if (cost < bestCost) {
+          best = i;
+          bestCost = cost;
+        }
+      }
+    }
+    if (best < 0) {
+      return false;
+    }
+    int entering = row.variables[best];
+    Int limit = bounds.get(entering, up == row.signAt(best) > 0);
+    if (limit != null) {
+      Int reach = row.sum.plus(limit.minus(values[entering]).times(row.coefficientAt(best)));
+      if (reach.compareTo(target.times(row.denominator)) * (up ? 1 : -1) <= 0) {
+        pivots++;
+        move(entering, limit);
+        return true;
+      }
+    }
+    pivot(row, best, target);
+    return true;
+  }
+
+  /** Makes the variable at a position basic; the row's variable leaves with the given value. */
+  void pivot(Row row, int term, Int leavingValue) {
+    pivots++;
+    int entering = row.variables[term];
+    values[row.basic] = leavingValue;
+    tableau.exchange(row, term, values);
+    suspect(entering);
+    Column column = tableau.column(entering);
+    for (int i = 0; i < column.size; i++) {
+      Row other = column.rows[i];
+      if (bounds.isFree(other.basic) && definitions.get(other.basic) != null) {
+        dormant[other.basic] = true;
+        tableau.removeRow(other);
+      } else {
+        tableau.substitute(other, tableau.position(i), row, values[entering]);
+        suspect(other.basic);
+      }
+    }
+  }
+
+  /** Whether the variable has room before its upper or lower bound. */
+  boolean canMove(int variable, boolean up) {
+    Int bound = bounds.get(variable, up);
+    return bound == null || compare(variable, bound) * (up ? 1 : -1) < 0;
+  }
+
+  void wake(int variable) {
+    if (dormant[variable]) {
+      dormant[variable] = false;
+      tableau.addRow(variable, requireNonNull(definitions.get(variable)), values);
+    }
+  }
+
+  void collectWork(Budget budget) {
+    long work = tableau.work;
+    tableau.work = 0;
+    budget.spend(work);
+  }
+
+  private int violation(Row row) {
+    return violation(row, row.sum);
+  }
+
+  /** Negative below the lower bound, positive above the upper one. */
+  private int violation(Row row, Int sum) {
+    Int lower = bounds.get(row.basic, false);
+    if (lower != null && sum.compareTo(lower.times(row.denominator)) < 0) {
+      return -1;
+    }
+    Int upper = bounds.get(row.basic, true);
+    return upper != null && sum.compareTo(upper.times(row.denominator)) > 0 ? 1 : 0;
+  }
+
+  private Int clamp(int variable, Int value) {
+    Int lower = bounds.get(variable, false);
+    Int upper = bounds.get(variable, true);
+    return lower != null && value.compareTo(lower) < 0
+        ? lower
+        : upper != null && value.compareTo(upper) > 0 ? upper : value;
+  }
+
+  private void suspect(int variable) {
+    if (!suspected[variable]) {
+      suspected[variable] = true;
+      suspects.add(variable);
+    }
+  }
+}

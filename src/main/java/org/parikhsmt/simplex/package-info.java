@@ -1,0 +1,5 @@
+/** The exact linear relaxation. Internal: not part of the public API. */
+@NullMarked
+package org.parikhsmt.simplex;
+
+import org.jspecify.annotations.NullMarked;
