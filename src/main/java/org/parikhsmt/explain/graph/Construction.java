@@ -1,0 +1,30 @@
+package org.parikhsmt.explain.graph;
+
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Equations;
+
+/** The two ways from a solution to a graph of small path-width. */
+public enum Construction {
+  /** Width at most n. */
+  INTERVALS,
+  /** The paper's; width at most 2n. */
+  SCHEDULE;
+
+  /** The bound on the width for a system with that many columns. */
+  public int widthBound(int columns) {
+    return this == INTERVALS ? columns : 2 * columns;
+  }
+
+  /** Builds the graph and its bags, and has both checked. */
+  public PathDecomposition build(Equations system, Unary solution, Budget budget) {
+    PathDecomposition built =
+        this == INTERVALS ? new Intervals(solution).build() : new Rounds(solution).build();
+    GraphChecker.fault(system, built.graph(), budget)
+        .or(() -> DecompositionChecker.fault(built))
+        .ifPresent(
+            fault -> {
+              throw new IllegalStateException(this + ": " + fault);
+            });
+    return built;
+  }
+}
