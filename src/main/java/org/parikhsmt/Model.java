@@ -1,0 +1,86 @@
+package org.parikhsmt;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Valuation;
+
+/**
+ * One solution. It is immutable, safe for any thread, and gives a value to every term of its {@link
+ * Terms}: a variable that the problem does not mention is 0 or false.
+ */
+public final class Model {
+  private final Terms terms;
+  // Both are asked on demand, because most models are read in part or not at all.
+  private final Supplier<List<Expr>> variables;
+  private final Supplier<Valuation> valuation;
+  private @Nullable Evaluator evaluator;
+
+  Model(Terms terms, Supplier<List<Expr>> variables, Supplier<Valuation> valuation) {
+    this.terms = terms;
+    this.variables = variables;
+    this.valuation = valuation;
+  }
+
+  /**
+   * Evaluates an integer term.
+   *
+   * @param term a variable or any other term
+   * @return its value
+   */
+  public BigInteger value(IntTerm term) {
+    return evaluate(terms.unwrap(term));
+  }
+
+  /**
+   * Evaluates a formula.
+   *
+   * @param formula a variable or any other formula
+   * @return whether it holds
+   */
+  public boolean value(BoolTerm formula) {
+    return evaluate(terms.unwrap(formula)).signum() != 0;
+  }
+
+  /**
+   * Evaluates several integer terms.
+   *
+   * @param integers the terms
+   * @return their values, in the same order
+   */
+  public List<BigInteger> values(List<IntTerm> integers) {
+    return integers.stream().map(this::value).toList();
+  }
+
+  /**
+   * Lists what the model is about.
+   *
+   * @return the variables of the problem
+   */
+  public List<Term> variables() {
+    return terms.wrap(variables.get());
+  }
+
+  /** The variables with their values, as in <code>{x=3, p=true}</code>. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    for (Term variable : variables()) {
+      Object value = variable instanceof IntTerm x ? value(x) : value((BoolTerm) variable);
+      text.add(Printer.symbol(variable.name()) + "=" + value);
+    }
+    return text.toString();
+  }
+
+  private synchronized BigInteger evaluate(Expr e) {
+    if (evaluator == null) {
+      evaluator = new Evaluator(valuation.get());
+    }
+    return evaluator.value(e);
+  }
+}

@@ -1,0 +1,130 @@
+package org.parikhsmt;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.solve.Settings;
+
+/**
+ * How to search, and when to give up. Immutable: each {@code with} method returns a changed copy.
+ */
+public final class SolverOptions {
+  private static final SolverOptions DEFAULTS =
+      new SolverOptions(Settings.DEFAULT, null, Long.MAX_VALUE, () -> false);
+
+  final Settings settings;
+  final @Nullable Duration timeout;
+  final long memory;
+  private final BooleanSupplier cancelled;
+
+  private SolverOptions(
+      Settings settings, @Nullable Duration timeout, long memory, BooleanSupplier cancelled) {
+    this.settings = settings;
+    this.timeout = timeout;
+    this.memory = memory;
+    this.cancelled = cancelled;
+  }
+
+  /**
+   * Gives the options to start from.
+   *
+   * @return {@link Engine#AUTO}, seed 0, one thread, and no limit but the heap
+   */
+  public static SolverOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Chooses the engine.
+   *
+   * @param engine what decides a conjunction
+   * @return the changed options
+   */
+  public SolverOptions withEngine(Engine engine) {
+    return with(Settings.Engine.valueOf(engine.name()), settings.seed(), settings.threads());
+  }
+
+  /**
+   * Varies the search. The same calls with the same seed give the same models.
+   *
+   * @param seed any number
+   * @return the changed options
+   */
+  public SolverOptions withSeed(long seed) {
+    return with(settings.engine(), seed, settings.threads());
+  }
+
+  /**
+   * Lets a check use several threads, all of which end before it returns.
+   *
+   * @param threads the most threads that one check uses
+   * @return the changed options
+   * @throws IllegalArgumentException if the number is not positive
+   */
+  public SolverOptions withThreads(int threads) {
+    requirePositive(threads > 0, "number of threads", threads);
+    return with(settings.engine(), settings.seed(), threads);
+  }
+
+  /**
+   * Limits the time of each check.
+   *
+   * @param timeout the time on the clock after which it gives up
+   * @return the changed options
+   * @throws IllegalArgumentException if the time is not positive
+   */
+  public SolverOptions withTimeout(Duration timeout) {
+    requirePositive(timeout.compareTo(Duration.ZERO) > 0, "timeout", timeout);
+    return new SolverOptions(settings, timeout, memory, cancelled);
+  }
+
+  /**
+   * Limits the memory of each search. The size of the heap limits it too.
+   *
+   * @param megabytes the most that a search may allocate
+   * @return the changed options
+   * @throws IllegalArgumentException if the size is not positive
+   */
+  public SolverOptions withMemoryMegabytes(long megabytes) {
+    requirePositive(megabytes > 0, "memory limit", megabytes);
+    long bytes = Math.min(megabytes, Long.MAX_VALUE >> 20) << 20;
+    return new SolverOptions(settings, timeout, bytes, cancelled);
+  }
+
+  /**
+   * Lets another thread stop the work, for example through {@code AtomicBoolean::get}. Interrupting
+   * the thread that is solving stops it too, with or without this option, and leaves that thread's
+   * interrupt flag set.
+   *
+   * @param cancelled true once the work should stop; asked often, from any thread of the search
+   * @return the changed options
+   */
+  public SolverOptions withCancellation(BooleanSupplier cancelled) {
+    return new SolverOptions(settings, timeout, memory, requireNonNull(cancelled));
+  }
+
+  /** The user's signal, or an interrupt of the thread that calls this. */
+  BooleanSupplier stopSignal() {
+    Thread caller = Thread.currentThread();
+    return () -> caller.isInterrupted() || cancelled.getAsBoolean();
+  }
+
+  /** Starts the clock. */
+  Budget budget() {
+    return Budget.of(timeout, memory, stopSignal());
+  }
+
+  private SolverOptions with(Settings.Engine engine, long seed, int threads) {
+    return new SolverOptions(
+        new Settings(engine, settings.searches(), seed, threads), timeout, memory, cancelled);
+  }
+
+  private static void requirePositive(boolean positive, String what, Object value) {
+    if (!positive) {
+      throw new IllegalArgumentException("the " + what + " must be positive, not " + value);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.parikhsmt;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Walk;
+
+/**
+ * An immutable, linear term: an {@link IntTerm} or a {@link BoolTerm}.
+ *
+ * <p>A term belongs to the {@link Terms} that made it, and combining it with a term of another is
+ * an {@link IllegalArgumentException}. Terms may be nested to any depth.
+ */
+public abstract sealed class Term permits BoolTerm, IntTerm {
+  final Terms owner;
+  final Expr expr;
+
+  Term(Terms owner, Expr expr) {
+    this.owner = owner;
+    this.expr = expr;
+  }
+
+  /**
+   * Tells where this term belongs.
+   *
+   * @return the {@code Terms} that made it
+   */
+  public final Terms terms() {
+    return owner;
+  }
+
+  /**
+   * Tells what kind of term this is. Constants are folded when a term is made, so {@code
+   * terms.number(1).plus(2)} is a {@link Operator#NUMBER}.
+   *
+   * @return the operator at the root
+   */
+  public final Operator operator() {
+    return Operator.of(expr.op());
+  }
+
+  /**
+   * Takes the term apart; {@link Terms#apply} puts it together again.
+   *
+   * @return the arguments of the operator, none for a constant or a variable
+   */
+  public final List<Term> arguments() {
+    return owner.wrap(expr.args());
+  }
+
+  /**
+   * Names a variable.
+   *
+   * @return the name, without quoting bars
+   * @throws IllegalStateException if this is not a {@link Operator#VARIABLE}
+   */
+  public final String name() {
+    if (expr.op() != Op.VARIABLE) {
+      throw new IllegalStateException("only a variable has a name, not " + operator());
+    }
+    return expr.name();
+  }
+
+  /**
+   * Finds the variables in this term.
+   *
+   * @return each variable once, in order of first occurrence
+   */
+  public final List<Term> variables() {
+    return owner.wrap(Walk.variables(List.of(expr)));
+  }
+
+  /** Whether the other is the same term of the same {@link Terms}; takes constant time. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Term term && expr.equals(term.expr);
+  }
+
+  @Override
+  public final int hashCode() {
+    return expr.hashCode();
+  }
+
+  /** The term in SMT-LIB, with a {@code let} for each subterm that occurs twice. */
+  @Override
+  public final String toString() {
+    return expr.toString();
+  }
+}

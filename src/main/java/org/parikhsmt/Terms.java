@@ -1,0 +1,213 @@
+package org.parikhsmt;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Walk;
+
+/**
+ * Makes variables and terms, and keeps each for as long as it lives itself. One name stands for one
+ * variable.
+ *
+ * <p>Any thread may use a {@code Terms} and the solvers made for it, but they take turns: a check
+ * keeps the others waiting. To solve in parallel, give each thread a {@code Terms} of its own.
+ */
+public final class Terms {
+  /** Also the lock of everything that makes terms, which a check does too. */
+  final Exprs exprs = new Exprs();
+
+  private final Map<String, Expr> variables = new LinkedHashMap<>();
+
+  /** Starts with no variables. */
+  public Terms() {}
+
+  /**
+   * Declares an integer variable, or finds it again. It has no bounds and may be negative.
+   *
+   * @param name any text that SMT-LIB can quote, which rules out {@code |} and {@code \}
+   * @return the variable
+   * @throws IllegalArgumentException if the name is not allowed, or is that of a Boolean variable
+   */
+  public IntTerm intVariable(String name) {
+    return new IntTerm(this, variable(name, Sort.INT));
+  }
+
+  /**
+   * Declares a Boolean variable, or finds it again.
+   *
+   * @param name any text that SMT-LIB can quote, which rules out {@code |} and {@code \}
+   * @return the variable
+   * @throws IllegalArgumentException if the name is not allowed, or is that of an integer variable
+   */
+  public BoolTerm boolVariable(String name) {
+    return new BoolTerm(this, variable(name, Sort.BOOL));
+  }
+
+  /**
+   * Makes a truth value.
+   *
+   * @param value true or false
+   * @return the constant formula
+   */
+  public BoolTerm bool(boolean value) {
+    return new BoolTerm(this, exprs.bool(value));
+  }
+
+  /**
+   * Makes a number.
+   *
+   * @param value its value
+   * @return the constant term
+   */
+  public IntTerm number(long value) {
+    return number(BigInteger.valueOf(value));
+  }
+
+  /**
+   * Makes a number of any size.
+   *
+   * @param value its value
+   * @return the constant term
+   */
+  public IntTerm number(BigInteger value) {
+    synchronized (exprs) {
+      return new IntTerm(this, exprs.number(requireNonNull(value)));
+    }
+  }
+
+  /**
+   * Forms a conjunction.
+   *
+   * @param formulas the conjuncts
+   * @return the formula that holds when all do; true if there are none
+   */
+  public BoolTerm and(Collection<BoolTerm> formulas) {
+    return (BoolTerm) make(Op.AND, formulas.toArray(new Term[0]));
+  }
+
+  /**
+   * Forms a disjunction.
+   *
+   * @param formulas the disjuncts
+   * @return the formula that holds when at least one does; false if there are none
+   */
+  public BoolTerm or(Collection<BoolTerm> formulas) {
+    return (BoolTerm) make(Op.OR, formulas.toArray(new Term[0]));
+  }
+
+  /**
+   * Forms a sum.
+   *
+   * @param summands the terms to add
+   * @return their sum; 0 if there are none
+   */
+  public IntTerm sum(Collection<IntTerm> summands) {
+    return (IntTerm) make(Op.ADD, summands.toArray(new Term[0]));
+  }
+
+  /**
+   * Says that integers all differ.
+   *
+   * @param integers the terms to compare
+   * @return the formula that holds when no two are equal; true if there are fewer than two
+   */
+  public BoolTerm distinct(Collection<IntTerm> integers) {
+    integers.forEach(this::unwrap);
+    return integers.size() < 2
+        ? bool(true)
+        : (BoolTerm) make(Op.DISTINCT, integers.toArray(new Term[0]));
+  }
+
+  /**
+   * Applies any operator, for code that rebuilds terms. The compiler checks the sorts for the other
+   * ways to make a term, so prefer those.
+   *
+   * @param operator an operator that takes arguments
+   * @param arguments as many as the operator takes
+   * @return the application
+   * @throws IllegalArgumentException if the arguments do not fit the operator
+   * @throws UnsupportedOperationException if the term would not be linear
+   */
+  public Term apply(Operator operator, List<? extends Term> arguments) {
+    return make(operator.internal(), arguments.toArray(new Term[0]));
+  }
+
+  /**
+   * Brings a formula over from another {@code Terms}, matching variables by name.
+   *
+   * @param formula a formula of any {@code Terms}
+   * @return the same formula, belonging to this one
+   * @throws IllegalArgumentException if one of its variables has the other sort here
+   */
+  public BoolTerm copyOf(BoolTerm formula) {
+    Map<Expr, Expr> copies = new HashMap<>();
+    synchronized (exprs) {
+      Walk.postOrder(formula.expr, copies::containsKey, e -> copies.put(e, copy(e, copies)));
+    }
+    return new BoolTerm(this, requireNonNull(copies.get(formula.expr)));
+  }
+
+  private Expr copy(Expr e, Map<Expr, Expr> copies) {
+    return switch (e.op()) {
+      case TRUE, FALSE -> exprs.bool(e.op() == Op.TRUE);
+      case NUMBER -> exprs.number(e.number());
+      case VARIABLE -> variable(e.name(), e.sort());
+      default -> exprs.rebuild(e, copies);
+    };
+  }
+
+  private Expr variable(String name, Sort sort) {
+    if (name.contains("|") || name.contains("\\") || name.equals("true") || name.equals("false")) {
+      throw new IllegalArgumentException("SMT-LIB cannot write a variable named " + name);
+    }
+    synchronized (exprs) {
+      Expr variable = variables.computeIfAbsent(name, n -> exprs.variable(n, sort));
+      if (variable.sort() != sort) {
+        throw new IllegalArgumentException(
+            variable + " is already a variable of sort " + variable.sort().symbol());
+      }
+      return variable;
+    }
+  }
+
+  Term make(Op op, Term... arguments) {
+    Expr[] args = new Expr[arguments.length];
+    for (int i = 0; i < args.length; i++) {
+      args[i] = unwrap(arguments[i]);
+    }
+    synchronized (exprs) {
+      Expr made = exprs.apply(op, args);
+      if (!made.isLinear()) {
+        throw new UnsupportedOperationException(
+            "non-linear term: "
+                + (op == Op.MUL ? "one factor of *" : "the divisor of " + op.symbol())
+                + " must be a constant");
+      }
+      return wrap(made);
+    }
+  }
+
+  Term wrap(Expr e) {
+    return e.sort() == Sort.INT ? new IntTerm(this, e) : new BoolTerm(this, e);
+  }
+
+  List<Term> wrap(List<Expr> list) {
+    return list.stream().map(this::wrap).toList();
+  }
+
+  Expr unwrap(Term term) {
+    if (term.owner != this) {
+      throw new IllegalArgumentException("the term belongs to another Terms or solver context");
+    }
+    return term.expr;
+  }
+}

@@ -1,0 +1,70 @@
+package org.parikhsmt.javasmt;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.parikhsmt.Engine;
+import org.parikhsmt.SolverOptions;
+import org.sosy_lab.common.ShutdownNotifier;
+import org.sosy_lab.common.configuration.Configuration;
+import org.sosy_lab.common.configuration.IntegerOption;
+import org.sosy_lab.common.configuration.InvalidConfigurationException;
+import org.sosy_lab.common.configuration.Option;
+import org.sosy_lab.common.configuration.Options;
+import org.sosy_lab.common.configuration.TimeSpanOption;
+import org.sosy_lab.common.log.LogManager;
+import org.sosy_lab.common.time.TimeSpan;
+import org.sosy_lab.java_smt.api.SolverContext;
+import org.sosy_lab.java_smt.delegate.logging.LoggingSolverContext;
+import org.sosy_lab.java_smt.delegate.statistics.StatisticsSolverContext;
+import org.sosy_lab.java_smt.delegate.synchronize.SynchronizedSolverContext;
+
+/** What a {@link Configuration} can set: Parikh's own options, and those of JavaSMT's factory. */
+@Options(prefix = "solver")
+final class ContextOptions {
+  @Option(secure = true, name = "parikh.engine", description = "What decides a conjunction.")
+  private Engine engine = Engine.AUTO;
+
+  @Option(secure = true, name = "parikh.timeout", description = "Time for one check; 0 for any.")
+  @TimeSpanOption(codeUnit = TimeUnit.NANOSECONDS, defaultUserUnit = TimeUnit.SECONDS, min = 0)
+  private TimeSpan timeout = TimeSpan.empty();
+
+  @Option(secure = true, name = "parikh.memory", description = "MB for one search; 0 for any.")
+  @IntegerOption(min = 0)
+  private long memory = 0;
+
+  @Option(secure = true, name = "parikh.threads", description = "Threads for one check.")
+  @IntegerOption(min = 1)
+  private int threads = 1;
+
+  @Option(secure = true, description = "Varies the search.")
+  private long randomSeed = 42;
+
+  @Option(secure = true, description = "Log the calls to each prover.")
+  private boolean useLogger = false;
+
+  @Option(secure = true, description = "Let several threads share the context.")
+  private boolean synchronize = false;
+
+  @Option(secure = true, description = "Count and time the calls.")
+  private boolean collectStatistics = false;
+
+  SolverOptions solverOptions() {
+    SolverOptions options =
+        SolverOptions.defaults().withEngine(engine).withSeed(randomSeed).withThreads(threads);
+    if (!timeout.isEmpty()) {
+      options = options.withTimeout(Duration.ofNanos(timeout.getSaturated(TimeUnit.NANOSECONDS)));
+    }
+    return memory == 0 ? options : options.withMemoryMegabytes(memory);
+  }
+
+  /** Adds the wrappers that were asked for, in the order of JavaSMT's factory. */
+  SolverContext wrap(
+      SolverContext plain, Configuration config, LogManager logger, ShutdownNotifier notifier)
+      throws InvalidConfigurationException {
+    SolverContext context = useLogger ? new LoggingSolverContext(logger, plain) : plain;
+    if (synchronize) {
+      context = new SynchronizedSolverContext(config, logger, notifier, context);
+    }
+    return collectStatistics ? new StatisticsSolverContext(context) : context;
+  }
+}

@@ -1,0 +1,51 @@
+package org.parikhsmt.javasmt;
+
+import static java.util.Objects.requireNonNull;
+
+import org.sosy_lab.common.ShutdownNotifier;
+import org.sosy_lab.common.configuration.Configuration;
+import org.sosy_lab.common.configuration.InvalidConfigurationException;
+import org.sosy_lab.common.log.LogManager;
+import org.sosy_lab.java_smt.api.SolverContext;
+
+/**
+ * Creates JavaSMT contexts that solve with Parikh. Call it where the program called {@code
+ * SolverContextFactory.createSolverContext}.
+ *
+ * <p>A context offers Booleans and linear integer arithmetic, and throws {@link
+ * UnsupportedOperationException} for anything else.
+ */
+public final class ParikhSolverContext {
+  private ParikhSolverContext() {}
+
+  /**
+   * Creates a context with the default options and no limits.
+   *
+   * @return the context
+   */
+  public static SolverContext create() {
+    return new Context(
+        new Creator(), new ContextOptions().solverOptions(), ShutdownNotifier.createDummy());
+  }
+
+  /**
+   * Creates a configured context.
+   *
+   * @param config may set {@code solver.parikh.engine}, {@code solver.parikh.timeout}, {@code
+   *     solver.parikh.memory} (in MB) and {@code solver.parikh.threads}, and JavaSMT's own {@code
+   *     solver.randomSeed}, {@code solver.useLogger}, {@code solver.synchronize} and {@code
+   *     solver.collectStatistics}
+   * @param logger receives the calls to each prover if {@code solver.useLogger} is set
+   * @param notifier makes running and later checks throw {@link InterruptedException}
+   * @return the context
+   * @throws InvalidConfigurationException if an option has a value that is not allowed
+   */
+  public static SolverContext create(
+      Configuration config, LogManager logger, ShutdownNotifier notifier)
+      throws InvalidConfigurationException {
+    ContextOptions options = new ContextOptions();
+    config.inject(options);
+    Context context = new Context(new Creator(), options.solverOptions(), notifier);
+    return options.wrap(context, config, requireNonNull(logger), notifier);
+  }
+}
