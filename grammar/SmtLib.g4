@@ -1,0 +1,179 @@
+// One command of an SMT-LIB 2.6 script.
+//
+// Every decision is LL(1), so the parser never predicts, and it keeps no parse tree: the actions
+// build terms on the stack of a TermBuilder and return a Command. At run time Scanner stands in for
+// the lexer below; ScannerTest holds the two equal.
+grammar SmtLib;
+
+@parser::members {
+TermBuilder terms;
+SortBuilder sorts;
+Chunk chunk;
+}
+
+command returns [Command value]
+  : '(' ( declaration { $value = $declaration.value; }
+        | action      { $value = $action.value; }
+        | query       { $value = $query.value; }
+        | setting     { $value = $setting.value; }
+        ) ')'
+  ;
+
+declaration returns [Command value] locals [List<Token> names = new ArrayList<>(), int arity]
+  : 'declare-const' symbol sort
+    { $value = terms.declare($symbol.start, 0, $sort.value); }
+  | 'declare-fun' symbol '(' (sort { $arity++; })* ')' result=sort
+    { $value = terms.declare($symbol.start, $arity, $result.value); }
+  | 'define-const' symbol sort { terms.beginDefinition($symbol.start, $sort.value); } term
+    { $value = terms.endDefinition($term.start); }
+  | 'define-fun' symbol '(' parameter* ')' sort { terms.beginDefinition($symbol.start, $sort.value); } term
+    { $value = terms.endDefinition($term.start); }
+  | 'define-fun-rec' symbol { $names.add($symbol.start); } '(' sortedVariable* ')' sort sExpression
+    { $value = new Command.DefineRecursive($names); }
+  | 'define-funs-rec'
+    '(' ('(' symbol { $names.add($symbol.start); } '(' sortedVariable* ')' sort ')')+ ')'
+    '(' sExpression+ ')'
+    { $value = new Command.DefineRecursive($names); }
+  | 'declare-sort' symbol NUMERAL?
+    { $value = sorts.declare($symbol.start); }
+  | 'define-sort' name=symbol '(' (symbol { sorts.parameter($symbol.start); })* ')' sort
+    { $value = sorts.define($name.start, $sort.value); }
+  | 'declare-datatype' symbol datatype[$names]
+    { $value = new Command.DeclareDatatypes(List.of($symbol.start), $names); }
+  | 'declare-datatypes' { List<Token> declared = new ArrayList<>(); }
+    '(' ('(' symbol NUMERAL ')' { declared.add($symbol.start); })+ ')' '(' datatype[$names]+ ')'
+    { $value = new Command.DeclareDatatypes(declared, $names); }
+  ;
+
+action returns [Command value] locals [List<Command.Written> list = new ArrayList<>()]
+  : 'assert' formula { $value = terms.assertion($formula.value); }
+  | 'check-sat' (formula { $list.add($formula.value); })* { $value = new Command.Check($list); }
+  | 'check-sat-assuming' '(' (formula { $list.add($formula.value); })* ')'
+    { $value = new Command.Check($list); }
+  | 'push' NUMERAL? { $value = new Command.Push(Numerals.levels($NUMERAL, chunk)); }
+  | 'pop' NUMERAL?  { $value = new Command.Pop(Numerals.levels($NUMERAL, chunk)); }
+  | 'reset'            { $value = Command.Plain.RESET; }
+  | 'reset-assertions' { $value = Command.Plain.RESET_ASSERTIONS; }
+  | 'exit'             { $value = Command.Plain.EXIT; }
+  ;
+
+query returns [Command value] locals [List<Command.Written> list = new ArrayList<>()]
+  : 'get-value' '(' (term { $list.add(terms.finish($term.start, $term.stop)); })+ ')'
+    { $value = new Command.GetValue($list); }
+  | 'get-model'             { $value = Command.Plain.GET_MODEL; }
+  | 'get-assignment'        { $value = Command.Plain.GET_ASSIGNMENT; }
+  | 'get-assertions'        { $value = Command.Plain.GET_ASSERTIONS; }
+  | 'get-unsat-core'        { $value = Command.Plain.GET_UNSAT_CORE; }
+  | 'get-unsat-assumptions' { $value = Command.Plain.GET_UNSAT_ASSUMPTIONS; }
+  | 'get-proof'             { $value = Command.Plain.GET_PROOF; }
+  | 'get-info' KEYWORD      { $value = new Command.GetInfo($KEYWORD.text); }
+  | 'get-option' KEYWORD    { $value = new Command.GetOption($KEYWORD.text); }
+  | 'echo' STRING           { $value = new Command.Echo($STRING.text); }
+  ;
+
+setting returns [Command value]
+  : 'set-logic' symbol                 { $value = Command.Plain.NOTE; }
+  | 'set-info' KEYWORD attributeValue? { $value = Command.Plain.NOTE; }
+  | 'set-option' KEYWORD attributeValue
+    { $value = new Command.SetOption($KEYWORD.text, $attributeValue.start); }
+  ;
+
+formula returns [Command.Written value]
+  : term { $value = terms.finishFormula($term.start, $term.stop); }
+  ;
+
+// Leaves one term on the builder's stack.
+term
+  : literal=(NUMERAL | DECIMAL | HEXADECIMAL | BINARY | STRING) { terms.literal($literal); }
+  | symbol { terms.constant($symbol.start); }
+  | '(' compound ')'
+  ;
+
+compound locals [int base]
+  : symbol { $base = terms.enter($symbol.start); } term* { terms.apply($symbol.start, $base); }
+  | 'let' { $base = terms.beginLet(); } '(' binding* ')' { terms.bind($base); } term
+    { terms.endLet($base); }
+  | '!' term attribute+
+  | 'as' symbol sort { terms.constant($symbol.start); terms.ascribe($symbol.start, $sort.value); }
+  | '_' symbol index+ { terms.indexedConstant($symbol.start); }
+  | '(' ( '_' symbol index+ ')' { $base = terms.enterIndexed($symbol.start); } term+
+          { terms.divisible($symbol.start, $index.start, $base); }
+        | 'as' symbol sort ')' { $base = terms.enter($symbol.start); } term+
+          { terms.apply($symbol.start, $base); terms.ascribe($symbol.start, $sort.value); }
+        )
+  | binder=('forall' | 'exists') { terms.refuseBinder($binder); }
+    '(' sortedVariable+ ')' term
+  | binder='match' { terms.refuseBinder($binder); } term '(' ('(' sExpression term ')')+ ')'
+  ;
+
+binding : '(' symbol term ')' { terms.binding($symbol.start); } ;
+
+parameter : sortedVariable { terms.parameter($sortedVariable.name, $sortedVariable.value); } ;
+
+sortedVariable returns [Token name, SortTerm value]
+  : '(' symbol sort ')' { $name = $symbol.start; $value = $sort.value; }
+  ;
+
+attribute
+  : KEYWORD { Token value = null; } (attributeValue { value = $attributeValue.start; })?
+    { terms.annotate($KEYWORD, value); }
+  ;
+
+sort returns [SortTerm value] locals [List<SortTerm> arguments]
+  : symbol { $value = sorts.apply($symbol.start, List.of()); }
+  | '(' ( '_' symbol index+ { $value = sorts.indexed($symbol.start); }
+        | symbol { $arguments = new ArrayList<>(); } (inner=sort { $arguments.add($inner.value); })+
+          { $value = sorts.apply($symbol.start, $arguments); }
+        ) ')'
+  ;
+
+// Collects the constructors and selectors, so that a term that uses one can be refused by name.
+datatype [List<Token> names]
+  : '(' ('par' '(' symbol+ ')' '(' constructor[$names]+ ')' | constructor[$names]+) ')'
+  ;
+
+constructor [List<Token> names]
+  : '(' symbol { $names.add($symbol.start); }
+    ('(' symbol sExpression ')' { $names.add($symbol.start); })* ')'
+  ;
+
+index : NUMERAL | HEXADECIMAL | symbol ;
+
+attributeValue
+  : NUMERAL | DECIMAL | HEXADECIMAL | BINARY | STRING | symbol | '(' sExpression* ')'
+  ;
+
+sExpression
+  : attributeValue | KEYWORD | '!' | '_' | 'as' | 'let' | 'forall' | 'exists' | 'match'
+  ;
+
+// The standard reserves the names of commands, but generated scripts use them as symbols.
+symbol
+  : SYMBOL | QUOTED_SYMBOL | 'par'
+  | 'assert' | 'check-sat' | 'check-sat-assuming' | 'declare-const' | 'declare-datatype'
+  | 'declare-datatypes' | 'declare-fun' | 'declare-sort' | 'define-const' | 'define-fun'
+  | 'define-fun-rec' | 'define-funs-rec' | 'define-sort' | 'echo' | 'exit' | 'get-assertions'
+  | 'get-assignment' | 'get-info' | 'get-model' | 'get-option' | 'get-proof'
+  | 'get-unsat-assumptions' | 'get-unsat-core' | 'get-value' | 'pop' | 'push' | 'reset'
+  | 'reset-assertions' | 'set-info' | 'set-logic' | 'set-option'
+  ;
+
+OPEN          : '(' ;
+CLOSE         : ')' ;
+NUMERAL       : DIGIT+ ;
+DECIMAL       : DIGIT+ '.' DIGIT+ ;
+HEXADECIMAL   : '#x' [0-9a-fA-F]+ ;
+BINARY        : '#b' [01]+ ;
+STRING        : '"' (~'"' | '""')* '"' ;
+SYMBOL        : LETTER (LETTER | DIGIT)* ;
+QUOTED_SYMBOL : '|' ~'|'* '|' ;
+KEYWORD       : ':' (LETTER | DIGIT)+ ;
+COMMENT       : ';' ~[\r\n]* -> skip ;
+SPACE         : [ \t\r\n\f\u000B\u001A\u00A0\u2000-\u200B\u202F\u3000\uFEFF]+ -> skip ;
+
+// No rule of the parser takes these two. The first keeps 2x from being read as 2 and x.
+MALFORMED     : (DIGIT | '#') (LETTER | DIGIT)* ;
+UNEXPECTED    : . ;
+
+fragment DIGIT  : [0-9] ;
+fragment LETTER : [a-zA-Z~!@$%^&*_+=<>.?/-] ;

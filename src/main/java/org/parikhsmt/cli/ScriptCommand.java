@@ -1,0 +1,93 @@
+package org.parikhsmt.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.function.BooleanSupplier;
+import org.parikhsmt.smtlib.Interpreter;
+import org.parikhsmt.smtlib.Spelling;
+
+/** The command without a name: runs a script, or serves standard input. */
+final class ScriptCommand {
+  private static final String HELP =
+      """
+      Usage: parikh [OPTIONS] [FILE]
+             parikh COMMAND [--help] ...
+
+      Runs an SMT-LIB 2 script over linear integer arithmetic. With no FILE, with - or
+      with -in, it reads standard input and replies to each command as it arrives.
+
+      Options:
+        --engine E         auto (the default), automaton or reference
+        --searches LIST    the automaton searches that may run, or none
+                           (default: %s)
+        --timeout SECONDS  answer unknown when a check takes longer
+        --memory MB        answer unknown rather than use more memory
+        --seed N           vary the search (default: 0)
+        --threads N        use at most N threads (default: 2, or 1 on one processor)
+        --model            print a model after each sat
+        --stats            say on standard error what settled each check
+        --version          print the version
+        --help             print this text
+      The usual flags of Z3 and cvc5 are accepted too.
+
+      Commands:
+        count      count the solutions
+        solutions  list or sample the solutions, or give their generators
+        export     write the standard form, automaton, graph, formula or program
+        explain    write an HTML report on how a problem is decided
+        fuzz       compare with Z3 on random problems
+        bench      run a folder of files beside other solvers
+
+      Exit status: 0 if the script ran, 1 if a command gave an error, 2 for bad usage
+      or an unreadable file.
+      """;
+
+  /** Not a lambda, which would be linked at every start. */
+  private static final class Never implements BooleanSupplier {
+    @Override
+    public boolean getAsBoolean() {
+      return false;
+    }
+  }
+
+  private ScriptCommand() {}
+
+  static int run(String[] args, InputStream stdin, OutputStream stdout, Appendable stderr)
+      throws UsageException, IOException {
+    Arguments arguments = new Arguments(args);
+    Writer out = new OutputStreamWriter(stdout, UTF_8);
+    if (arguments.help || arguments.version) {
+      out.write(arguments.help ? HELP.replace("%s", Arguments.searchNames()) : Main.VERSION + "\n");
+      out.flush();
+      return 0;
+    }
+    Interpreter interpreter = new Interpreter(arguments.configuration(), out, stderr, new Never());
+    try (InputStream in = arguments.file == null ? stdin : open(arguments.file)) {
+      interpreter.run(in);
+    }
+    return interpreter.errors() == 0 ? 0 : 1;
+  }
+
+  private static InputStream open(String name) throws IOException {
+    try {
+      return new FileInputStream(name);
+    } catch (FileNotFoundException e) {
+      File file = new File(name);
+      String cause =
+          file.isDirectory()
+              ? "is a folder"
+              : file.exists()
+                  ? "permission denied"
+                  : "no such file" + Spelling.hint(name, Main.SUBCOMMANDS);
+      throw new IOException(name + ": " + cause, e);
+    }
+  }
+}
