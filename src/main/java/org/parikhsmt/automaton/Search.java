@@ -19,13 +19,24 @@ public interface Search {
 
   /** A priced search of one system. */
   interface Plan {
+    /** The name of the search. */
+    String name();
+
+    /** Whether a run that stays within its limits always decides. */
+    boolean complete();
+
     /** The most work that a run should take, in the units of a {@link Budget}. */
     double work();
 
     /** The most memory that a run allocates. */
     double bytes();
 
-    /** Runs the search, and adds the states that it visited to the counter "states". */
+    /**
+     * Runs the search, and adds the states that it visited to the counter "states". The outcome and
+     * the work counted do not depend on the number of threads.
+     *
+     * @throws org.parikhsmt.limit.LimitReached if the budget's time or memory does not suffice
+     */
     Outcome run(int threads, Budget budget, Statistics statistics);
   }
 }
