@@ -1,0 +1,151 @@
+package org.parikhsmt.fuzz;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.parikhsmt.fuzz.Ruling.Grade;
+import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.Sexp;
+import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.ScriptException;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Walk;
+
+/**
+ * Compares the number and the list of a script's solutions with a trial of every point of its box.
+ *
+ * @param counter counts the solutions; empty for infinitely many
+ * @param lister lists the solutions as values of the declared constants, with 1 for true. It may
+ *     stop once it has more than {@link #MOST_POINTS}.
+ */
+record CountCheck(
+    Function<Problem, Optional<BigInteger>> counter,
+    Function<Problem, List<List<BigInteger>>> lister) {
+  static final String NAME = "count, solutions";
+  static final int MOST_POINTS = 2000;
+
+  record Result(Grade grade, Optional<Fault> fault) {
+    static Result of(Grade grade) {
+      return new Result(grade, Optional.empty());
+    }
+
+    static Result wrong(Fault.Kind kind, String detail) {
+      return new Result(Grade.WRONG, Optional.of(new Fault(kind, NAME, detail)));
+    }
+  }
+
+  /** Unconfirmed unless an assertion {@code (<= low x high)} keeps each integer to a few values. */
+  Result run(Script script) {
+    Problem problem;
+    try {
+      problem = Problem.parse(script.text());
+    } catch (ScriptException e) {
+      return Result.of(Grade.UNCONFIRMED);
+    }
+    Optional<List<List<BigInteger>>> box = box(script, problem.constants());
+    // Brute force would have to try every meaning of a division by zero.
+    if (box.isEmpty() || dividesByZero(problem)) {
+      return Result.of(Grade.UNCONFIRMED);
+    }
+    Set<List<BigInteger>> expected = new HashSet<>(box.get());
+    expected.removeIf(point -> !holds(problem, point));
+    try {
+      return compare(problem, expected);
+    } catch (LimitReached e) {
+      return Result.of(Grade.UNKNOWN);
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return Result.wrong(Fault.Kind.CRASH, Fault.describe(e));
+    }
+  }
+
+  private Result compare(Problem problem, Set<List<BigInteger>> expected) {
+    String truth = ", but brute force finds " + expected.size();
+    String count = counter.apply(problem).map(BigInteger::toString).orElse("infinite");
+    if (!count.equals(Integer.toString(expected.size()))) {
+      return Result.wrong(Fault.Kind.COUNT, "the count is " + count + truth);
+    }
+    Set<List<BigInteger>> listed = new HashSet<>();
+    for (List<BigInteger> point : lister.apply(problem)) {
+      if (!expected.contains(point)) {
+        return Result.wrong(Fault.Kind.COUNT, point + " is listed, but is no solution");
+      }
+      if (!listed.add(point)) {
+        return Result.wrong(Fault.Kind.COUNT, point + " is listed twice");
+      }
+    }
+    return listed.size() == expected.size()
+        ? Result.of(Grade.AGREED)
+        : Result.wrong(Fault.Kind.COUNT, listed.size() + " solutions are listed" + truth);
+  }
+
+  private static boolean dividesByZero(Problem problem) {
+    Set<Expr> seen = new HashSet<>();
+    for (Expr formula : problem.formulas()) {
+      Walk.postOrder(formula, seen::contains, seen::add);
+    }
+    return seen.stream()
+        .anyMatch(e -> (e.op() == Op.DIV || e.op() == Op.MOD) && e.arg(1).number().signum() == 0);
+  }
+
+  private static boolean holds(Problem problem, List<BigInteger> point) {
+    Map<Expr, BigInteger> values = new HashMap<>();
+    for (int i = 0; i < point.size(); i++) {
+      values.put(problem.constants().get(i), point.get(i));
+    }
+    return problem.formulas().stream().allMatch(new Evaluator(new Valuation(values))::holds);
+  }
+
+  private static Optional<List<List<BigInteger>>> box(Script script, List<Expr> constants) {
+    List<List<BigInteger>> points = List.of(List.of());
+    for (Expr constant : constants) {
+      Optional<List<BigInteger>> range = range(script, constant);
+      if (range.isEmpty() || points.size() * range.get().size() > MOST_POINTS) {
+        return Optional.empty();
+      }
+      List<List<BigInteger>> longer = new ArrayList<>();
+      for (List<BigInteger> point : points) {
+        for (BigInteger value : range.get()) {
+          List<BigInteger> extended = new ArrayList<>(point);
+          extended.add(value);
+          longer.add(extended);
+        }
+      }
+      points = longer;
+    }
+    return Optional.of(points);
+  }
+
+  private static Optional<List<BigInteger>> range(Script script, Expr constant) {
+    if (constant.sort() == Sort.BOOL) {
+      return Optional.of(List.of(BigInteger.ZERO, BigInteger.ONE));
+    }
+    for (Sexp command : script.commands()) {
+      Sexp chain = command.get(1);
+      Optional<BigInteger> low = chain.get(1).asNumber();
+      Optional<BigInteger> high = chain.get(3).asNumber();
+      if (chain.head().equals("<=")
+          && chain.get(2).symbol().equals(constant.name())
+          && low.isPresent()
+          && high.isPresent()) {
+        BigInteger width = high.get().subtract(low.get()).max(BigInteger.ZERO);
+        return Optional.of(
+            IntStream.rangeClosed(0, width.min(BigInteger.valueOf(MOST_POINTS)).intValue())
+                .mapToObj(step -> low.get().add(BigInteger.valueOf(step)))
+                .toList());
+      }
+    }
+    return Optional.empty();
+  }
+}

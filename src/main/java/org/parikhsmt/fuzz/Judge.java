@@ -1,0 +1,190 @@
+package org.parikhsmt.fuzz;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.parikhsmt.fuzz.Fault.Kind;
+import org.parikhsmt.fuzz.Oracle.Opinion;
+import org.parikhsmt.fuzz.Ruling.Grade;
+import org.parikhsmt.fuzz.Ruling.Mark;
+import org.parikhsmt.fuzz.generate.Case;
+import org.parikhsmt.fuzz.script.Query;
+import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.Sexp;
+
+/** Holds the subjects' verdicts, models and cores against Z3. */
+final class Judge {
+  private final Oracle oracle;
+  private final boolean errorsAreFaults;
+
+  /** An error reply is a fault on generated scripts; a user's file may well deserve one. */
+  Judge(Oracle oracle, boolean errorsAreFaults) {
+    this.oracle = oracle;
+    this.errorsAreFaults = errorsAreFaults;
+  }
+
+  /** One ruling for each check of the case. */
+  List<Ruling> judge(Case input, List<Subject> subjects) {
+    List<Query> queries = input.script().queries();
+    List<List<Answer>> answers =
+        subjects.stream().map(s -> answers(s, input.script(), queries.size())).toList();
+    List<Ruling> rulings = new ArrayList<>();
+    for (int i = 0; i < queries.size(); i++) {
+      Map<String, Answer> bySubject = new LinkedHashMap<>();
+      for (int s = 0; s < subjects.size(); s++) {
+        bySubject.put(subjects.get(s).name(), answers.get(s).get(i));
+      }
+      String where = queries.size() > 1 ? " (check " + (i + 1) + ")" : "";
+      rulings.add(new Hearing(queries.get(i), bySubject, input.witness(), where).rule());
+    }
+    return rulings;
+  }
+
+  /** Runs a subject, and turns whatever it throws into answers. */
+  static List<Answer> answers(Subject subject, Script script, int checks) {
+    String problem;
+    try {
+      List<Answer> answers = subject.run(script);
+      if (answers.size() == checks) {
+        return answers;
+      }
+      problem = answers.size() + " answers to " + checks + " checks";
+    } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError e) {
+      problem = Fault.describe(e);
+    }
+    return Collections.nCopies(checks, new Answer.Crashed(problem));
+  }
+
+  /** One query. Subjects often give the same model or core, which Z3 then sees only once. */
+  private final class Hearing {
+    private final Query query;
+    private final Map<String, Answer> answers;
+    private final Map<String, Sexp> witness;
+    private final String where;
+    private final Opinion opinion;
+    private final Map<String, Opinion> models = new HashMap<>();
+    private final Map<Set<String>, Opinion> cores = new HashMap<>();
+
+    Hearing(Query query, Map<String, Answer> answers, Map<String, Sexp> witness, String where) {
+      this.query = query;
+      this.answers = answers;
+      this.witness = witness;
+      this.where = where;
+      this.opinion = oracle.decide(query);
+    }
+
+    Ruling rule() {
+      List<Mark> marks = new ArrayList<>();
+      answers.forEach((subject, answer) -> marks.add(mark(subject, answer)));
+      return new Ruling(query, opinion, marks);
+    }
+
+    private Mark mark(String subject, Answer answer) {
+      Marker marker = new Marker(subject, answer, where);
+      if (answer instanceof Answer.Crashed crashed) {
+        return marker.wrong(Kind.CRASH, crashed.message());
+      }
+      if (answer instanceof Answer.Rejected rejected
+          && errorsAreFaults
+          && opinion != Opinion.REFUSED) {
+        return marker.wrong(Kind.CRASH, rejected.message());
+      }
+      if (answer instanceof Answer.Sat sat) {
+        return markModel(marker, sat.model());
+      }
+      if (answer instanceof Answer.Unsat unsat) {
+        return markRefutation(marker, unsat.core());
+      }
+      return marker.graded(Grade.UNKNOWN);
+    }
+
+    private Mark markModel(Marker marker, Map<String, Sexp> model) {
+      for (String constant : query.constants()) {
+        Sexp value = model.getOrDefault(constant, Sexp.list(List.of()));
+        if (value.asNumber().isEmpty() && !List.of("true", "false").contains(value.symbol())) {
+          return marker.wrong(Kind.MODEL, "the model has no value for " + constant);
+        }
+      }
+      Opinion accepted = opinionAt(model);
+      if (opinion == Opinion.UNSAT && accepted != Opinion.SAT) {
+        return marker.wrong(Kind.VERDICT, "sat, but Z3 says unsat");
+      }
+      if (accepted == Opinion.UNSAT) {
+        return marker.wrong(Kind.MODEL, "Z3 rejects the model " + model);
+      }
+      return marker.confirmed(opinion == Opinion.SAT && accepted == Opinion.SAT);
+    }
+
+    private Mark markRefutation(Marker marker, List<Sexp> core) {
+      if (opinion == Opinion.SAT) {
+        return marker.wrong(Kind.VERDICT, "unsat, but Z3 says sat");
+      }
+      if (opinion != Opinion.UNSAT) {
+        return knownSolution()
+            .map(model -> marker.wrong(Kind.VERDICT, "unsat, but Z3 accepts the model " + model))
+            .orElseGet(() -> marker.confirmed(false));
+      }
+      Set<String> claimed = spellings(core);
+      Set<String> allowed = spellings(query.optional());
+      if (!allowed.containsAll(claimed)) {
+        return marker.wrong(Kind.CORE, "the core " + core + " is not part of " + allowed);
+      }
+      Opinion alone =
+          claimed.equals(allowed)
+              ? opinion
+              : cores.computeIfAbsent(claimed, unused -> oracle.decide(query.keeping(core)));
+      return alone == Opinion.SAT
+          ? marker.wrong(Kind.CORE, "Z3 satisfies the core " + core)
+          : marker.confirmed(alone == Opinion.UNSAT);
+    }
+
+    /** Where Z3 cannot find a solution, it can still check another subject's or a planted one. */
+    private Optional<Map<String, Sexp>> knownSolution() {
+      List<Map<String, Sexp>> candidates = new ArrayList<>();
+      for (Answer answer : answers.values()) {
+        if (answer instanceof Answer.Sat sat) {
+          candidates.add(sat.model());
+        }
+      }
+      if (!witness.isEmpty()) {
+        candidates.add(witness);
+      }
+      return candidates.stream().filter(model -> opinionAt(model) == Opinion.SAT).findFirst();
+    }
+
+    private Opinion opinionAt(Map<String, Sexp> model) {
+      Map<String, Sexp> values = new LinkedHashMap<>(model);
+      values.keySet().retainAll(Set.copyOf(query.constants()));
+      return models.computeIfAbsent(values.toString(), unused -> oracle.decideAt(query, values));
+    }
+  }
+
+  /** Texts that do not depend on whether a symbol is quoted. */
+  private static Set<String> spellings(List<Sexp> formulas) {
+    return formulas.stream()
+        .map(formula -> formula.toString().replace("|", ""))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private record Marker(String subject, Answer answer, String where) {
+    Mark wrong(Kind kind, String detail) {
+      Fault fault = new Fault(kind, subject, kind == Kind.CRASH ? detail : detail + where);
+      return new Mark(subject, answer, Grade.WRONG, Optional.of(fault));
+    }
+
+    Mark confirmed(boolean confirmed) {
+      return graded(confirmed ? Grade.AGREED : Grade.UNCONFIRMED);
+    }
+
+    Mark graded(Grade grade) {
+      return new Mark(subject, answer, grade, Optional.empty());
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.parikhsmt.fuzz.generate;
+
+import static org.parikhsmt.fuzz.generate.Sheet.call;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.parikhsmt.fuzz.generate.Terms.Mix;
+
+/** Scripts with scopes, several checks and assumptions, in which stale state would show. */
+final class Dialogues {
+  private final Dice dice;
+  private final Sheet sheet;
+  private final Deque<Terms> scopes = new ArrayDeque<>();
+  private final List<String> reusable = new ArrayList<>();
+  private final Rows rows;
+  private final int rowPercent;
+
+  private Dialogues(Dice dice, Sheet sheet) {
+    this.dice = dice;
+    this.sheet = sheet;
+    Terms terms = new Terms(dice, sheet, new Mix(15, dice.oneOf(0, 0, 25), 10, 5));
+    List<String> names = new ArrayList<>();
+    for (int i = dice.between(2, 4); i > 0; i--) {
+      names.add(terms.declareInteger());
+    }
+    terms.declare(0, dice.between(1, 3), 0);
+    rows = new Rows(dice, sheet, names);
+    rowPercent = dice.oneOf(0, 40, 100);
+    scopes.push(terms);
+    for (int i = dice.between(2, 6); i > 0; i--) {
+      reusable.add(constraint());
+    }
+  }
+
+  static void incremental(Dice dice, Sheet sheet) {
+    Dialogues dialogue = new Dialogues(dice, sheet);
+    if (dice.percent(60)) {
+      dialogue.rows.bounds(Vector.zero(dialogue.rows.width()), 4);
+    }
+    for (int round = dice.between(2, 6); round > 0; round--) {
+      dialogue.move();
+      for (int i = dice.between(0, 3); i > 0; i--) {
+        dialogue.add();
+      }
+      dialogue.check();
+    }
+  }
+
+  private void move() {
+    if (dice.percent(3)) {
+      pop(scopes.size() - 1);
+      sheet.command("reset-assertions");
+    } else if (scopes.size() > 1 && dice.percent(60)) {
+      pop(dice.between(1, scopes.size() - 1));
+    }
+    if (dice.percent(70)) {
+      int count = dice.oneOf(1, 1, 1, 2);
+      sheet.command("push", count);
+      for (int i = 0; i < count; i++) {
+        scopes.push(scopes.element().inner());
+      }
+    }
+  }
+
+  private void pop(int count) {
+    sheet.command("pop", count);
+    for (int i = 0; i < count; i++) {
+      scopes.pop();
+    }
+  }
+
+  private void add() {
+    Terms terms = scopes.element();
+    switch (dice.between(0, 11)) {
+      case 0 -> {
+        String value = terms.integer(1);
+        sheet.require(call("=", terms.declareInteger(), value));
+      }
+      case 1 -> terms.define();
+      case 2 -> sheet.require(Formulas.definition(dice, terms));
+      case 3, 4 -> sheet.require(call(dice.oneOf("=>", "="), literal(), constraint()));
+      // The same formula comes back after a pop, or its negation does.
+      case 5, 6 -> sheet.require(dice.pick(reusable));
+      case 7 -> sheet.require(call("not", dice.pick(reusable)));
+      default -> sheet.require(constraint());
+    }
+  }
+
+  private String constraint() {
+    if (!dice.percent(rowPercent)) {
+      return scopes.element().formula(dice.between(0, 2));
+    }
+    BigInteger side = BigInteger.valueOf(dice.signed(9));
+    return rows.compare(dice.oneOf("<=", ">=", "="), rows.random(6, 50), side);
+  }
+
+  private String literal() {
+    String name = dice.pick(scopes.element().booleans());
+    return dice.percent(65) ? name : call("not", name);
+  }
+
+  private void check() {
+    if (dice.percent(55)) {
+      sheet.command("check-sat");
+      return;
+    }
+    List<String> literals = new ArrayList<>();
+    for (int i = dice.between(0, 3); i > 0; i--) {
+      literals.add(literal());
+    }
+    sheet.command("check-sat-assuming", "(" + String.join(" ", literals) + ")");
+  }
+}

@@ -1,0 +1,79 @@
+package org.parikhsmt.fuzz.generate;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+
+/** A family of generated cases. A profile and a seed determine a case. */
+public enum Profile {
+  EQUATIONS(12),
+  PLANTED(8),
+  UNBOUNDED(9),
+  THIN(6),
+  PARITY(6),
+  BIG(8),
+  DEGENERATE(6),
+  SLACKS(4),
+  MEDIUM(2),
+  BOOLEAN(8),
+  ITE(7),
+  DIVISION(6),
+  PSEUDO_BOOLEAN(4),
+  DIFFERENCE(3),
+  SEARCH(1),
+  INCREMENTAL(6),
+  COUNTING(4);
+
+  /** The share in a mixed campaign; costly profiles have less. */
+  private final int weight;
+
+  Profile(int weight) {
+    this.weight = weight;
+  }
+
+  /** The profile that a seed takes in a campaign over these. */
+  public static Profile choose(List<Profile> profiles, long seed) {
+    int total = profiles.stream().mapToInt(profile -> profile.weight).sum();
+    int ticket = new Dice(seed, "profile").between(1, total);
+    int index = 0;
+    while (ticket > profiles.get(index).weight) {
+      ticket -= profiles.get(index++).weight;
+    }
+    return profiles.get(index);
+  }
+
+  public Case generate(long seed) {
+    Dice dice = new Dice(seed, toString());
+    Sheet sheet = new Sheet(dice);
+    generator().accept(dice, sheet);
+    return sheet.finish(this == COUNTING);
+  }
+
+  private BiConsumer<Dice, Sheet> generator() {
+    return switch (this) {
+      case EQUATIONS -> Knapsacks::equations;
+      case PLANTED -> Polyhedra::planted;
+      case UNBOUNDED -> Polyhedra::unbounded;
+      case THIN -> Polyhedra::thin;
+      case PARITY -> Knapsacks::parity;
+      case BIG -> Knapsacks::big;
+      case DEGENERATE -> Polyhedra::degenerate;
+      case SLACKS -> Polyhedra::slacks;
+      case MEDIUM -> Polyhedra::medium;
+      case BOOLEAN -> Formulas::connectives;
+      case ITE -> Formulas::conditionals;
+      case DIVISION -> Formulas::division;
+      case PSEUDO_BOOLEAN -> Puzzles::pseudoBoolean;
+      case DIFFERENCE -> Puzzles::difference;
+      case SEARCH -> Puzzles::search;
+      case INCREMENTAL -> Dialogues::incremental;
+      case COUNTING -> Formulas::counting;
+    };
+  }
+
+  /** The name on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

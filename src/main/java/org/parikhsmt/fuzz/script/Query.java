@@ -1,0 +1,46 @@
+package org.parikhsmt.fuzz.script;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One check of a script, standing alone.
+ *
+ * @param definitions the declarations and definitions in force; a named assertion is a definition
+ * @param anonymous the assertions without a name
+ * @param names the names of the other assertions
+ * @param assumptions the literals that this check assumes
+ */
+public record Query(
+    List<Sexp> definitions, List<Sexp> anonymous, List<Sexp> names, List<Sexp> assumptions) {
+
+  /** The names of the declared integer and Boolean constants. */
+  public List<String> constants() {
+    return definitions.stream()
+        .filter(command -> List.of("Int", "Bool").contains(Script.declaredSort(command)))
+        .map(command -> command.get(1).symbol())
+        .toList();
+  }
+
+  /** The formulas that an unsatisfiable core may leave out. */
+  public List<Sexp> optional() {
+    List<Sexp> all = new ArrayList<>(names);
+    all.addAll(assumptions);
+    return all;
+  }
+
+  /** The query with these formulas in place of the {@link #optional} ones. */
+  public Query keeping(List<Sexp> formulas) {
+    return new Query(definitions, anonymous, List.of(), formulas);
+  }
+
+  /** The definitions and one {@code assert}, which is the form that JavaSMT parses. */
+  public Script asOneAssertion() {
+    List<Sexp> formulas = new ArrayList<>(List.of(Sexp.atom("true")));
+    formulas.addAll(anonymous);
+    formulas.addAll(optional());
+    List<Sexp> commands = new ArrayList<>(definitions);
+    commands.add(Sexp.call("assert", Sexp.call("and", formulas)));
+    return new Script(commands);
+  }
+}
