@@ -1,13 +1,45 @@
 package org.parikhsmt.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.parikhsmt.count.Count;
+import org.parikhsmt.count.Refusal;
+import org.parikhsmt.count.SolutionSet;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.progress.ProgressLine;
+import org.parikhsmt.smtlib.Problem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "count", mixinStandardHelpOptions = true)
+@Command(
+    name = "count",
+    mixinStandardHelpOptions = true,
+    description = "Print how many assignments to the declared constants satisfy a script.")
 final class CountCommand implements Callable<Integer> {
+  @Mixin private final LimitOptions limits = new LimitOptions();
+
+  @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
+  private Path file = Path.of("-");
+
   @Override
-  public Integer call() {
-    System.err.println("parikh: this command is not available");
-    return 2;
+  public Integer call() throws IOException {
+    Budget budget = limits.budget();
+    Problem problem = Problem.read(file);
+    try (ProgressLine progress = ProgressLine.onStandardError()) {
+      Count count =
+          new SolutionSet(problem.constants(), problem.formulas(), budget, progress::update)
+              .count();
+      progress.clear();
+      LineStream out = new LineStream(progress);
+      out.pending.append(count).append('\n');
+      out.flush();
+      out.check();
+      return 0;
+    } catch (Refusal refusal) {
+      System.err.println("parikh: cannot count: " + refusal.getMessage());
+      return Failures.ERROR;
+    }
   }
 }

@@ -1,0 +1,116 @@
+package org.parikhsmt.count;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.count.polytope.Facts;
+import org.parikhsmt.count.polytope.Points;
+import org.parikhsmt.limit.Budget;
+
+/**
+ * Unfolds a case, on demand, into products of independent parts and unions of disjoint branches,
+ * with conjunctions at the bottom. A part that turns up twice is unfolded once, and a branch
+ * without a solution is dropped.
+ */
+final class Decomposition {
+  private static final long BYTES_PER_TERM = 250;
+
+  final Vocabulary vocabulary;
+  final Budget budget;
+  final Consumer<Supplier<String>> progress;
+  private final Witnesses witnesses;
+  private final Map<Case, Part> parts = new HashMap<>();
+  private long bytes;
+
+  Decomposition(Vocabulary vocabulary, Budget budget, Consumer<Supplier<String>> progress) {
+    this.vocabulary = vocabulary;
+    this.budget = budget;
+    this.progress = progress;
+    witnesses = new Witnesses(vocabulary, budget);
+  }
+
+  /** Empty if simplifying shows that there is no solution; otherwise there may still be none. */
+  Optional<Product> factor(Case whole) {
+    return Simplifier.simplify(whole, vocabulary, budget)
+        .map(
+            simple ->
+                new Product(
+                    simple.fixed(),
+                    Components.of(simple.rest(), vocabulary, budget).stream()
+                        .map(this::part)
+                        .toList()));
+  }
+
+  private Part part(Case component) {
+    Part part = parts.get(component);
+    if (part == null) {
+      part = new Part(component);
+      parts.put(component, part);
+      hold(component.bytes());
+    }
+    return part;
+  }
+
+  /** Whether every part has a solution; if so, each now has a witness. */
+  boolean isSatisfiable(Product product, Map<Integer, BigInteger> hint) {
+    return product.parts().stream().allMatch(part -> witness(part, hint) != null);
+  }
+
+  /** A solution of the part; null if it has none. */
+  @Nullable Map<Integer, BigInteger> witness(Part part, Map<Integer, BigInteger> hint) {
+    if (part.witness == null && !part.empty) {
+      part.witness = witnesses.find(part.whole, hint).orElse(null);
+      part.empty = part.witness == null;
+    }
+    return part.witness;
+  }
+
+  /** The satisfiable branches of a part that is not a conjunction. */
+  List<Product> branches(Part part) {
+    if (part.branches == null) {
+      progress.accept(() -> "splitting, " + parts.size() + " cases");
+      List<Product> branches = new ArrayList<>();
+      Map<Integer, BigInteger> hint = part.witness == null ? Map.of() : part.witness;
+      for (Case side : Split.of(part.whole, vocabulary, budget).sides(part.whole)) {
+        factor(side).filter(product -> isSatisfiable(product, hint)).ifPresent(branches::add);
+      }
+      part.branches = branches;
+    }
+    return part.branches;
+  }
+
+  /** The points of a conjunction; null if it has none or infinitely many. */
+  @Nullable Points points(Part part) {
+    if (part.points == null) {
+      List<Integer> variables = part.whole.variables();
+      Facts facts = part.whole.facts().numberedBy(variables);
+      part.points = Points.of(facts, variables.size(), budget, progress).orElse(null);
+    }
+    return part.points;
+  }
+
+  /** Accounts for memory that a part now holds. */
+  void hold(long more) {
+    bytes += more;
+    budget.require(bytes + BYTES_PER_TERM * vocabulary.exprs.mark());
+  }
+
+  /** Lets go of everything that can be found again, once it takes a good share of the memory. */
+  void trim() {
+    if (bytes > Math.min(budget.memory() / 4, 256L << 20)) {
+      for (Part part : parts.values()) {
+        part.branches = null;
+        part.points = null;
+        part.listing = null;
+      }
+      parts.clear();
+      bytes = 0;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.parikhsmt.count;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.count.polytope.Points;
+
+/**
+ * A simplified, connected case, and what has been found out about it so far. With open formulas it
+ * is the disjoint union of its branches; without, it is a conjunction.
+ */
+final class Part {
+  final Case whole;
+
+  /** A solution, once one is known. */
+  @Nullable Map<Integer, BigInteger> witness;
+
+  /** Known to have no solution. */
+  boolean empty;
+
+  @Nullable List<Product> branches;
+  @Nullable Points points;
+  Points.@Nullable Listing listing;
+
+  /** Whether its automaton proved too large to list from. */
+  boolean oversized;
+
+  @Nullable BigInteger count;
+
+  Part(Case whole) {
+    this.whole = whole;
+  }
+
+  boolean isConjunction() {
+    return whole.open().isEmpty();
+  }
+
+  /** Copies the declared constants out of a point of the conjunction. */
+  void write(BigInteger[] point, BigInteger[] solution) {
+    List<Integer> variables = whole.variables();
+    for (int i = 0; i < point.length && variables.get(i) < solution.length; i++) {
+      solution[variables.get(i)] = point[i];
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.parikhsmt.count;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.term.Expr;
+
+/**
+ * All assignments to some constants that satisfy some assertions.
+ *
+ * <p>A solution is an immutable list with one value for each constant, in the order given, and 1 or
+ * 0 for true or false. The terms are only read, and nothing is added to their table.
+ *
+ * <p>Every method, and every step of an iterator, spends from the one budget and throws {@link
+ * LimitReached} when it runs out; no answer is ever partial. They throw {@link Refusal} for a
+ * formula that is not linear or divides by zero, and {@link IllegalArgumentException} if an
+ * assertion has a variable that is not among the constants. Not safe for several threads.
+ */
+public final class SolutionSet {
+  private final List<Expr> constants;
+  private final List<Expr> assertions;
+  private final Budget budget;
+  private final Consumer<Supplier<String>> progress;
+
+  /** Without reports of progress. */
+  public SolutionSet(List<Expr> constants, List<Expr> assertions, Budget budget) {
+    this(constants, assertions, budget, text -> {});
+  }
+
+  /**
+   * Does no work yet.
+   *
+   * @param progress is often offered a line of text, which it need not ask for
+   */
+  public SolutionSet(
+      List<Expr> constants,
+      List<Expr> assertions,
+      Budget budget,
+      Consumer<Supplier<String>> progress) {
+    this.constants = List.copyOf(constants);
+    this.assertions = List.copyOf(assertions);
+    this.budget = budget;
+    this.progress = progress;
+  }
+
+  /** The exact number of solutions. */
+  public Count count() {
+    Decomposition decomposition = decomposition();
+    return decomposition
+        .factor(translate(decomposition))
+        .map(root -> Counter.count(root, decomposition))
+        .orElse(new Count.Finite(BigInteger.ZERO));
+  }
+
+  /** Every solution once, found on demand. Of infinitely many, each comes eventually. */
+  public Iterator<List<BigInteger>> list() {
+    return list(Lister.MAX_STATES);
+  }
+
+  Iterator<List<BigInteger>> list(long maxStates) {
+    Decomposition decomposition = decomposition();
+    Iterator<Product> products =
+        Shells.of(translate(decomposition), constants.size(), decomposition);
+    return new Lister(products, constants.size(), decomposition, maxStates);
+  }
+
+  /**
+   * Independent, exactly uniform draws without end; none if there is no solution. The same seed
+   * gives the same draws.
+   *
+   * @throws Refusal if there are infinitely many solutions
+   */
+  public Iterator<List<BigInteger>> sample(long seed) {
+    return draw(count -> Sampler.uniform(count, seed));
+  }
+
+  /** The solutions with the numbers from a source, which is told their count. */
+  Iterator<List<BigInteger>> draw(Function<BigInteger, Supplier<BigInteger>> ranks) {
+    Decomposition decomposition = decomposition();
+    Product root = decomposition.factor(translate(decomposition)).orElse(null);
+    if (root == null) {
+      return Collections.emptyIterator();
+    }
+    if (!(Counter.count(root, decomposition) instanceof Count.Finite count)) {
+      throw new Refusal("there are infinitely many solutions, so no sample is uniform");
+    }
+    return count.value().signum() == 0
+        ? Collections.emptyIterator()
+        : new Sampler(root, constants.size(), decomposition, ranks.apply(count.value()));
+  }
+
+  /**
+   * The set as minimal solutions plus periods.
+   *
+   * @throws Refusal unless the assertions simplify to a conjunction of linear constraints
+   */
+  public Generators generators() {
+    Decomposition decomposition = decomposition();
+    return Description.of(translate(decomposition), constants.size(), decomposition);
+  }
+
+  private Decomposition decomposition() {
+    budget.poll();
+    return new Decomposition(new Vocabulary(), budget, progress);
+  }
+
+  private Case translate(Decomposition decomposition) {
+    return Translation.of(constants, assertions, decomposition.vocabulary, budget);
+  }
+}

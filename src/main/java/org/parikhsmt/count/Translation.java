@@ -1,0 +1,104 @@
+package org.parikhsmt.count;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.parikhsmt.count.polytope.Facts;
+import org.parikhsmt.count.polytope.Range;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Integers;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Sort;
+
+/**
+ * Turns assertions into a {@link Case} with the same number of solutions. The only variables that
+ * it adds are quotients, and each has exactly one value for each value of its dividend.
+ */
+final class Translation implements Rewriter.Context {
+  private record Division(Affine dividend, BigInteger divisor) {}
+
+  private final Vocabulary vocabulary;
+  private final Rewriter rewriter;
+  private final Map<Expr, Integer> declared = new HashMap<>();
+  private final Map<Division, Affine> quotients = new HashMap<>();
+  private final List<Integer> variables = new ArrayList<>();
+  private final Facts facts = new Facts();
+  private final Set<Expr> formulas = new LinkedHashSet<>();
+
+  private Translation(Vocabulary vocabulary, Budget budget) {
+    this.vocabulary = vocabulary;
+    rewriter = new Rewriter(vocabulary, this, budget);
+  }
+
+  /** The constants become the first leaves of the vocabulary, which must be new. */
+  static Case of(
+      List<Expr> constants, List<Expr> assertions, Vocabulary vocabulary, Budget budget) {
+    Translation translation = new Translation(vocabulary, budget);
+    constants.forEach(translation::declare);
+    for (Expr assertion : assertions) {
+      if (!assertion.isLinear()) {
+        throw new Refusal("the formula is not linear");
+      }
+      translation.formulas.add(translation.rewriter.rewrite(assertion));
+    }
+    return new Case(translation.variables, translation.facts, translation.formulas);
+  }
+
+  private void declare(Expr constant) {
+    int variable = newVariable();
+    if (declared.put(constant, variable) != null) {
+      throw new IllegalArgumentException(constant + " is among the constants twice");
+    }
+    if (constant.sort() == Sort.BOOL) {
+      facts.bound(variable, new Range(ZERO, ONE));
+    }
+  }
+
+  private int newVariable() {
+    int variable = vocabulary.newVariable();
+    variables.add(variable);
+    return variable;
+  }
+
+  @Override
+  public Affine variable(Expr variable) {
+    Integer number = declared.get(variable);
+    if (number == null) {
+      throw new IllegalArgumentException(variable + " is not among the constants");
+    }
+    return Affine.variable(number);
+  }
+
+  @Override
+  public Affine quotient(Affine dividend, BigInteger divisor) {
+    BigInteger size = divisor.abs();
+    Affine floor =
+        dividend.form().gcd().mod(size).signum() == 0
+            ? new Affine(
+                dividend.form().dividedBy(size), Integers.floorDiv(dividend.constant(), size))
+            : quotients.computeIfAbsent(new Division(dividend, size), this::define);
+    return floor.times(BigInteger.valueOf(divisor.signum()));
+  }
+
+  private Affine define(Division division) {
+    Affine quotient = Affine.variable(newVariable());
+    Affine remainder = division.dividend().plus(division.divisor().negate(), quotient);
+    formulas.add(rewriter.compare(remainder.times(ONE.negate()), false));
+    formulas.add(rewriter.compare(remainder.plus(ONE.subtract(division.divisor())), false));
+    return quotient;
+  }
+
+  @Override
+  public Range range(LinearForm form) {
+    return Facts.span(form, facts::of);
+  }
+}

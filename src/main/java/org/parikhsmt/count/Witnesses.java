@@ -1,0 +1,89 @@
+package org.parikhsmt.count;
+
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.limit.Statistics;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.solve.Prover;
+import org.parikhsmt.solve.Settings;
+import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Valuation;
+
+/** Finds one solution of a case, as a value for each of its variables. */
+final class Witnesses {
+  private final Vocabulary vocabulary;
+  private final Budget budget;
+
+  Witnesses(Vocabulary vocabulary, Budget budget) {
+    this.vocabulary = vocabulary;
+    this.budget = budget;
+  }
+
+  /** Tries the hint, which is often a solution of a larger case, before it asks the solver. */
+  Optional<Map<Integer, BigInteger>> find(Case wanted, Map<Integer, BigInteger> hint) {
+    Map<Integer, BigInteger> guess = new HashMap<>();
+    for (int v : wanted.variables()) {
+      guess.put(v, wanted.facts().of(v).nearest(hint.getOrDefault(v, ZERO)));
+    }
+    return holds(wanted, guess) ? Optional.of(guess) : solve(wanted);
+  }
+
+  private boolean holds(Case wanted, Map<Integer, BigInteger> values) {
+    budget.spend(60 * wanted.facts().terms() + 500L * wanted.open().size());
+    for (LinearForm form : wanted.facts().ranges().keySet()) {
+      BigInteger sum = ZERO;
+      for (int i = 0; i < form.size(); i++) {
+        sum =
+            sum.add(form.coefficientAt(i).multiply(values.getOrDefault(form.variableAt(i), ZERO)));
+      }
+      if (!wanted.facts().of(form).contains(sum)) {
+        return false;
+      }
+    }
+    Map<Expr, BigInteger> model = new HashMap<>();
+    values.forEach((v, value) -> model.put(vocabulary.leaf(v), value));
+    return wanted.open().stream().allMatch(new Evaluator(new Valuation(model))::holds);
+  }
+
+  private Optional<Map<Integer, BigInteger>> solve(Case wanted) {
+    List<Expr> formulas = new ArrayList<>(wanted.open());
+    wanted.facts().ranges().forEach((form, range) -> formulas.add(vocabulary.within(form, range)));
+    Verdict verdict = check(formulas);
+    if (verdict instanceof Verdict.Unknown unknown) {
+      budget.poll();
+      if (unknown.reason().equals(LimitReached.Limit.MEMORY.reason())) {
+        throw new LimitReached(LimitReached.Limit.MEMORY);
+      }
+      throw new Refusal("could not decide whether a case has a solution: " + unknown.reason());
+    }
+    if (!(verdict instanceof Verdict.Sat sat)) {
+      return Optional.empty();
+    }
+    Map<Integer, BigInteger> values = new HashMap<>();
+    for (int v : wanted.variables()) {
+      values.put(v, sat.model().values().getOrDefault(vocabulary.leaf(v), ZERO));
+    }
+    return Optional.of(values);
+  }
+
+  private Verdict check(List<Expr> formulas) {
+    int mark = vocabulary.exprs.mark();
+    try {
+      Prover prover = new Prover(vocabulary.exprs);
+      formulas.forEach(formula -> prover.add(formula, false));
+      return prover.check(List.of(), Settings.DEFAULT, budget, new Statistics());
+    } finally {
+      vocabulary.exprs.forgetSince(mark);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.parikhsmt.count.polytope;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.parikhsmt.count.digits.Digit;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.LinearForm;
+
+/** The ways to interleave the digits of ordered columns. Each column is read from its low end. */
+enum Schedule {
+  /** The units of all columns, then the twos, and so on: the states do not grow with b. */
+  BY_LEVEL,
+  /** By level, but a column with the coefficient 2^k runs k levels late, where it has effect. */
+  ALIGNED,
+  /** One column after another: best for short ranges, and for many rows that share few columns. */
+  BY_COLUMN,
+  /** The columns with a row for their upper bound one after another, then the rest by level. */
+  BOUNDED_FIRST;
+
+  List<Digit> digits(Encoding encoding, List<List<Integer>> groups, Budget budget) {
+    int[] delays = this == ALIGNED ? delays(encoding) : new int[encoding.columns()];
+    List<Digit> digits = new ArrayList<>();
+    List<Integer> rest = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      if (this == BY_COLUMN) {
+        interleave(encoding, group, delays, digits, budget);
+        continue;
+      }
+      for (int column : group) {
+        if (this == BOUNDED_FIRST && encoding.complement(column) != Encoding.NO_COMPLEMENT) {
+          interleave(encoding, List.of(column), delays, digits, budget);
+        } else {
+          rest.add(column);
+        }
+      }
+    }
+    interleave(encoding, rest, delays, digits, budget);
+    return digits;
+  }
+
+  private static void interleave(
+      Encoding encoding, List<Integer> columns, int[] delays, List<Digit> into, Budget budget) {
+    List<Digit> digits = new ArrayList<>();
+    for (int column : columns) {
+      budget.spend(100L * encoding.bits(column));
+      for (int position = 0; position < encoding.bits(column); position++) {
+        digits.add(new Digit(column, position));
+      }
+    }
+    digits.sort(Comparator.comparingInt(digit -> digit.position() + delays[digit.column()]));
+    for (Digit digit : digits) {
+      into.add(digit);
+      int complement = encoding.complement(digit.column());
+      if (complement != Encoding.NO_COMPLEMENT) {
+        into.add(new Digit(complement, digit.position()));
+      }
+    }
+  }
+
+  /** Delays that make up for the coefficients' factors of two along a spanning forest. */
+  private static int[] delays(Encoding encoding) {
+    List<LinearForm> columns = new ArrayList<>();
+    List<List<Integer>> rows = new ArrayList<>();
+    for (int row = 0; row < encoding.rows(); row++) {
+      rows.add(new ArrayList<>());
+    }
+    for (int c = 0; c < encoding.columns(); c++) {
+      columns.add(encoding.column(c));
+      for (int i = 0; i < columns.get(c).size(); i++) {
+        rows.get(columns.get(c).variableAt(i)).add(c);
+      }
+    }
+    int[] delays = new int[encoding.columns()];
+    BitSet placed = new BitSet();
+    Deque<Integer> queue = new ArrayDeque<>();
+    for (int root = 0; root < delays.length; root = placed.nextClearBit(root)) {
+      placed.set(root);
+      queue.add(root);
+      while (!queue.isEmpty()) {
+        int c = queue.remove();
+        for (int i = 0; i < columns.get(c).size(); i++) {
+          int row = columns.get(c).variableAt(i);
+          int base = delays[c] - columns.get(c).coefficientAt(i).getLowestSetBit();
+          for (int other : rows.set(row, List.of())) {
+            if (!placed.get(other)) {
+              placed.set(other);
+              delays[other] = base + columns.get(other).coefficientOf(row).getLowestSetBit();
+              queue.add(other);
+            }
+          }
+        }
+      }
+    }
+    return delays;
+  }
+}
