@@ -102,6 +102,15 @@ public final class Equations {
     return solver.check();
   }
 
+  /**
+   * Asks about all solutions.
+   *
+   * @return the set of them, over {@link #variables}
+   */
+  public Solutions solutions() {
+    return Solutions.of(formula, variables);
+  }
+
   private static BigInteger[] widen(long[] values) {
     return Arrays.stream(values).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
   }

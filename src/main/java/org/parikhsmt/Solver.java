@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.parikhsmt.limit.LimitReached.Limit;
+import org.parikhsmt.smtlib.Product;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
@@ -56,6 +57,15 @@ public final class Solver {
     synchronized (terms.exprs) {
       prover = new Prover(terms.exprs);
     }
+  }
+
+  /**
+   * Names this release of Parikh.
+   *
+   * @return its version number
+   */
+  public static String version() {
+    return Product.VERSION;
   }
 
   /**
@@ -153,11 +163,12 @@ public final class Solver {
     List<Expr> assumed = assumptions.stream().map(terms::unwrap).toList();
     synchronized (terms.exprs) {
       SolverOptions current = options;
+      StopSignal stop = current.stopSignal();
       var counted = new org.parikhsmt.limit.Statistics();
       Verdict verdict =
-          current.stopSignal().getAsBoolean()
+          stop.getAsBoolean()
               ? new Verdict.Unknown(Limit.CANCELLED.reason())
-              : prover.check(assumed, current.settings, current.budget(), counted);
+              : prover.check(assumed, current.settings, current.budget(stop), counted);
       statistics = new Statistics(counted.settledBy(), counted.counters());
       return result(verdict, assumed);
     }

@@ -3,6 +3,8 @@ package org.parikhsmt;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
@@ -13,15 +15,18 @@ import org.parikhsmt.solve.Settings;
  */
 public final class SolverOptions {
   private static final SolverOptions DEFAULTS =
-      new SolverOptions(Settings.DEFAULT, null, Long.MAX_VALUE, () -> false);
+      new SolverOptions(Settings.DEFAULT, null, Long.MAX_VALUE, null);
 
   final Settings settings;
   final @Nullable Duration timeout;
   final long memory;
-  private final BooleanSupplier cancelled;
+  private final @Nullable BooleanSupplier cancelled;
 
   private SolverOptions(
-      Settings settings, @Nullable Duration timeout, long memory, BooleanSupplier cancelled) {
+      Settings settings,
+      @Nullable Duration timeout,
+      long memory,
+      @Nullable BooleanSupplier cancelled) {
     this.settings = settings;
     this.timeout = timeout;
     this.memory = memory;
@@ -45,6 +50,23 @@ public final class SolverOptions {
    */
   public SolverOptions withEngine(Engine engine) {
     return with(Settings.Engine.valueOf(engine.name()), settings.seed(), settings.threads());
+  }
+
+  /**
+   * Restricts the searches of the automaton, to compare them. By default all may run.
+   *
+   * @param searches any of "sweep", "meet" and "quotient"; none switches the automaton off
+   * @return the changed options
+   * @throws IllegalArgumentException if a name is unknown
+   */
+  public SolverOptions withSearches(Set<String> searches) {
+    if (!Settings.ALL_SEARCHES.containsAll(searches)) {
+      throw new IllegalArgumentException(
+          "the searches are " + new TreeSet<>(Settings.ALL_SEARCHES) + ", not " + searches);
+    }
+    Settings changed =
+        new Settings(settings.engine(), Set.copyOf(searches), settings.seed(), settings.threads());
+    return new SolverOptions(changed, timeout, memory, cancelled);
   }
 
   /**
@@ -106,15 +128,14 @@ public final class SolverOptions {
     return new SolverOptions(settings, timeout, memory, requireNonNull(cancelled));
   }
 
-  /** The user's signal, or an interrupt of the thread that calls this. */
-  BooleanSupplier stopSignal() {
-    Thread caller = Thread.currentThread();
-    return () -> caller.isInterrupted() || cancelled.getAsBoolean();
+  /** For work that starts now, on this thread. */
+  StopSignal stopSignal() {
+    return new StopSignal(cancelled);
   }
 
   /** Starts the clock. */
-  Budget budget() {
-    return Budget.of(timeout, memory, stopSignal());
+  Budget budget(StopSignal stop) {
+    return Budget.of(timeout, memory, stop);
   }
 
   private SolverOptions with(Settings.Engine engine, long seed, int threads) {

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.ScriptException;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -139,6 +141,29 @@ public final class Terms {
    */
   public Term apply(Operator operator, List<? extends Term> arguments) {
     return make(operator.internal(), arguments.toArray(new Term[0]));
+  }
+
+  /**
+   * Reads a formula from SMT-LIB. The text may use the variables of this {@code Terms}, and may
+   * declare them again with the same sort. Its other declarations become new variables, unless it
+   * is refused. Reading stops at the first {@code check-sat}.
+   *
+   * @param script declarations, definitions and assertions
+   * @return the conjunction of the assertions
+   * @throws IllegalArgumentException if the text is malformed or outside linear integer arithmetic;
+   *     the message gives the line and column
+   */
+  public BoolTerm parse(String script) {
+    synchronized (exprs) {
+      Problem problem;
+      try {
+        problem = Problem.parse(script, exprs, variables);
+      } catch (ScriptException e) {
+        throw new IllegalArgumentException(e.getMessage(), e);
+      }
+      problem.constants().forEach(constant -> variables.putIfAbsent(constant.name(), constant));
+      return new BoolTerm(this, exprs.apply(Op.AND, problem.formulas()));
+    }
   }
 
   /**

@@ -6,6 +6,8 @@
  *   <li>{@link org.parikhsmt.Solver} decides formulas, and answers with a {@link
  *       org.parikhsmt.Result}.
  *   <li>{@link org.parikhsmt.Equations} solves {@code A x = b} from a matrix.
+ *   <li>{@link org.parikhsmt.Solutions} counts, lists, samples and describes all solutions.
+ *   <li>{@link org.parikhsmt.Script} runs SMT-LIB scripts.
  *   <li>{@link org.parikhsmt.SolverOptions} chooses the engine and sets the limits.
  * </ul>
  *

@@ -60,7 +60,7 @@ final class Context extends AbstractSolverContext {
 
   @Override
   public String getVersion() {
-    return "Parikh";
+    return "Parikh " + Solver.version();
   }
 
   @Override

@@ -41,7 +41,7 @@ final class Manager extends AbstractFormulaManager<Term, FormulaType<?>, Terms, 
 
   @Override
   public BooleanFormula parse(String text) {
-    throw Creator.unsupported("parsing yet");
+    return creator.encapsulateBoolean(creator.getEnv().parse(text));
   }
 
   @Override
