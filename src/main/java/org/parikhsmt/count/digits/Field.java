@@ -5,7 +5,8 @@ import java.util.BitSet;
 
 /**
  * Where the key of a state keeps one row. A key is a few words of {@link #WORD} bits; a field lies
- * inside one word or, if it is wider, takes whole words.
+ * inside one word or, if it is wider, takes whole words, the most significant first, because keys
+ * are sorted word by word.
  */
 record Field(int offset, int width) {
   /** Leaves room in a long for the sum of two words and for a sign. */
@@ -49,19 +50,23 @@ record Field(int offset, int width) {
     return (1L << Math.min(width, WORD)) - 1;
   }
 
+  private int words() {
+    return (width + WORD - 1) / WORD;
+  }
+
   BigInteger read(long[] key) {
     BigInteger value = BigInteger.ZERO;
-    for (int i = 0; i * WORD < width; i++) {
-      value =
-          value.or(BigInteger.valueOf((key[word() + i] >>> shift()) & mask()).shiftLeft(i * WORD));
+    for (int i = word(); i < word() + words(); i++) {
+      value = value.shiftLeft(WORD).or(BigInteger.valueOf((key[i] >>> shift()) & mask()));
     }
     return value;
   }
 
   void write(long[] key, BigInteger value) {
-    for (int i = 0; i * WORD < width; i++) {
-      key[word() + i] &= ~(mask() << shift());
-      key[word() + i] |= (value.shiftRight(i * WORD).longValue() & mask()) << shift();
+    BigInteger rest = value;
+    for (int i = word() + words() - 1; i >= word(); i--) {
+      key[i] = (key[i] & ~(mask() << shift())) | ((rest.longValue() & mask()) << shift());
+      rest = rest.shiftRight(WORD);
     }
   }
 }
