@@ -89,6 +89,7 @@ final class FuzzCommand implements Callable<Integer> {
     validate();
     List<Path> files = files();
     try (ProgressLine progress = ProgressLine.onStandardError()) {
+      // Before any class that mentions JavaSMT is linked.
       Z3.require();
       return run(new Fuzzer(options(), System.out, progress), files) == 0 ? 0 : Failures.ERROR;
     } catch (Z3.Unavailable e) {

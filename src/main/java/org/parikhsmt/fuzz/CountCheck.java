@@ -1,6 +1,7 @@
 package org.parikhsmt.fuzz;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,9 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.parikhsmt.count.Count;
+import org.parikhsmt.count.SolutionSet;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.script.Script;
 import org.parikhsmt.fuzz.script.Sexp;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.smtlib.Problem;
 import org.parikhsmt.smtlib.ScriptException;
@@ -26,13 +30,12 @@ import org.parikhsmt.term.Walk;
 /**
  * Compares the number and the list of a script's solutions with a trial of every point of its box.
  *
- * @param counter counts the solutions; empty for infinitely many
+ * @param counter counts the solutions
  * @param lister lists the solutions as values of the declared constants, with 1 for true. It may
  *     stop once it has more than {@link #MOST_POINTS}.
  */
 record CountCheck(
-    Function<Problem, Optional<BigInteger>> counter,
-    Function<Problem, List<List<BigInteger>>> lister) {
+    Function<Problem, Count> counter, Function<Problem, List<List<BigInteger>>> lister) {
   static final String NAME = "count, solutions";
   static final int MOST_POINTS = 2000;
 
@@ -44,6 +47,22 @@ record CountCheck(
     static Result wrong(Fault.Kind kind, String detail) {
       return new Result(Grade.WRONG, Optional.of(new Fault(kind, NAME, detail)));
     }
+  }
+
+  /** The check of the product's own counting and listing, each under these limits. */
+  static CountCheck of(Duration timeout, long memory) {
+    Function<Problem, SolutionSet> solutions =
+        p -> new SolutionSet(p.constants(), p.formulas(), Budget.of(timeout, memory, () -> false));
+    return new CountCheck(
+        solutions.andThen(SolutionSet::count),
+        solutions.andThen(
+            set -> {
+              List<List<BigInteger>> listed = new ArrayList<>();
+              for (var all = set.list(); listed.size() <= MOST_POINTS && all.hasNext(); ) {
+                listed.add(all.next());
+              }
+              return listed;
+            }));
   }
 
   /** Unconfirmed unless an assertion {@code (<= low x high)} keeps each integer to a few values. */
@@ -72,7 +91,7 @@ record CountCheck(
 
   private Result compare(Problem problem, Set<List<BigInteger>> expected) {
     String truth = ", but brute force finds " + expected.size();
-    String count = counter.apply(problem).map(BigInteger::toString).orElse("infinite");
+    String count = counter.apply(problem).toString();
     if (!count.equals(Integer.toString(expected.size()))) {
       return Result.wrong(Fault.Kind.COUNT, "the count is " + count + truth);
     }

@@ -90,7 +90,9 @@ public final class Fuzzer {
           List<Ruling> rulings = examiner.compare(profile.toString(), input);
           if (Ruling.fault(rulings).isEmpty()) {
             examiner.vary(input, rulings, seed);
-            // COUNT
+            if (input.countable()) {
+              examiner.count(input.script(), CountCheck.of(options.timeout(), options.memory()));
+            }
           }
         };
     run(cases, () -> withOracle(true, job));

@@ -68,6 +68,7 @@ final class Judge {
     private final Map<String, Answer> answers;
     private final Map<String, Sexp> witness;
     private final String where;
+    private final Map<String, String> constants;
     private final Opinion opinion;
     private final Map<String, Opinion> models = new HashMap<>();
     private final Map<Set<String>, Opinion> cores = new HashMap<>();
@@ -77,6 +78,7 @@ final class Judge {
       this.answers = answers;
       this.witness = witness;
       this.where = where;
+      this.constants = query.constants();
       this.opinion = oracle.decide(query);
     }
 
@@ -106,10 +108,12 @@ final class Judge {
     }
 
     private Mark markModel(Marker marker, Map<String, Sexp> model) {
-      for (String constant : query.constants()) {
-        Sexp value = model.getOrDefault(constant, Sexp.list(List.of()));
-        if (value.asNumber().isEmpty() && !List.of("true", "false").contains(value.symbol())) {
-          return marker.wrong(Kind.MODEL, "the model has no value for " + constant);
+      for (Map.Entry<String, String> constant : constants.entrySet()) {
+        Sexp value = model.getOrDefault(constant.getKey(), Sexp.list(List.of()));
+        if (constant.getValue().equals("Int")
+            ? value.asNumber().isEmpty()
+            : !List.of("true", "false").contains(value.symbol())) {
+          return marker.wrong(Kind.MODEL, "the model has no value for " + constant.getKey());
         }
       }
       Opinion accepted = opinionAt(model);
@@ -161,7 +165,7 @@ final class Judge {
 
     private Opinion opinionAt(Map<String, Sexp> model) {
       Map<String, Sexp> values = new LinkedHashMap<>(model);
-      values.keySet().retainAll(Set.copyOf(query.constants()));
+      values.keySet().retainAll(constants.keySet());
       return models.computeIfAbsent(values.toString(), unused -> oracle.decideAt(query, values));
     }
   }

@@ -1,7 +1,9 @@
 package org.parikhsmt.fuzz.script;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One check of a script, standing alone.
@@ -14,12 +16,16 @@ import java.util.List;
 public record Query(
     List<Sexp> definitions, List<Sexp> anonymous, List<Sexp> names, List<Sexp> assumptions) {
 
-  /** The names of the declared integer and Boolean constants. */
-  public List<String> constants() {
-    return definitions.stream()
-        .filter(command -> List.of("Int", "Bool").contains(Script.declaredSort(command)))
-        .map(command -> command.get(1).symbol())
-        .toList();
+  /** The declared constants, each with its sort, "Int" or "Bool". */
+  public Map<String, String> constants() {
+    Map<String, String> sorts = new LinkedHashMap<>();
+    for (Sexp command : definitions) {
+      String sort = Script.declaredSort(command);
+      if (sort.equals("Int") || sort.equals("Bool")) {
+        sorts.put(command.get(1).symbol(), sort);
+      }
+    }
+    return sorts;
   }
 
   /** The formulas that an unsatisfiable core may leave out. */

@@ -1,0 +1,130 @@
+package org.parikhsmt.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.parikhsmt.fuzz.Oracle.Opinion;
+import org.parikhsmt.fuzz.Ruling.Mark;
+import org.parikhsmt.fuzz.generate.Case;
+import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.Sexp;
+import org.parikhsmt.fuzz.script.SexpReader;
+
+class JudgeTest {
+  private static final String SAT =
+      "(declare-const x Int)(declare-const p Bool)(assert (and p ((_ divisible 3) x)))(check-sat)";
+  private static final String UNSAT =
+      """
+      (declare-const x Int)(declare-const p Bool)
+      (assert (! (=> p (> x 0)) :named a))(assert (! (< x 0) :named b))(assert (! (< x 9) :named c))
+      (check-sat-assuming (p))
+      """;
+
+  @Test
+  void verdictsMustMatch() {
+    assertEquals("verdict", outcome(SAT, unsat("")));
+    assertEquals("verdict", outcome(UNSAT, sat("x 1 p true")));
+  }
+
+  @Test
+  void modelsMustHoldAndBeWhole() {
+    assertEquals("AGREED", outcome(SAT, sat("x (- 6) p true")));
+    assertEquals("model", outcome(SAT, sat("x 5 p true")));
+    assertEquals("model", outcome(SAT, sat("x 6 p false")));
+    assertEquals("model", outcome(SAT, sat("p true")));
+    assertEquals("model", outcome(SAT, sat("x x p true")));
+    assertEquals("model", outcome(SAT, sat("x true p true")));
+  }
+
+  @Test
+  void coresMustBeUnsatisfiableParts() {
+    assertEquals("AGREED", outcome(UNSAT, unsat("a |b| p")));
+    assertEquals("core", outcome(UNSAT, unsat("a c p")));
+    assertEquals("core", outcome(UNSAT, unsat("a b")));
+    assertEquals("core", outcome(UNSAT, unsat("p (not p)")));
+  }
+
+  @Test
+  void unknownIsNotAgreement() {
+    assertEquals("UNKNOWN", outcome(SAT, new Answer.Unknown("timeout")));
+  }
+
+  @Test
+  void errorsAndExceptionsAreFaults() {
+    assertEquals("crash", outcome(SAT, new Answer.Rejected("(error \"no\")")));
+    Subject throwing =
+        Rig.subject(
+            "s",
+            script -> {
+              throw new ArithmeticException("long overflow");
+            });
+    Answer answer = Judge.answers(throwing, Script.parse(SAT), 1).get(0);
+    assertEquals("crash", outcome(SAT, answer));
+    assertTrue(answer.toString().contains("long overflow"));
+    Subject silent = Rig.subject("s", script -> List.of());
+    assertEquals("crash", outcome(SAT, Judge.answers(silent, Script.parse(SAT), 1).get(0)));
+  }
+
+  @Test
+  void whereZ3TimesOutNothingIsAgreedButAPlantedSolutionStillCounts() {
+    // A market split of 5 rows and 40 columns is far beyond Z3 at any time limit one would try.
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    Map<String, Sexp> planted = new HashMap<>();
+    for (int i = 0; i < 40; i++) {
+      text.append("(declare-const x" + i + " Int)(assert (<= 0 x" + i + " 1))");
+      planted.put("x" + i, Sexp.number(i % 3 == 1 ? 1 : 0));
+    }
+    for (int j = 0; j < 5; j++) {
+      int side = 0;
+      text.append("(assert (= (+");
+      for (int i = 0; i < 40; i++) {
+        int coefficient = random.nextInt(1000);
+        side += i % 3 == 1 ? coefficient : 0;
+        text.append(" (* " + coefficient + " x" + i + ")");
+      }
+      text.append(") " + side + "))");
+    }
+    Script script = Script.parse(text + "(check-sat)");
+    List<Subject> denier = List.of(Rig.subject("s", unused -> List.of(unsat(""))));
+    try (Oracle oracle = new Oracle(Duration.ofMillis(500), true)) {
+      Judge judge = new Judge(oracle, true);
+      Ruling blind = judge.judge(Case.of(script), denier).get(0);
+      assertEquals(Opinion.TIMEOUT, blind.opinion());
+      assertEquals("UNCONFIRMED", outcome(blind.first()));
+      Ruling informed = judge.judge(new Case(script, planted, false), denier).get(0);
+      assertEquals("verdict", outcome(informed.first()));
+    }
+  }
+
+  private static Answer sat(String pairs) {
+    List<Sexp> items = SexpReader.read(pairs);
+    Map<String, Sexp> model = new HashMap<>();
+    for (int i = 0; i < items.size(); i += 2) {
+      model.put(items.get(i).symbol(), items.get(i + 1));
+    }
+    return new Answer.Sat(model, "guess");
+  }
+
+  private static Answer unsat(String core) {
+    return new Answer.Unsat(SexpReader.read(core), "guess");
+  }
+
+  private static String outcome(String script, Answer answer) {
+    try (Oracle oracle = new Oracle(Duration.ofSeconds(60), true)) {
+      List<Subject> subject = List.of(Rig.subject("s", unused -> List.of(answer)));
+      return outcome(
+          new Judge(oracle, true).judge(Case.of(Script.parse(script)), subject).get(0).first());
+    }
+  }
+
+  private static String outcome(Mark mark) {
+    return mark.fault().map(fault -> fault.kind().toString()).orElse(mark.grade().name());
+  }
+}
