@@ -11,20 +11,33 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Integers;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
 
 /** Flattens nested sums, differences and multiples. */
 public final class Sums {
   private Sums() {}
+
+  /** Whether a term is a number, sum, difference or multiple. */
+  public static boolean isSum(Expr e) {
+    Op op = e.op();
+    return op == Op.NUMBER || op == Op.ADD || op == Op.SUB || op == Op.NEG || op == Op.MUL;
+  }
 
   /**
    * The difference {@code left - right} as an affine function. Each shared subterm is opened once:
    * terms are taken latest first, so all of a term's weight has arrived before it is passed on.
    *
    * @param right the subtrahend, or null for zero
-   * @param leaf gives the value of every subterm that is not a number, sum, difference or multiple
+   * @param leaf gives the value of every subterm that is not a {@linkplain #isSum sum}
    */
   public static Affine flatten(
       Expr left, @Nullable Expr right, Function<Expr, Affine> leaf, Budget budget) {
+    return flattenUpTo(left, right, e -> isSum(e) ? null : leaf.apply(e), budget);
+  }
+
+  /** The same, but a sum whose value is known, not null, is not opened either. */
+  public static Affine flattenUpTo(
+      Expr left, @Nullable Expr right, Function<Expr, @Nullable Affine> known, Budget budget) {
     TreeMap<Expr, BigInteger> open = new TreeMap<>((a, b) -> Integer.compare(a.id(), b.id()));
     LinearForm.Builder form = new LinearForm.Builder();
     BigInteger constant = ZERO;
@@ -37,6 +50,12 @@ public final class Sums {
       Expr e = entry.getKey();
       BigInteger weight = entry.getValue();
       budget.spend(Integers.cost(weight) + 50L * e.arity());
+      Affine value = known.apply(e);
+      if (value != null) {
+        form.add(weight, value.form());
+        constant = constant.add(weight.multiply(value.constant()));
+        continue;
+      }
       switch (e.op()) {
         case NUMBER -> constant = constant.add(weight.multiply(e.number()));
         case ADD -> {
@@ -53,11 +72,7 @@ public final class Sums {
           int factor = e.arg(0).isNumber() ? 0 : 1;
           open.merge(e.arg(1 - factor), weight.multiply(e.arg(factor).number()), BigInteger::add);
         }
-        default -> {
-          Affine value = leaf.apply(e);
-          form.add(weight, value.form());
-          constant = constant.add(weight.multiply(value.constant()));
-        }
+        default -> throw new IllegalArgumentException("no value for a term with " + e.op());
       }
     }
     return new Affine(form.build(), constant);

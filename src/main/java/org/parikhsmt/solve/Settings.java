@@ -12,7 +12,7 @@ import java.util.Set;
  */
 public record Settings(Engine engine, Set<String> searches, long seed, int threads) {
   /** The searches that the engines {@code AUTO} and {@code AUTOMATON} choose from. */
-  public static final Set<String> ALL_SEARCHES = Set.of("sweep", "meet", "quotient");
+  public static final Set<String> ALL_SEARCHES = Set.of("sweep", "meet", "quotient", "lattice");
 
   public static final Settings DEFAULT = new Settings(Engine.AUTO, ALL_SEARCHES, 0, 1);
 

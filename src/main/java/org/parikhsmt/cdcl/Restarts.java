@@ -1,0 +1,57 @@
+package org.parikhsmt.cdcl;
+
+/**
+ * When to restart. Periods of rapid restarts, whenever recent clauses are worse than usual
+ * (Audemard and Simon 2012), alternate with stable periods that follow Luby's sequence.
+ */
+final class Restarts {
+  private static final int LEAST_INTERVAL = Integer.getInteger("least", 20);
+  private static final int LUBY_UNIT = Integer.getInteger("luby", 200);
+  private static final int MODE = Integer.getInteger("mode", 0);
+
+  private double recentGlue;
+  private double usualGlue;
+  private long conflicts;
+  private long sinceRestart;
+  private long period = 2_000;
+  private long periodEnd = period;
+  private boolean stable;
+
+  // Knuth's pair for Luby's sequence, whose current term is the second.
+  private long lubyIndex = 1;
+  private long lubyTerm = 1;
+
+  void onConflict(int glue) {
+    conflicts++;
+    sinceRestart++;
+    recentGlue += (glue - recentGlue) / (double) Math.min(conflicts, 32);
+    usualGlue += (glue - usualGlue) / (double) Math.min(conflicts, 8_192);
+  }
+
+  boolean isStable() {
+    return stable;
+  }
+
+  /** Whether to restart now, which the caller then does. */
+  boolean due() {
+    if (MODE != 0) {
+      stable = MODE == 2;
+    } else if (conflicts >= periodEnd) {
+      stable = !stable;
+      period += stable ? 0 : period / 2;
+      periodEnd = conflicts + period;
+    }
+    if (stable
+        ? sinceRestart < LUBY_UNIT * lubyTerm
+        : sinceRestart < LEAST_INTERVAL || recentGlue < 1.1 * usualGlue) {
+      return false;
+    }
+    if (stable) {
+      boolean wraps = (lubyIndex & -lubyIndex) == lubyTerm;
+      lubyIndex += wraps ? 1 : 0;
+      lubyTerm = wraps ? 1 : 2 * lubyTerm;
+    }
+    sinceRestart = 0;
+    return true;
+  }
+}

@@ -1,0 +1,150 @@
+package org.parikhsmt.encode;
+
+import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Constraint;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.linear.Origin;
+import org.parikhsmt.math.IntList;
+
+/**
+ * Turns a comparison into a signal. One of a choice with a number is pushed into the branches,
+ * where it often becomes constant; what remains is an atom of the theory.
+ */
+final class Comparisons {
+  private static final int MAX_STEPS = Integer.getInteger("lift", 10_000);
+
+  /** {@code slot = value}, or {@code slot <= value}. */
+  private record Question(int slot, boolean equal, BigInteger value) {
+    // Written out because the generated methods are slow in a cold JVM.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Question that
+          && slot == that.slot
+          && equal == that.equal
+          && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return (2 * slot + (equal ? 1 : 0)) * 0x9E3779B1 + value.hashCode();
+    }
+  }
+
+  private static final int PENDING = -1;
+
+  private final Slots slots;
+  private final Cases cases;
+  private final Nests nests;
+  private final Circuit circuit;
+  private final Scopes scopes;
+  private final Map<Question, Integer> answers = new HashMap<>();
+  private final Deque<Question> open = new ArrayDeque<>();
+
+  Comparisons(Slots slots, Cases cases, Nests nests, Circuit circuit, Scopes scopes) {
+    this.slots = slots;
+    this.cases = cases;
+    this.nests = nests;
+    this.circuit = circuit;
+    this.scopes = scopes;
+  }
+
+  /** The signal for {@code term = 0}, or for {@code term <= 0}. */
+  int compare(Affine term, boolean equal, Allowance allowance) {
+    int signal = attempt(term, equal, allowance);
+    if (signal != PENDING) {
+      return signal;
+    }
+    for (int steps = 0; !open.isEmpty(); steps++) {
+      if (steps > MAX_STEPS || !allowance.take(1)) {
+        open.clear();
+        return arithmetic(term, equal, allowance.budget);
+      }
+      answerNext(allowance);
+    }
+    return attempt(term, equal, allowance);
+  }
+
+  /** The signal as an atom of the theory, whatever the slots are. */
+  int arithmetic(Affine term, boolean equal, Budget budget) {
+    Affine resolved = nests.resolve(term, budget);
+    budget.spend(4 * resolved.form().cost());
+    return equal ? slots.zero(resolved) : slots.nonPositive(resolved);
+  }
+
+  /** Either gives the signal, or opens the question that it waits for. */
+  private int attempt(Affine term, boolean equal, Allowance allowance) {
+    LinearForm form = term.form();
+    if (form.size() == 0) {
+      return Circuit.constant(
+          equal ? term.constant().signum() == 0 : term.constant().signum() <= 0);
+    }
+    if (form.size() > 1 || !(slots.get(form.variableAt(0)) instanceof Slot.Choice choice)) {
+      BitSum sum = equal ? null : BitSum.of(term, slots);
+      int gate = sum == null ? -1 : sum.asGate(circuit);
+      return gate >= 0 ? gate : arithmetic(term, equal, allowance.budget);
+    }
+    BigInteger side = term.constant().negate();
+    Constraint bound = new Constraint(form, equal ? side : null, side, Origin.NONE).normalised();
+    if (bound.isContradiction()) {
+      return Circuit.FALSE;
+    }
+    int flip = bound.upper() == null ? 1 : 0;
+    BigInteger value =
+        bound.upper() == null ? requireNonNull(bound.lower()).subtract(ONE) : bound.upper();
+    Range range = choice.range();
+    if (range.least() != null && value.compareTo(range.least()) < 0) {
+      return Circuit.FALSE ^ flip;
+    }
+    if (range.most() != null && value.compareTo(range.most()) >= (equal ? 1 : 0)) {
+      return Circuit.constant(!equal) ^ flip;
+    }
+    Question question = new Question(form.variableAt(0), equal, value);
+    Integer answer = answers.get(question);
+    if (answer == null) {
+      open.push(question);
+      return PENDING;
+    }
+    return answer ^ flip;
+  }
+
+  private void answerNext(Allowance allowance) {
+    Question question = open.element();
+    if (answers.containsKey(question)) {
+      open.pop();
+      return;
+    }
+    Slot.Choice choice = (Slot.Choice) slots.get(question.slot());
+    NavigableMap<BigInteger, Integer> table =
+        choice.finite() && !choice.isTwoValued() ? cases.of(question.slot(), allowance) : null;
+    if (table != null) {
+      Map<BigInteger, Integer> matching =
+          question.equal()
+              ? table.subMap(question.value(), true, question.value(), true)
+              : table.headMap(question.value(), true);
+      IntList signals = new IntList();
+      for (int signal : matching.values()) {
+        signals.add(signal);
+      }
+      allowance.take(signals.size() / 4);
+      scopes.put(answers, question, circuit.or(signals.toArray()));
+      return;
+    }
+    BigInteger offset = question.value().negate();
+    int then = attempt(choice.then().plus(offset), question.equal(), allowance);
+    int otherwise = attempt(choice.otherwise().plus(offset), question.equal(), allowance);
+    if (then != PENDING && otherwise != PENDING) {
+      scopes.put(answers, question, circuit.ite(choice.condition(), then, otherwise));
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.parikhsmt.integer;
+
+import java.util.Set;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Statistics;
+
+/**
+ * What every step of one query shares.
+ *
+ * @param searches the names of the automaton searches that may run
+ */
+public record Query(
+    Strategy strategy, Set<String> searches, int threads, Budget budget, Statistics statistics) {}

@@ -1,0 +1,130 @@
+package org.parikhsmt.theory;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.cdcl.Cdcl;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Int;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.simplex.Simplex;
+
+/**
+ * The atoms, by Boolean variable and by simplex variable. Those of one simplex variable are sorted
+ * by bound, and neighbours are linked by binary clauses.
+ */
+final class Atoms {
+  private final Simplex simplex;
+  private final Cdcl cdcl;
+  private final Map<LinearForm, Integer> slacks = new HashMap<>();
+  private final List<List<Atom>> byVariable = new ArrayList<>();
+  private final List<Atom> all = new ArrayList<>();
+  private @Nullable Atom[] byLiteral = new Atom[16];
+
+  Atoms(Simplex simplex, Cdcl cdcl) {
+    this.simplex = simplex;
+    this.cdcl = cdcl;
+  }
+
+  int count() {
+    return all.size();
+  }
+
+  int addVariable() {
+    byVariable.add(new ArrayList<>());
+    return simplex.addVariable();
+  }
+
+  /** The atom of a literal of either sign; null for a plain Boolean. */
+  @Nullable Atom of(int literal) {
+    return literal >> 1 < byLiteral.length ? byLiteral[literal >> 1] : null;
+  }
+
+  boolean hasAny(int variable) {
+    return !byVariable.get(variable).isEmpty();
+  }
+
+  /** The form over structural variables that a simplex variable stands for. */
+  LinearForm formOf(int variable) {
+    LinearForm definition = simplex.definition(variable);
+    return definition != null ? definition : LinearForm.variable(variable);
+  }
+
+  /** The atom {@code form <= bound} of a canonical form. */
+  Atom atMost(LinearForm form, Int bound) {
+    if (form.size() == 1) {
+      return atMost(form.variableAt(0), bound);
+    }
+    Integer slack = slacks.get(form);
+    if (slack == null) {
+      slack = simplex.addSlack(form);
+      slacks.put(form, slack);
+      byVariable.add(new ArrayList<>());
+    }
+    return atMost(slack, bound);
+  }
+
+  Atom atMost(int variable, Int bound) {
+    List<Atom> sorted = byVariable.get(variable);
+    int place = firstAtLeast(sorted, bound);
+    if (place < sorted.size() && sorted.get(place).bound.equals(bound)) {
+      return sorted.get(place);
+    }
+    Atom atom = new Atom(variable, bound, cdcl.newLiteral());
+    if (atom.literal >> 1 >= byLiteral.length) {
+      byLiteral = Arrays.copyOf(byLiteral, atom.literal);
+    }
+    byLiteral[atom.literal >> 1] = atom;
+    all.add(atom);
+    sorted.add(place, atom);
+    if (place > 0) {
+      cdcl.addClause(IntList.of(sorted.get(place - 1).literal ^ 1, atom.literal));
+    }
+    if (place + 1 < sorted.size()) {
+      cdcl.addClause(IntList.of(atom.literal ^ 1, sorted.get(place + 1).literal));
+    }
+    return atom;
+  }
+
+  /** The strongest literal that a bound on a variable implies, or -1. */
+  int impliedBy(int variable, boolean upper, Int bound) {
+    List<Atom> sorted = byVariable.get(variable);
+    int place = firstAtLeast(sorted, bound);
+    if (upper) {
+      return place < sorted.size() ? sorted.get(place).literal : -1;
+    }
+    return place > 0 ? sorted.get(place - 1).literal ^ 1 : -1;
+  }
+
+  private static int firstAtLeast(List<Atom> sorted, Int bound) {
+    int low = 0;
+    int high = sorted.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted.get(middle).bound.compareTo(bound) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Removes the latest atoms and simplex variables. */
+  void truncate(int atoms, int variables) {
+    while (all.size() > atoms) {
+      Atom atom = all.remove(all.size() - 1);
+      byLiteral[atom.literal >> 1] = null;
+      List<Atom> sorted = byVariable.get(atom.variable);
+      sorted.remove(firstAtLeast(sorted, atom.bound));
+    }
+    for (int variable = simplex.size() - 1; variable >= variables; variable--) {
+      slacks.remove(simplex.definition(variable));
+      byVariable.remove(variable);
+    }
+    simplex.truncate(variables);
+  }
+}
