@@ -30,13 +30,12 @@ enum Schedule {
         interleave(encoding, group, delays, digits, budget);
         continue;
       }
-      for (int column : group) {
-        if (this == BOUNDED_FIRST && encoding.complement(column) != Encoding.NO_COMPLEMENT) {
-          interleave(encoding, List.of(column), delays, digits, budget);
-        } else {
-          rest.add(column);
-        }
+      boolean first =
+          this == BOUNDED_FIRST && encoding.complement(group.get(0)) != Encoding.NO_COMPLEMENT;
+      if (first) {
+        interleave(encoding, group.subList(0, 1), delays, digits, budget);
       }
+      rest.addAll(group.subList(first ? 1 : 0, group.size()));
     }
     interleave(encoding, rest, delays, digits, budget);
     return digits;

@@ -1,0 +1,74 @@
+package org.parikhsmt.count;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.parikhsmt.count.Scripts.set;
+import static org.parikhsmt.count.Scripts.take;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.parikhsmt.smtlib.Problem;
+
+class BruteForceTest {
+  @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
+  void conjunctionsAgree(@ForAll long seed) {
+    agree(new RandomFormulas(seed).bounded(0));
+  }
+
+  @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
+  void booleanStructureAgrees(@ForAll long seed) {
+    agree(new RandomFormulas(seed).bounded(2));
+  }
+
+  private static void agree(String script) {
+    Set<List<BigInteger>> expected = RandomFormulas.bruteForce(Problem.parse(script));
+    SolutionSet set = set(script);
+    int size = expected.size();
+    assertEquals(new Count.Finite(BigInteger.valueOf(size)), set.count(), script);
+    assertSame(expected, take(set.list(), size + 1), script);
+    // With no room for an automaton, the listing has to cut every conjunction into pieces.
+    assertSame(expected, take(set.list(0), size + 1), script);
+    // Sampling is exactly uniform if the ranks name each solution once.
+    AtomicLong rank = new AtomicLong();
+    Iterator<List<BigInteger>> byRank =
+        set.draw(count -> () -> BigInteger.valueOf(rank.getAndIncrement()).mod(count));
+    assertSame(expected, take(byRank, size), script);
+  }
+
+  private static void assertSame(
+      Set<List<BigInteger>> expected, List<List<BigInteger>> actual, String script) {
+    assertEquals(expected, new HashSet<>(actual), script);
+    assertEquals(expected.size(), actual.size(), script);
+  }
+
+  @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
+  void unboundedFormulasReachEverySmallSolution(@ForAll long seed) {
+    String script = new RandomFormulas(seed).unbounded(1);
+    Problem problem = Problem.parse(script);
+    Set<List<BigInteger>> missing = RandomFormulas.bruteForce(problem);
+    Set<List<BigInteger>> seen = new HashSet<>();
+    Iterator<List<BigInteger>> solutions = set(script).list();
+    Count count = set(script).count();
+    while ((!missing.isEmpty() || seen.size() < 300 || count instanceof Count.Finite)
+        && solutions.hasNext()) {
+      List<BigInteger> solution = solutions.next();
+      assertTrue(seen.add(solution) && RandomFormulas.holds(problem, solution), script);
+      assertTrue(seen.size() < 1_000_000, script);
+      missing.remove(solution);
+    }
+    assertEquals(Set.of(), missing, script);
+    assertEquals(
+        solutions.hasNext()
+            ? new Count.Infinite()
+            : new Count.Finite(BigInteger.valueOf(seen.size())),
+        count,
+        script);
+  }
+}
