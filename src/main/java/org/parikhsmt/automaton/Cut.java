@@ -9,6 +9,11 @@ record Cut(int letters, double work, double bytes) {
   /** How finely {@link #within} divides b. */
   private static final int STEPS = 64;
 
+  /** Whether the estimated sets fit in arrays. */
+  boolean fitsArrays() {
+    return bytes <= 40.0 * Frontiers.LARGEST;
+  }
+
   static Cut cheapest(Trimmed system, Corridor corridor) {
     double[] shares = shares(system);
     double[] forward = sizes(system, corridor, shares, true);
@@ -43,7 +48,7 @@ record Cut(int letters, double work, double bytes) {
       largest = Math.max(largest, sizes[t]);
       checkpoints += t % Frontiers.BLOCK == 0 ? sizes[t] : 0;
     }
-    return largest > Frontiers.LARGEST ? Double.MAX_VALUE / 4 : 8 * (checkpoints + 5 * largest);
+    return 8 * (checkpoints + 5 * largest);
   }
 
   /**

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.parikhsmt.automaton.Corridor.Gate;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.Statistics;
 
 /**
@@ -25,8 +24,13 @@ final class Frontiers implements Priced.Runner {
   private final Trimmed system;
   private final Corridor corridor;
   private final int cut;
+  private final double mostWork;
+  private final double mostBytes;
 
-  Frontiers(Trimmed system, Corridor corridor, int cut) {
+  /** A meet after {@code cut} letters, which gives up rather than exceed the work or memory. */
+  Frontiers(Trimmed system, Corridor corridor, int cut, double mostWork, double mostBytes) {
+    this.mostWork = mostWork;
+    this.mostBytes = mostBytes;
     this.system = system;
     this.corridor = corridor;
     this.cut = cut;
@@ -34,13 +38,20 @@ final class Frontiers implements Priced.Runner {
 
   @Override
   public Outcome run(int threads, Budget budget, Statistics statistics) {
+    long start = budget.spent();
     Side ahead = new Side(1, cut);
     Side behind = new Side(-1, corridor.letters.size() - cut);
     try (Workers workers = new Workers(threads)) {
       while (ahead.pending() + behind.pending() > 0 && ahead.size > 0 && behind.size > 0) {
         long states = (long) ahead.pending() + behind.pending();
         budget.spend(200 + WORK_PER_STATE * states);
-        budget.require(ahead.bytesAfterStep() + behind.bytesAfterStep());
+        long bytes = ahead.bytesAfterStep() + behind.bytesAfterStep();
+        if (budget.spent() - start > mostWork
+            || bytes > mostBytes
+            || Math.max(ahead.size, behind.size) > LARGEST) {
+          return new Outcome.Undecided("the meet reaches too many states");
+        }
+        budget.require(bytes);
         statistics.add("states", states);
         if (Math.min(ahead.pending(), behind.pending()) >= PARALLEL_STATES) {
           workers.each(2, side -> (side == 0 ? ahead : behind).step());
@@ -89,9 +100,6 @@ final class Frontiers implements Priced.Runner {
     }
 
     long bytesAfterStep() {
-      if (size > LARGEST) {
-        throw new LimitReached(LimitReached.Limit.MEMORY);
-      }
       long checkpoint = read % BLOCK == 0 ? pending() : 0;
       return keptBytes + 8 * (checkpoint + keys.length + roomForStep());
     }

@@ -43,7 +43,7 @@ public final class Lattice extends FastSearch {
         return List.of();
       }
     }
-    double reduction = 20_000 + (n + 20.0) * n * n * (4.0 * n + 5 * bits);
+    double reduction = 1e6 + (n + 20.0) * n * n * (4.0 * n + 5 * bits);
     double thorough = reduction + Math.pow(2, 0.42 * (n - system.rows()) + 6);
     double bytes = 400.0 * (n + 1) * (n + system.rows() + 1) * (1 + bits / 2000);
     return thorough < 8 * reduction

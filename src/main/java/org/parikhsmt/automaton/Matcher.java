@@ -14,8 +14,8 @@ import org.parikhsmt.limit.Budget;
  * keys, so nothing is missed, and equal keys are checked against the system itself.
  */
 final class Matcher {
-  static final double WORK_PER_STATE = 1;
-  static final int WORK_PER_RUN = 8;
+  static final int WORK_PER_STATE = 2;
+  static final int WORK_PER_RUN = 30;
   private static final int FILTER_BITS_PER_STATE = 32;
 
   /** The first solution in some classes, if any, and what it took to look. */

@@ -23,11 +23,12 @@ import org.parikhsmt.limit.Statistics;
 final class Quarters implements Priced.Runner {
   private static final double MOST_ASSIGNMENTS = 0x1p84;
   private static final double LONGEST_QUARTER = 0x1p23;
-  private static final double CLASS_SIZE = 0x1p13;
+  private static final double CLASS_SIZE = 0x1p15;
+  private static final double SHORTEST_RUN = 64;
   private static final int LARGEST_RADIX = 8;
 
   /** The classes in a thread's turn. */
-  private static final int BATCH = 32;
+  private static final int BATCH = 8;
 
   private final Trimmed system;
 
@@ -76,8 +77,8 @@ final class Quarters implements Priced.Runner {
       parts.add(side);
       parts.add(take(side, Math.min(LONGEST_QUARTER, 1.5 * Math.pow(Quarter.size(side), power))));
     }
-    // Every class goes through the short quarters, which must not outweigh the class itself.
-    classes = Math.max(1, Math.min(forward / CLASS_SIZE, Quarter.size(parts.get(1)) / 4));
+    // A class is one run of the long quarter for each short entry, and starting a run is slow.
+    classes = Math.max(1, Math.min(forward / CLASS_SIZE, Quarter.size(parts.get(1)) / SHORTEST_RUN));
   }
 
   /** Moves digits to a new list while their assignments stay within a limit. */
