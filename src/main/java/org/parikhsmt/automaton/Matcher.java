@@ -14,7 +14,9 @@ import org.parikhsmt.limit.Budget;
  * keys, so nothing is missed, and equal keys are checked against the system itself.
  */
 final class Matcher {
-  static final int WORK_PER_STATE = 2;
+  /** The most states in a class whose filters stay in a core's own cache. */
+  static final double CACHED = 0x1p16;
+
   static final int WORK_PER_RUN = 30;
   private static final int FILTER_BITS_PER_STATE = 32;
 
@@ -24,6 +26,7 @@ final class Matcher {
   private final Trimmed system;
   private final Quarter[] quarters;
   private final int classes;
+  private final long workPerState;
   private final Budget budget;
   private final long[] marked;
   private final long[] suspected;
@@ -44,6 +47,7 @@ final class Matcher {
     this.quarters = quarters;
     this.classes = classes;
     this.budget = budget;
+    workPerState = workPerState(classSize);
     int words = filterWords(classSize);
     marked = new long[words];
     suspected = new long[words];
@@ -52,6 +56,10 @@ final class Matcher {
     keys = new long[heads.length];
     shortEntries = new int[heads.length];
     longEntries = new int[heads.length];
+  }
+
+  static int workPerState(double classSize) {
+    return classSize <= CACHED ? 2 : classSize <= 8 * CACHED ? 4 : 16;
   }
 
   static double bytes(double classSize) {
@@ -152,7 +160,7 @@ final class Matcher {
   /** Counts the work of one class of a long quarter, and returns its length. */
   private int charge(Quarter many, int c) {
     int length = many.starts[c + 1] - many.starts[c];
-    budget.spend(WORK_PER_RUN + (long) WORK_PER_STATE * length);
+    budget.spend(WORK_PER_RUN + workPerState * length);
     return length;
   }
 

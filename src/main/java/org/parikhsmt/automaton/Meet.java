@@ -11,7 +11,9 @@ import java.util.List;
  * every assignment is a state of its own, {@link Quarters} goes through them class by class.
  */
 public final class Meet extends FastSearch {
-  /** Frontiers are often this much smaller than estimated, which is worth a try if they are large. */
+  /**
+   * Frontiers are often this much smaller than estimated, which is worth a try if they are large.
+   */
   private static final double OPTIMISM = 8;
 
   private static final double LARGE = 1e9;

@@ -24,7 +24,6 @@ final class Quarters implements Priced.Runner {
   private static final double MOST_ASSIGNMENTS = 0x1p84;
   private static final double LONGEST_QUARTER = 0x1p23;
   private static final double CLASS_SIZE = 0x1p15;
-  private static final double SHORTEST_RUN = 64;
   private static final int LARGEST_RADIX = 8;
 
   /** The classes in a thread's turn. */
@@ -78,7 +77,10 @@ final class Quarters implements Priced.Runner {
       parts.add(take(side, Math.min(LONGEST_QUARTER, 1.5 * Math.pow(Quarter.size(side), power))));
     }
     // A class is one run of the long quarter for each short entry, and starting a run is slow.
-    classes = Math.max(1, Math.min(forward / CLASS_SIZE, Quarter.size(parts.get(1)) / SHORTEST_RUN));
+    // So runs are long, unless that would take a class out of the cache.
+    double entries = Quarter.size(parts.get(1));
+    double longRuns = Math.min(forward / CLASS_SIZE, entries / 64);
+    classes = Math.max(1, Math.max(longRuns, Math.min(forward / Matcher.CACHED, entries / 8)));
   }
 
   /** Moves digits to a new list while their assignments stay within a limit. */
@@ -98,7 +100,7 @@ final class Quarters implements Priced.Runner {
 
   double work() {
     double runs = classes * (2 * Quarter.size(parts.get(0)) + Quarter.size(parts.get(2)));
-    return Matcher.WORK_PER_STATE * (2 * forward + backward)
+    return Matcher.workPerState(classSize()) * (2 * forward + backward)
         + Matcher.WORK_PER_RUN * runs
         + Quarter.WORK_PER_ENTRY * entries()
         + (double) setUpWork();
