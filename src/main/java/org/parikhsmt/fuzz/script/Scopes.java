@@ -2,7 +2,10 @@ package org.parikhsmt.fuzz.script;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Follows push, pop and reset through a script, to know what is in force at each check. */
 final class Scopes {
@@ -39,6 +42,7 @@ final class Scopes {
         entries.clear();
         level = BigInteger.ZERO;
         globalDeclarations = false;
+        mayRedeclare = false;
       }
       default -> {
         if (Script.setsGlobalDeclarations(command)) {
@@ -51,7 +55,30 @@ final class Scopes {
   }
 
   Query query(List<Sexp> assumptions) {
-    return new Query(all(Kind.DEFINITION), all(Kind.ANONYMOUS), all(Kind.NAME), assumptions);
+    Query query = new Query(all(Kind.DEFINITION), all(Kind.ANONYMOUS), all(Kind.NAME), assumptions);
+    return mayRedeclare ? withoutUnusedSymbols(query) : query;
+  }
+
+  /**
+   * What {@code reset-assertions} may have dropped is in force only if the script goes on using it.
+   */
+  private static Query withoutUnusedSymbols(Query query) {
+    Set<String> used = new HashSet<>();
+    UnaryOperator<Sexp> note =
+        node -> {
+          used.add(node.symbol());
+          return node;
+        };
+    query.anonymous().forEach(formula -> formula.rewrite(note));
+    query.optional().forEach(formula -> formula.rewrite(note));
+    List<Sexp> needed = new ArrayList<>();
+    for (int i = query.definitions().size() - 1; i >= 0; i--) {
+      Sexp definition = query.definitions().get(i);
+      if (used.contains(definition.get(1).symbol())) {
+        needed.add(0, definition.rewrite(note));
+      }
+    }
+    return new Query(needed, query.anonymous(), query.names(), query.assumptions());
   }
 
   private void assertion(Sexp formula) {

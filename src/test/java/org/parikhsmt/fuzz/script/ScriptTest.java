@@ -36,7 +36,7 @@ class ScriptTest {
             (declare-const p Bool)(assert p)
             (push 2)(declare-const q Bool)(assert (! q :named n))(check-sat-assuming ((not p)))
             (pop 1)(check-sat)
-            (reset-assertions)(declare-const p Int)(check-sat)
+            (reset-assertions)(check-sat)(declare-const p Int)(assert (> p 0))(check-sat)
             (reset)(set-option :global-declarations true)
             (push)(declare-const r Bool)(assert r)(pop)(check-sat)
             """);
@@ -45,7 +45,8 @@ class ScriptTest {
             "(declare-const p Bool)(declare-const q Bool)(define-fun n () Bool q)"
                 + "(assert (and true p n (not p)))",
             "(declare-const p Bool)(assert (and true p))",
-            "(declare-const p Int)(assert (and true))",
+            "(assert (and true))",
+            "(declare-const p Int)(assert (and true (> p 0)))",
             "(declare-const r Bool)(assert (and true))"),
         script.queries().stream().map(q -> q.asOneAssertion().text().replace("\n", "")).toList());
   }
