@@ -1,13 +1,35 @@
 package org.parikhsmt.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-@Command(name = "explain", mixinStandardHelpOptions = true)
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.parikhsmt.explain.Subject;
+import org.parikhsmt.explain.report.Report;
+import org.parikhsmt.smtlib.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "explain",
+    mixinStandardHelpOptions = true,
+    description = "Solve a script, and write one HTML page that explains the verdict.")
 final class ExplainCommand implements Callable<Integer> {
+  @Mixin private final OutputOption output = new OutputOption();
+  @Mixin private final LimitOptions limits = new LimitOptions();
+
+  @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
+  private Path file = Path.of("-");
+
   @Override
-  public Integer call() {
-    System.err.println("parikh: this command is not available");
-    return 2;
+  public Integer call() throws IOException {
+    output.requireOtherThan(file);
+    Subject subject = new Subject(Problem.read(file), limits.budget());
+    String title =
+        file.toString().equals("-") ? "standard input" : String.valueOf(file.getFileName());
+    output.write(Report.of(title, subject).getBytes(UTF_8));
+    return 0;
   }
 }

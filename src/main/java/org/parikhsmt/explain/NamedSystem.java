@@ -1,11 +1,13 @@
 package org.parikhsmt.explain;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.parikhsmt.linear.Affine;
@@ -13,6 +15,7 @@ import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.Equations;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.StandardForm;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
@@ -39,8 +42,16 @@ public final class NamedSystem {
 
   public NamedSystem(Conjunction conjunction) {
     this.conjunction = conjunction;
-    form = StandardForm.of(conjunction.system());
-    equations = form.equations().withoutUpperBounds();
+    // As bounds, the equations on one variable would vanish into a shift and leave nothing to see.
+    Map<Boolean, List<Constraint>> pinning =
+        conjunction.system().constraints().stream()
+            .map(NamedSystem::upright)
+            .collect(partitioningBy(c -> c.isEquation() && c.form().size() == 1));
+    List<Constraint> pins = requireNonNull(pinning.get(true));
+    form =
+        StandardForm.of(
+            new LinearSystem(conjunction.variables().size(), requireNonNull(pinning.get(false))));
+    equations = withRows(form, pins).withoutUpperBounds();
     for (Expr term : conjunction.variables()) {
       if (term.op() == Op.VARIABLE) {
         taken.add(Printer.symbol(term.name()));
@@ -51,6 +62,7 @@ public final class NamedSystem {
     }
     constantName = fresh("b");
     form.rows().forEach(row -> sources.add(describe(row)));
+    pins.forEach(pin -> sources.add(describe(pin)));
     form.columns().forEach(this::name);
     new TreeMap<>(form.equations().upperBounds())
         .forEach(
@@ -59,6 +71,28 @@ public final class NamedSystem {
               sources.add(bound);
               addSlack(bound);
             });
+  }
+
+  private static Equations withRows(StandardForm form, List<Constraint> pins) {
+    Equations given = form.equations();
+    List<LinearForm> rows = new ArrayList<>(given.rows());
+    List<BigInteger> sides = new ArrayList<>(given.rightSide());
+    for (Constraint pin : pins) {
+      Affine left =
+          form.variables().get(pin.form().variableAt(0)).times(pin.form().coefficientAt(0));
+      rows.add(left.form());
+      sides.add(requireNonNull(pin.upper()).subtract(left.constant()));
+    }
+    return new Equations(given.columns(), rows, sides, given.upperBounds());
+  }
+
+  /** Turns {@code -x - y <= -8} back into the {@code x + y >= 8} that was probably written. */
+  private static Constraint upright(Constraint given) {
+    BigInteger upper = given.upper();
+    if (given.lower() != null || upper == null || given.form().content().signum() >= 0) {
+      return given;
+    }
+    return new Constraint(given.form().negate(), upper.negate(), null, given.origin());
   }
 
   private void name(StandardForm.Column column) {
@@ -70,23 +104,21 @@ public final class NamedSystem {
     Expr term = conjunction.variables().get(index);
     String variable = variables.get(index);
     boolean declared = term.op() == Op.VARIABLE;
-    String stem = declared ? variable : term.op().symbol() + (index + 1);
+    String stem = declared ? variable : term.op().symbol() + "#" + (index + 1);
     BigInteger shift = form.variables().get(index).constant();
     switch (column.role()) {
       case POSITIVE_PART -> add(fresh(stem + "⁺"), "the positive part of " + variable);
       case NEGATIVE_PART -> add(fresh(stem + "⁻"), "the negative part of " + variable);
       case BELOW_UPPER ->
-          add(fresh(stem + "'"), Text.sum(new Affine(minusOne(index), shift), variables::get));
+          add(
+              fresh(stem + "'"),
+              Text.sum(Affine.of(shift).minus(Affine.variable(index)), variables::get));
       default -> {
         Affine meaning = Affine.variable(index).plus(shift.negate());
         String name = shift.signum() != 0 ? fresh(stem + "'") : declared ? stem : fresh(stem);
         add(name, Text.sum(meaning, variables::get));
       }
     }
-  }
-
-  private static LinearForm minusOne(int variable) {
-    return LinearForm.variable(variable).negate();
   }
 
   private void addSlack(String constraint) {

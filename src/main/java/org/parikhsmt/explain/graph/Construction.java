@@ -1,5 +1,6 @@
 package org.parikhsmt.explain.graph;
 
+import java.util.Locale;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Equations;
 
@@ -26,5 +27,11 @@ public enum Construction {
               throw new IllegalStateException(this + ": " + fault);
             });
     return built;
+  }
+
+  /** The name on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

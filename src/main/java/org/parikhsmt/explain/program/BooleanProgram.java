@@ -1,10 +1,9 @@
 package org.parikhsmt.explain.program;
 
-import static java.math.BigInteger.ZERO;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.parikhsmt.automaton.Definition;
 import org.parikhsmt.linear.Equations;
 import org.parikhsmt.linear.LinearForm;
 
@@ -26,20 +25,16 @@ public record BooleanProgram(List<BigInteger> bounds, List<List<Update>> letters
     for (int letter = 0; letter <= system.columns(); letter++) {
       letters.add(new ArrayList<>());
     }
-    List<BigInteger> bounds = new ArrayList<>();
     for (int j = 0; j < system.rows().size(); j++) {
       LinearForm row = system.rows().get(j);
       BigInteger side = system.rightSide().get(j);
       if (side.signum() != 0) {
         letters.get(0).add(new Update(j, side.negate()));
       }
-      BigInteger largest = ZERO;
       for (int t = 0; t < row.size(); t++) {
         letters.get(row.variableAt(t) + 1).add(new Update(j, row.coefficientAt(t)));
-        largest = largest.max(row.coefficientAt(t).abs());
       }
-      bounds.add(side.abs().add(largest.multiply(BigInteger.valueOf(2L * system.columns()))));
     }
-    return new BooleanProgram(bounds, letters);
+    return new BooleanProgram(new Definition(system).box(), letters);
   }
 }
