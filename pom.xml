@@ -20,6 +20,7 @@
     <antlr.version>4.13.2</antlr.version>
     <jmh.version>1.37</jmh.version>
     <parikh.target>${project.basedir}/target</parikh.target>
+    <jazzer.seconds>1200</jazzer.seconds>
     <errorprone.flags>-XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
@@ -81,6 +82,23 @@
 
   <build>
     <directory>${parikh.target}</directory>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+            <classpathScope>test</classpathScope>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>
@@ -122,8 +140,30 @@
         <version>3.5.4</version>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <!-- The launcher goes by the jar's time. -->
+          <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.parikhsmt</Automatic-Module-Name>
+              <Implementation-Version>${project.version}</Implementation-Version>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -225,6 +265,125 @@
                   <version>1.28.0</version>
                 </googleJavaFormat>
               </java>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The sources and Javadoc jars and the zip. -Dquick leaves them out too. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <sourcepath>${project.build.sourceDirectory}</sourcepath>
+              <sourceFileIncludes>
+                <include>org/parikhsmt/*.java</include>
+                <include>org/parikhsmt/javasmt/*.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <quiet>true</quiet>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/zip.xml</descriptor>
+              </descriptors>
+              <finalName>parikh-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Djmh=NAME test-compile exec:exec runs the JMH benchmarks whose names contain NAME. -->
+    <profile>
+      <id>jmh</id>
+      <activation>
+        <property>
+          <name>jmh</name>
+        </property>
+      </activation>
+      <properties>
+        <exec.args>-cp %classpath org.openjdk.jmh.Main ${jmh}</exec.args>
+      </properties>
+    </profile>
+
+    <!-- mvn -Pjazzer test-compile exec:exec fuzzes the reader for ${jazzer.seconds} seconds. -->
+    <profile>
+      <id>jazzer</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.24.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <!-- Findings and the growing corpus go here; the test scripts are only seeds. -->
+              <workingDirectory>${project.build.directory}/jazzer</workingDirectory>
+              <arguments>
+                <argument>-ea</argument>
+                <argument>-Xmx1g</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                <argument>--target_class=org.parikhsmt.smtlib.ReaderFuzzTarget</argument>
+                <argument>--instrumentation_includes=org.parikhsmt.smtlib.**</argument>
+                <argument>-max_total_time=${jazzer.seconds}</argument>
+                <argument>-max_len=2048</argument>
+                <argument>-timeout=60</argument>
+                <argument>.</argument>
+                <argument>${project.basedir}/smtlib-tests</argument>
+              </arguments>
             </configuration>
           </plugin>
         </plugins>

@@ -61,8 +61,11 @@ final class Arguments {
   }
 
   private void input(String word) throws UsageException {
-    if (hasInput) {
-      throw new UsageException("only one file can be run, but '" + word + "' is a second");
+    if (hasInput && file != null && Main.SUBCOMMANDS.contains(file)) {
+      throw new UsageException("the command '" + file + "' must come first, before any option");
+    } else if (hasInput) {
+      String hint = file == null ? "" : Spelling.hint(file, Main.SUBCOMMANDS);
+      throw new UsageException("only one file can be run, but '" + word + "' is a second" + hint);
     }
     hasInput = true;
     file = word.equals("-") ? null : word;

@@ -20,7 +20,10 @@ final class Failures {
 
   static int report(Throwable failure, PrintStream err) {
     Throwable e = failure instanceof UncheckedIOException io ? io.getCause() : failure;
-    err.println("parikh: " + message(e));
+    // A reader such as head that has seen enough needs no message.
+    if (!(e instanceof IOException && "Broken pipe".equals(e.getMessage()))) {
+      err.println("parikh: " + message(e));
+    }
     if (Boolean.getBoolean("parikh.trace")) {
       failure.printStackTrace(err);
     }

@@ -7,22 +7,29 @@ import picocli.CommandLine.Option;
 
 /** The limits that every subcommand which solves takes. */
 final class LimitOptions {
+  private @Nullable Duration timeout;
+  private long memory = Long.MAX_VALUE;
+
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up after this long.")
-  private double seconds;
+  void setTimeout(String seconds) throws UsageException {
+    timeout = Quantities.seconds("--timeout", seconds);
+  }
 
   @Option(names = "--memory", paramLabel = "MB", description = "Use at most this much memory.")
-  private long megabytes;
+  void setMemory(String megabytes) throws UsageException {
+    memory = Quantities.megabytes("--memory", megabytes);
+  }
 
   @Nullable Duration timeout() {
-    return seconds > 0 ? Duration.ofNanos((long) (seconds * 1e9)) : null;
+    return timeout;
   }
 
   long memoryBytes() {
-    return megabytes > 0 && megabytes < Long.MAX_VALUE >> 20 ? megabytes << 20 : Long.MAX_VALUE;
+    return memory;
   }
 
   /** Starts the clock. */
   Budget budget() {
-    return Budget.of(timeout(), memoryBytes(), () -> false);
+    return Budget.of(timeout, memory, () -> false);
   }
 }

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Locale;
 import org.parikhsmt.smtlib.Product;
 
 /** The entry point of the launchers. */
@@ -18,7 +19,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Output is UTF-8 whatever the locale, so that symbols come back as they went in.
+    // Output is the same in every locale, and UTF-8, so that symbols come back as they went in.
+    Locale.setDefault(Locale.ROOT);
     FileOutputStream stdout = new FileOutputStream(FileDescriptor.out);
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
     int status;

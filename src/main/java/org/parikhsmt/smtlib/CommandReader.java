@@ -115,6 +115,8 @@ final class CommandReader {
           chunk.start, "the command nests more than " + MAX_DEPTH + " parentheses");
     } else if (chunk.kind == Chunk.Kind.UNFINISHED) {
       throw NonCommands.unfinished(chunk);
+    } else if (context.full && states(chunk)) {
+      throw ScriptException.refused(chunk.start, Heap.EXHAUSTED);
     }
     int mark = context.exprs.mark();
     try {
@@ -122,10 +124,29 @@ final class CommandReader {
     } catch (ScriptException e) {
       context.forgetSince(mark);
       throw e;
+    } catch (TooLarge e) {
+      context.forgetSince(mark);
+      throw e.reason.equals(Heap.EXHAUSTED)
+          ? outOfMemory(chunk, context)
+          : ScriptException.refused(chunk.start, e.reason);
     } catch (OutOfMemoryError | StackOverflowError e) {
       context.forgetSince(mark);
-      throw ScriptException.refused(chunk.start, "out of memory while reading the command");
+      throw outOfMemory(chunk, context);
     }
+  }
+
+  /** The refusal of a command for want of memory. If dropping it frees little, more will follow. */
+  static ScriptException outOfMemory(Chunk chunk, Context context) {
+    context.full = Heap.holdsMoreThan(60);
+    String sequel =
+        context.full ? "; nothing more is declared or asserted until a pop or reset" : "";
+    return ScriptException.refused(chunk.start, Heap.EXHAUSTED + " (see --memory)" + sequel);
+  }
+
+  /** Whether the command adds to what the script has stated. */
+  static boolean states(Chunk chunk) {
+    String command = head(chunk).getText();
+    return command.equals("assert") || command.startsWith("de");
   }
 
   private Read parse(Chunk chunk, Context context) {
@@ -141,7 +162,11 @@ final class CommandReader {
       return new Read(parser.command().value, chunk, terms.labels());
     } catch (ScriptException e) {
       Token name = terms.defining();
-      if (name == null || !e.isRefusal()) {
+      if (!e.isRefusal()) {
+        // Text that is no token ends whatever came before it, and is then the real cause.
+        ScriptException lexical = SyntaxErrors.lexical(parser.getCurrentToken(), chunk);
+        throw lexical != null ? lexical : e;
+      } else if (name == null) {
         throw e;
       }
       // Preludes define much that they never use, so the refusal waits for a use.

@@ -27,6 +27,7 @@ final class Context {
       int levels, int symbols, int sorts, int terms, int assertions, @Nullable String refusal) {}
 
   final Exprs exprs;
+  final Heap heap = new Heap();
   final Expander expander;
   final Scoped<Meaning> symbols = new Scoped<>();
   final Scoped<SortTerm.Alias> sorts = new Scoped<>();
@@ -38,18 +39,24 @@ final class Context {
   /** Why the assertions in force are not all that the script made, if they are not. */
   @Nullable String refusal;
 
+  /** Whether the memory has run out: until the next pop or reset, nothing more is taken in. */
+  boolean full;
+
   /** Variables from outside the script. If there is such a map, declarations may be repeated. */
   @Nullable Map<String, Expr> known;
 
   private final Deque<Frame> frames = new ArrayDeque<>();
   private long levels;
 
+  /** Terms below this mark may belong to a definition. */
+  private int definedTerms;
+
   /** Terms below this mark may belong to a global definition. */
   private int permanentTerms;
 
   Context(Exprs exprs) {
     this.exprs = exprs;
-    this.expander = new Expander(exprs);
+    this.expander = new Expander(exprs, heap);
   }
 
   /** Scripts for logics without these operators define them. */
@@ -163,8 +170,9 @@ final class Context {
 
   private void put(String name, Meaning meaning) {
     symbols.put(name, meaning, global);
-    if (global) {
-      permanentTerms = exprs.mark();
+    if (variable(meaning) == null) {
+      definedTerms = exprs.mark();
+      permanentTerms = global ? definedTerms : permanentTerms;
     }
   }
 
@@ -202,6 +210,7 @@ final class Context {
       sorts.undo(frame.sorts());
       assertions.subList(frame.assertions(), assertions.size()).clear();
       refusal = frame.refusal();
+      full = false;
       forgetSince(frame.terms());
     }
     int untouched = frames.size();
@@ -213,12 +222,15 @@ final class Context {
     pop(levels, position);
     assertions.clear();
     refusal = null;
+    full = false;
     symbols.retire();
     sorts.retire();
+    forgetSince(definedTerms);
   }
 
   void forgetSince(int mark) {
     expander.forget();
     exprs.forgetSince(Math.min(exprs.mark(), Math.max(mark, permanentTerms)));
+    definedTerms = Math.min(definedTerms, exprs.mark());
   }
 }

@@ -13,17 +13,22 @@ import org.parikhsmt.term.Walk;
 
 /** A {@code define-fun} or {@code define-const} while it is being read. */
 final class Definition {
+  private static final int SMALL_BODY = 32;
+
   private final Exprs exprs;
+  private final Expander expander;
   private final List<Expr> parameters = new ArrayList<>();
   private final Map<Expr, Macro.Call> placeholders = new HashMap<>();
+  private boolean makesCalls;
   @Nullable Token name;
   @Nullable Sort result;
 
   /** The first parameter's sort that is neither Int nor Bool. */
   @Nullable SortTerm foreignSort;
 
-  Definition(Exprs exprs) {
+  Definition(Exprs exprs, Expander expander) {
     this.exprs = exprs;
+    this.expander = expander;
   }
 
   Expr parameter(String parameter, Sort sort) {
@@ -32,7 +37,7 @@ final class Definition {
     return variable;
   }
 
-  boolean hasParameters() {
+  private boolean hasParameters() {
     return !parameters.isEmpty();
   }
 
@@ -48,16 +53,23 @@ final class Definition {
     return true;
   }
 
-  /** A term that stands for the call in the body. */
-  Expr defer(Macro.Call call) {
-    Expr placeholder = exprs.variable("call", call.macro().body.sort());
+  /**
+   * The term for a call: its expansion, unless that has to wait for the parameters and is large.
+   */
+  Expr call(Macro.Call call) {
+    makesCalls = true;
+    Macro callee = call.macro();
+    if (!hasParameters() || (callee.calls.isEmpty() && callee.steps.size() <= SMALL_BODY)) {
+      return expander.expand(call);
+    }
+    Expr placeholder = exprs.variable("call", callee.body.sort());
     placeholders.put(placeholder, call);
     return placeholder;
   }
 
   Meaning meaning(Expr body) {
     return hasParameters()
-        ? new Macro(parameters, body, placeholders)
+        ? new Macro(parameters, makesCalls ? SmallSums.collect(exprs, body) : body, placeholders)
         : new Meaning.Value(body, Meaning.Source.DEFINED);
   }
 }

@@ -16,11 +16,13 @@ final class Expander {
   static final int MAX_STEPS = 2_000_000;
 
   private final Exprs exprs;
+  private final Heap heap;
   private Map<Call, Expr> results = new HashMap<>();
   private long allowance;
 
-  Expander(Exprs exprs) {
+  Expander(Exprs exprs, Heap heap) {
     this.exprs = exprs;
+    this.heap = heap;
   }
 
   void beginCommand(int bytes) {
@@ -56,6 +58,9 @@ final class Expander {
       if (inner == null) {
         image = Operators.bounded(exprs, step.op(), args);
       } else {
+        for (int i = 0; i < args.length; i++) {
+          args[i] = SmallSums.collect(exprs, args[i]);
+        }
         Call call = new Call(inner.macro(), Arrays.asList(args));
         image = results.get(call);
         if (image == null) {
@@ -65,10 +70,10 @@ final class Expander {
       }
       frame.images.put(step, image);
       frame.next++;
+      heap.charge();
       allowance -= image.isNumber() ? 1 + image.number().bitLength() / 256 : 1 + args.length / 8;
       if (allowance < 0) {
-        throw new Operators.TooLarge(
-            "the defined functions expand to more than " + MAX_STEPS + " subterms");
+        throw new TooLarge("the defined functions expand to more than " + MAX_STEPS + " subterms");
       }
     }
     return result;

@@ -85,7 +85,7 @@ public final class Interpreter {
       reply = execute(read);
       session.context.label(read);
     } catch (OutOfMemoryError e) {
-      throw ScriptException.refused(read.chunk().start, "out of memory");
+      throw CommandReader.outOfMemory(read.chunk(), session.context);
     }
     if (reply != null || options.printSuccess) {
       options.regular.line(reply == null ? "success" : reply);
@@ -94,10 +94,12 @@ public final class Interpreter {
 
   private void fail(ScriptException e, Chunk chunk) throws IOException {
     errors++;
-    String command = CommandReader.head(chunk).getText();
     // A symbol that is missing makes the assertions that use it look malformed.
-    if (e.isRefusal() && !command.startsWith("get-") && !command.startsWith("check-")) {
+    if (e.isRefusal() && CommandReader.states(chunk)) {
       session.refuse(e);
+    }
+    if (e.reason().equals(Heap.EXHAUSTED) && !options.printSuccess) {
+      return; // The first command that found no room has said that the rest would be dropped.
     }
     options.regular.line("(error " + Text.literal(String.valueOf(e.getMessage())) + ")");
   }

@@ -16,18 +16,6 @@ import org.parikhsmt.term.Sort;
 final class Operators {
   private static final Map<String, Op> BY_NAME = byName();
 
-  /** A term that would be too large to make. */
-  static final class TooLarge extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    final String reason;
-
-    TooLarge(String reason) {
-      super(reason, null, false, false);
-      this.reason = reason;
-    }
-  }
-
   private Operators() {}
 
   static @Nullable Op named(String name) {

@@ -4,7 +4,7 @@ package org.parikhsmt.smtlib;
 public final class Product {
   public static final String NAME = "Parikh";
 
-  /** ProductTest holds this equal to the version in pom.xml. */
+  /** InterpreterTest holds this equal to the version in pom.xml. */
   public static final String VERSION = "0.1.0";
 
   private Product() {}

@@ -18,6 +18,8 @@ import org.parikhsmt.term.Printer;
 
 /** A script's context with the prover that mirrors it, from one {@code reset} to the next. */
 final class Session {
+  private static final Verdict MEMOUT = new Verdict.Unknown(LimitReached.Limit.MEMORY.reason());
+
   final Context context = new Context(new Exprs());
   private Prover prover = new Prover(context.exprs);
 
@@ -90,9 +92,10 @@ final class Session {
     Verdict verdict;
     try {
       Budget budget = Budget.of(options.timeout, memory, cancelled);
-      verdict = prover.check(formulas, options.settings, budget, statistics);
+      verdict =
+          context.full ? MEMOUT : prover.check(formulas, options.settings, budget, statistics);
     } catch (OutOfMemoryError e) {
-      verdict = new Verdict.Unknown(LimitReached.Limit.MEMORY.reason());
+      verdict = MEMOUT;
     }
     millis = (System.nanoTime() - start) / 1_000_000;
     if (verdict instanceof Verdict.Sat && context.refusal != null) {

@@ -9,10 +9,15 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a command at its first syntax error, with a message in the user's terms. */
 final class SyntaxErrors extends DefaultErrorStrategy {
   private final Chunk chunk;
+
+  // A loop ends at any token that it does not know; what it would have taken is expected too.
+  private int lastChoice;
+  private @Nullable Token tokenAtLastChoice;
 
   SyntaxErrors(Chunk chunk) {
     this.chunk = chunk;
@@ -33,7 +38,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   }
 
   @Override
-  public void sync(Parser parser) {}
+  public void sync(Parser parser) {
+    lastChoice = parser.getState();
+    tokenAtLastChoice = parser.getCurrentToken();
+  }
 
   @Override
   public void reportError(Parser parser, RecognitionException e) {
@@ -45,14 +53,20 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     throw error(parser);
   }
 
+  /** The error for text that is no token at all, or null if it is one. */
+  static @Nullable ScriptException lexical(Token found, Chunk chunk) {
+    String text = found.getText();
+    return switch (found.getType()) {
+      case SmtLibParser.UNEXPECTED -> chunk.malformed(found, unexpected(text));
+      case SmtLibParser.MALFORMED ->
+          chunk.malformed(found, "'" + Text.shown(text) + "' is neither a number nor a symbol");
+      default -> null;
+    };
+  }
+
   private ScriptException error(Parser parser) {
     Token found = parser.getCurrentToken();
     String text = found.getText();
-    if (found.getType() == SmtLibParser.UNEXPECTED) {
-      return chunk.malformed(found, unexpected(text));
-    } else if (found.getType() == SmtLibParser.MALFORMED) {
-      return chunk.malformed(found, "'" + Text.shown(text) + "' is neither a number nor a symbol");
-    }
     Token command = CommandReader.head(chunk);
     String shown = "'" + Text.shown(chunk.text(found, found)) + "'";
     if (found.getStartIndex() == command.getStartIndex()) {
@@ -61,6 +75,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           isSymbol(found)
               ? "unknown command " + shown + Spelling.hint(text, Usage.commands())
               : "expected the name of a command, but found " + shown);
+    }
+    IntervalSet expected = new IntervalSet(parser.getExpectedTokens());
+    if (found.equals(tokenAtLastChoice)) {
+      expected.addAll(parser.getATN().nextTokens(parser.getATN().states.get(lastChoice)));
     }
     int rule = parser.getContext().getRuleIndex();
     boolean inTerm = rule == SmtLibParser.RULE_compound || rule == SmtLibParser.RULE_term;
@@ -71,7 +89,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     return chunk.malformed(
         found,
         "expected "
-            + expected(parser.getExpectedTokens(), rule)
+            + describe(expected, parser)
             + ", but found "
             + shown
             + (form.isEmpty() ? "" : "; the form is " + form));
@@ -98,16 +116,17 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     return "unexpected character '" + character + "'" + (c < 128 ? "" : " (" + code + ")") + hint;
   }
 
-  private static String expected(IntervalSet tokens, int rule) {
-    boolean symbol = tokens.contains(SmtLibParser.SYMBOL);
-    boolean open = tokens.contains(SmtLibParser.OPEN);
-    if (symbol && open) {
-      return switch (rule) {
-        case SmtLibParser.RULE_sort -> "a sort";
-        case SmtLibParser.RULE_term -> "a term";
-        case SmtLibParser.RULE_compound -> "an operator or function";
-        default -> "a value";
-      };
+  private static String describe(IntervalSet tokens, Parser parser) {
+    if (tokens.contains(SmtLibParser.SYMBOL) && tokens.contains(SmtLibParser.OPEN)) {
+      boolean literals = tokens.contains(SmtLibParser.NUMERAL);
+      String what =
+          switch (parser.getContext().getRuleIndex()) {
+            case SmtLibParser.RULE_compound -> literals ? "a term" : "an operator or function";
+            case SmtLibParser.RULE_term, SmtLibParser.RULE_action, SmtLibParser.RULE_query ->
+                "a term";
+            default -> literals ? "a value" : "a sort";
+          };
+      return tokens.contains(SmtLibParser.CLOSE) ? what + " or ')'" : what;
     }
     List<String> choices = new ArrayList<>();
     int[] types = {

@@ -43,7 +43,7 @@ final class TermBuilder {
     this.context = context;
     this.exprs = context.exprs;
     this.chunk = chunk;
-    this.definition = new Definition(exprs);
+    this.definition = new Definition(exprs, context.expander);
   }
 
   /** The terms that {@code :named} has given a name. */
@@ -125,8 +125,8 @@ final class TermBuilder {
     size = base;
     try {
       push(application(symbol, args), symbol);
-    } catch (Operators.TooLarge e) {
-      throw chunk.refused(symbol, e.reason);
+    } catch (TooLarge e) {
+      throw e.reason.equals(Heap.EXHAUSTED) ? e : chunk.refused(symbol, e.reason);
     }
   }
 
@@ -165,8 +165,7 @@ final class TermBuilder {
         throw chunk.malformed(symbol, Operators.wrongSort(name, i, wanted, args[i].sort()));
       }
     }
-    Macro.Call call = new Macro.Call(macro, Arrays.asList(args));
-    return definition.hasParameters() ? definition.defer(call) : context.expander.expand(call);
+    return definition.call(new Macro.Call(macro, Arrays.asList(args)));
   }
 
   void indexedConstant(Token symbol) {
@@ -267,6 +266,7 @@ final class TermBuilder {
   }
 
   Command declare(Token name, int arity, SortTerm sort) {
+    context.heap.charge();
     String shown;
     if (arity > 0) {
       shown = "the uninterpreted function " + Text.name(name.getText());
@@ -316,6 +316,7 @@ final class TermBuilder {
       stack = Arrays.copyOf(stack, 2 * size);
     }
     stack[size++] = term;
+    context.heap.charge();
     if (!term.isLinear()) {
       nonLinear.putIfAbsent(term, source);
     }

@@ -51,6 +51,7 @@ final class Theories {
     return switch (name) {
       case "/", "to_real", "to_int", "is_int", "real.pi" -> "Real";
       case "^", "**", "exp", "sin", "cos", "tan", "sqrt", "int.pow2" -> "non-linear";
+      case "rem", "div0", "mod0" -> "non-standard";
       case "select", "store", "const" -> "array";
       case "concat", "ubv_to_int", "sbv_to_int" -> "bit-vector";
       case "fp", "RNE", "RNA", "RTP", "RTN", "RTZ" -> "floating-point";

@@ -1,0 +1,11 @@
+; Associativity and chaining, on values that tell the readings apart.
+(declare-const n Int)
+(declare-const t Bool)
+(assert (and (= n 10) t))
+(check-sat)
+(get-value ((- n 3 2) (- n) (* 2 n 3) (div n 2 2) (+ n) (abs (- n))))
+(get-value ((< 1 n 11) (< 1 n 10) (>= n 10 10) (= n 10 (+ 5 5)) (= n 10 11)))
+(get-value ((distinct n 1 2) (distinct 1 n 1) (distinct t (not t))))
+(get-value ((=> (not t) t (not t)) (xor t t t) (= t t (not t)) (and) (or)))
+(get-value (((_ divisible 5) n) ((_ divisible 3) n) (ite t n 0) (as n Int)))
+(get-value ((div (- n) 3) (mod (- n) 3) (div n (- 1 4)) (mod (- n) (- 3))))

@@ -1,0 +1,11 @@
+; Dividing by zero gives some value, but the same one for the same dividend.
+(declare-const a Int)
+(declare-const b Int)
+(assert (= (div a (- 2 2)) 4))
+(assert (= (mod a 0) (- 9)))
+(assert (= (div b 0) 5))
+(set-info :status sat)
+(check-sat)
+(assert (<= a b a))
+(set-info :status unsat)
+(check-sat)
