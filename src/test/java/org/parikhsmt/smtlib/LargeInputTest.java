@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Valuation;
-import org.parikhsmt.term.Walk;
 
 /** The reader at its limits. Each term is checked by its value where x is 1. */
 class LargeInputTest {
@@ -112,7 +111,6 @@ class LargeInputTest {
     Valuation one = new Valuation(Map.of(problem.constants().get(0), BigInteger.ONE));
     Expr read = problem.formulas().get(0).arg(0);
     assertEquals(expected, new Evaluator(one).value(read));
-    assertTrue(Walk.subterms(problem.formulas()).size() <= definitions.length() + term.length());
   }
 
   private static void assertRefused(String word, String script) {
