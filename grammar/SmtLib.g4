@@ -6,9 +6,22 @@
 grammar SmtLib;
 
 @parser::members {
-TermBuilder terms;
-SortBuilder sorts;
-Chunk chunk;
+private Chunk chunk;
+private TermBuilder terms;
+private SortBuilder sorts;
+
+void begin(Chunk chunk, TermBuilder terms, SortBuilder sorts) {
+  this.chunk = chunk;
+  this.terms = terms;
+  this.sorts = sorts;
+}
+
+/** Lets go of the command, which may have been what filled the memory. */
+void finish() {
+  begin(null, null, null);
+  setContext(null);
+  setTokenStream(null);
+}
 }
 
 command returns [Command value]
@@ -82,15 +95,20 @@ formula returns [Command.Written value]
   : term { $value = terms.finishFormula($term.start, $term.stop); }
   ;
 
-// Leaves one term on the builder's stack.
-term
-  : literal=(NUMERAL | DECIMAL | HEXADECIMAL | BINARY | STRING) { terms.literal($literal); }
-  | symbol { terms.constant($symbol.start); }
-  | '(' compound ')'
+// Leaves one term on the builder's stack. Plain symbols and applications are most of any script, so
+// they are matched here; each rule that is entered costs an object.
+term locals [int base]
+  : SYMBOL  { terms.constant($start); }
+  | NUMERAL { terms.literal($start); }
+  | '(' ( head=SYMBOL { $base = terms.enter($head); } term* { terms.apply($head, $base); }
+        | compound
+        ) ')'
+  | otherSymbol { terms.constant($start); }
+  | (DECIMAL | HEXADECIMAL | BINARY | STRING) { terms.literal($start); }
   ;
 
 compound locals [int base]
-  : symbol { $base = terms.enter($symbol.start); } term* { terms.apply($symbol.start, $base); }
+  : otherSymbol { $base = terms.enter($start); } term* { terms.apply($start, $base); }
   | 'let' { $base = terms.beginLet(); } '(' binding* ')' { terms.bind($base); } term
     { terms.endLet($base); }
   | '!' term attribute+
@@ -147,9 +165,11 @@ sExpression
   : attributeValue | KEYWORD | '!' | '_' | 'as' | 'let' | 'forall' | 'exists' | 'match'
   ;
 
+symbol : SYMBOL | otherSymbol ;
+
 // The standard reserves the names of commands, but generated scripts use them as symbols.
-symbol
-  : SYMBOL | QUOTED_SYMBOL | 'par'
+otherSymbol
+  : QUOTED_SYMBOL | 'par'
   | 'assert' | 'check-sat' | 'check-sat-assuming' | 'declare-const' | 'declare-datatype'
   | 'declare-datatypes' | 'declare-fun' | 'declare-sort' | 'define-const' | 'define-fun'
   | 'define-fun-rec' | 'define-funs-rec' | 'define-sort' | 'echo' | 'exit' | 'get-assertions'

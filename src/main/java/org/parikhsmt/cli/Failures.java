@@ -19,7 +19,10 @@ final class Failures {
   private Failures() {}
 
   static int report(Throwable failure, PrintStream err) {
-    Throwable e = failure instanceof UncheckedIOException io ? io.getCause() : failure;
+    Throwable e =
+        failure instanceof UncheckedIOException && failure.getCause() instanceof IOException io
+            ? io
+            : failure;
     // A reader such as head that has seen enough needs no message.
     if (!(e instanceof IOException && "Broken pipe".equals(e.getMessage()))) {
       err.println("parikh: " + message(e));

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Expr;
 
@@ -27,7 +26,8 @@ final class CommandReader {
   record Read(Command command, Chunk chunk, Map<String, Expr> labels) {}
 
   private final Cutter cutter;
-  private final SmtLibParser parser = new SmtLibParser(null);
+  private final SmtLibParser parser = new SmtLibParser(new Tokens(new Scanner(new byte[0], 0, 0)));
+  private final Words words = new Words(13);
   private @Nullable Chunk current;
   private boolean started;
   private boolean stopped;
@@ -43,7 +43,11 @@ final class CommandReader {
 
   /** The token after the chunk's first. */
   static Token head(Chunk chunk) {
-    Scanner scanner = new Scanner(chunk);
+    return head(chunk, new Words(0));
+  }
+
+  private static Token head(Chunk chunk, Words words) {
+    Scanner scanner = new Scanner(chunk.bytes, chunk.from, chunk.to, words);
     scanner.nextToken();
     return scanner.nextToken();
   }
@@ -65,7 +69,7 @@ final class CommandReader {
         break;
       }
       current = chunk;
-      if (chunk.kind != Chunk.Kind.STRAY && SyntaxErrors.isCommand(head(chunk))) {
+      if (chunk.kind != Chunk.Kind.STRAY && SyntaxErrors.isCommand(head(chunk, words))) {
         started = true;
         junk = 0;
         return read(chunk, context);
@@ -155,10 +159,8 @@ final class CommandReader {
     context.expander.beginCommand(chunk.to - chunk.from);
     try {
       parser.setErrorHandler(new SyntaxErrors(chunk));
-      parser.setTokenStream(new UnbufferedTokenStream<>(new Scanner(chunk), 4));
-      parser.chunk = chunk;
-      parser.terms = terms;
-      parser.sorts = new SortBuilder(context.sorts, chunk);
+      parser.setTokenStream(new Tokens(new Scanner(chunk.bytes, chunk.from, chunk.to, words)));
+      parser.begin(chunk, terms, new SortBuilder(context.sorts, chunk));
       return new Read(parser.command().value, chunk, terms.labels());
     } catch (ScriptException e) {
       Token name = terms.defining();
@@ -173,8 +175,7 @@ final class CommandReader {
       context.forgetSince(mark);
       return new Read(new Command.Define(name, deferred(name, e)), chunk, Map.of());
     } finally {
-      parser.terms = null;
-      parser.setContext(null);
+      parser.finish();
     }
   }
 

@@ -15,12 +15,15 @@ final class Cursor {
     int at = from;
     while (at < to) {
       byte b = bytes[at];
-      if (b == '\n' || b == '\r') {
+      if (b >= ' ') {
+        int start = at;
+        while (at < to && bytes[at] >= ' ') {
+          at++;
+        }
+        column += at - start;
+      } else if (b == '\n' || b == '\r') {
         line += b == '\n' && afterReturn ? 0 : 1;
         column = 1;
-        at++;
-      } else if (b >= 0) {
-        column++;
         at++;
       } else {
         int width = Text.width(bytes, at, to);

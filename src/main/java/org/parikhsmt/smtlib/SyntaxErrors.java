@@ -17,7 +17,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
 
   // A loop ends at any token that it does not know; what it would have taken is expected too.
   private int lastChoice;
-  private @Nullable Token tokenAtLastChoice;
+  private int offsetOfLastChoice = -1;
 
   SyntaxErrors(Chunk chunk) {
     this.chunk = chunk;
@@ -40,8 +40,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   @Override
   public void sync(Parser parser) {
     lastChoice = parser.getState();
-    tokenAtLastChoice = parser.getCurrentToken();
+    offsetOfLastChoice = parser.getCurrentToken().getStartIndex();
   }
+
+  @Override
+  public void reportMatch(Parser parser) {}
 
   @Override
   public void reportError(Parser parser, RecognitionException e) {
@@ -77,7 +80,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
               : "expected the name of a command, but found " + shown);
     }
     IntervalSet expected = new IntervalSet(parser.getExpectedTokens());
-    if (found.equals(tokenAtLastChoice)) {
+    if (found.getStartIndex() == offsetOfLastChoice) {
       expected.addAll(parser.getATN().nextTokens(parser.getATN().states.get(lastChoice)));
     }
     int rule = parser.getContext().getRuleIndex();
@@ -121,9 +124,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       boolean literals = tokens.contains(SmtLibParser.NUMERAL);
       String what =
           switch (parser.getContext().getRuleIndex()) {
-            case SmtLibParser.RULE_compound -> literals ? "a term" : "an operator or function";
-            case SmtLibParser.RULE_term, SmtLibParser.RULE_action, SmtLibParser.RULE_query ->
-                "a term";
+            case SmtLibParser.RULE_term, SmtLibParser.RULE_compound ->
+                literals ? "a term" : "an operator or function";
+            case SmtLibParser.RULE_action, SmtLibParser.RULE_query -> "a term";
             default -> literals ? "a value" : "a sort";
           };
       return tokens.contains(SmtLibParser.CLOSE) ? what + " or ')'" : what;
