@@ -88,10 +88,13 @@ final class FuzzCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     validate();
     List<Path> files = files();
-    try (ProgressLine progress = ProgressLine.onStandardError()) {
+    try (Interruption interruption = Interruption.watch();
+        ProgressLine progress = ProgressLine.onStandardError()) {
       // Before any class that mentions JavaSMT is linked.
       Z3.require();
-      return run(new Fuzzer(options(), System.out, progress), files) == 0 ? 0 : Failures.ERROR;
+      return run(new Fuzzer(options(interruption), System.out, progress), files) == 0
+          ? 0
+          : Failures.ERROR;
     } catch (Z3.Unavailable e) {
       System.err.println("parikh: " + e.getMessage());
       return Failures.BAD_USAGE;
@@ -119,10 +122,10 @@ final class FuzzCommand implements Callable<Integer> {
         result.trace());
   }
 
-  private Fuzzer.Options options() {
+  private Fuzzer.Options options(Interruption interruption) {
     long start = System.nanoTime();
     long nanos = seconds == null ? Long.MAX_VALUE : duration(seconds).toNanos();
-    BooleanSupplier over = () -> System.nanoTime() - start > nanos;
+    BooleanSupplier over = () -> interruption.requested() || System.nanoTime() - start > nanos;
     Duration timeout = requireNonNullElse(limits.timeout(), duration(inputs.isEmpty() ? 2 : 10));
     Duration z3Timeout = duration(requireNonNullElse(z3Seconds, inputs.isEmpty() ? 0.1 : 10));
     return new Fuzzer.Options(jobs, timeout, limits.memoryBytes(), z3Timeout, folder, over);

@@ -39,12 +39,13 @@ public final class Z3 {
     require();
     try {
       // The loader does nothing: z3-turnkey has unpacked and loaded its own libraries.
-      return new SolverContextFactory(
-              Configuration.defaultConfiguration(),
-              LogManager.createNullLogManager(),
-              notifier,
-              library -> {})
-          .generateContext(Solvers.Z3);
+      return Signals.leftToJava(
+          new SolverContextFactory(
+                  Configuration.defaultConfiguration(),
+                  LogManager.createNullLogManager(),
+                  notifier,
+                  library -> {})
+              .generateContext(Solvers.Z3));
     } catch (InvalidConfigurationException e) {
       throw new Unavailable("JavaSMT cannot open Z3: " + e.getMessage(), e);
     }

@@ -7,6 +7,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.parikhsmt.fuzz.generate.Terms.Mix;
 
 /** Scripts with scopes, several checks and assumptions, in which stale state would show. */
@@ -46,6 +48,44 @@ final class Dialogues {
         dialogue.add();
       }
       dialogue.check();
+    }
+  }
+
+  /**
+   * Hard integer systems whose rows are switched on and off, so that the Boolean search depends on
+   * the integer core's explanations, and keeps what it learnt from one check to the next.
+   */
+  static void guarded(Dice dice, Sheet sheet) {
+    List<BiConsumer<Dice, Sheet>> systems =
+        List.of(
+            Knapsacks::equations,
+            Knapsacks::equations,
+            Knapsacks::parity,
+            Knapsacks::big,
+            Polyhedra::planted,
+            Polyhedra::unbounded,
+            Polyhedra::thin);
+    List<String> guards = Stream.generate(sheet::bool).limit(dice.between(2, 4)).toList();
+    for (int i = 0; i < guards.size(); i++) {
+      for (int k = 0; k < i; k++) {
+        sheet.require(call("or", guards.get(k), guards.get(i)));
+      }
+    }
+    sheet.guardWith(guards);
+    dice.pick(systems).accept(dice, sheet);
+    boolean second = dice.percent(25);
+    if (second) {
+      sheet.command("push", 1);
+      dice.pick(systems).accept(dice, sheet);
+    }
+    for (int round = dice.between(2, 3); round > 0; round--) {
+      List<String> assumed = dice.some(guards, guards.size() - dice.oneOf(0, 0, 1, 2));
+      sheet.command("check-sat-assuming", "(" + String.join(" ", assumed) + ")");
+      if (second) {
+        sheet.command("pop", 1);
+        sheet.command("check-sat");
+        second = false;
+      }
     }
   }
 

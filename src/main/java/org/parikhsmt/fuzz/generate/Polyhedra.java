@@ -44,7 +44,9 @@ final class Polyhedra {
       lid = lid.plus(weight, normal);
       room += weight * spare;
     }
-    int lift = dice.percent(40) ? -dice.between(0, slack) : dice.between(room / 2, room) + 1;
+    // Among many rows, a high lid is refuted by bounds alone.
+    int height = normals.size() < 8 ? dice.between(room / 3, room) : dice.between(0, room / 2);
+    int lift = dice.percent(35) ? -dice.between(0, slack) : height + 1;
     rows.atLeast(lid, at(lid, point, lift));
   }
 
@@ -171,19 +173,19 @@ final class Polyhedra {
     int n = dice.between(10, dice.oneOf(14, 14, 30));
     Rows rows = Rows.declare(dice, sheet, n);
     Vector point = rows.plant(0, 3);
-    int reach = dice.oneOf(0, 1, 2, 3);
+    int reach = dice.oneOf(0, 1, 3, 6);
     for (int i = 0; i < n && reach > 0; i++) {
       rows.around(rows.unit(i), point, -dice.between(0, reach), dice.between(0, reach));
     }
     int size = dice.oneOf(3, 6, 12);
-    int density = dice.oneOf(200, 350) / n;
+    int density = dice.oneOf(250, 450) / n;
     for (int j = dice.between(0, n / 4); j > 0; j--) {
       Vector row = rows.random(size, density);
       BigInteger side = at(row, point, dice.percent(85) ? 0 : dice.sign());
       rows.between(row, side, side.add(BigInteger.valueOf(dice.oneOf(0, 0, 2))));
     }
     List<Vector> normals = new ArrayList<>();
-    for (int j = dice.between(n / 2, n + 4); j > 0; j--) {
+    for (int j = dice.between(8, n + 4); j > 0; j--) {
       normals.add(rows.random(size, density));
     }
     enclose(dice, rows, normals, point, size);

@@ -22,6 +22,7 @@ public enum Profile {
   DIFFERENCE(3),
   SEARCH(1),
   INCREMENTAL(6),
+  GUARDED(5),
   COUNTING(4);
 
   /** The share in a mixed campaign; costly profiles have less. */
@@ -67,6 +68,7 @@ public enum Profile {
       case DIFFERENCE -> Puzzles::difference;
       case SEARCH -> Puzzles::search;
       case INCREMENTAL -> Dialogues::incremental;
+      case GUARDED -> Dialogues::guarded;
       case COUNTING -> Formulas::counting;
     };
   }

@@ -96,17 +96,32 @@ final class Puzzles {
 
   /** Ten to thirty variables and enough choices for hundreds of conflicts. */
   static void search(Dice dice, Sheet sheet) {
-    if (dice.percent(40)) {
-      jobShop(dice, sheet);
-    } else {
-      clauses(dice, sheet);
+    switch (dice.between(0, 9)) {
+      case 0, 1, 2 -> jobShop(dice, sheet);
+      case 3 -> colouring(dice, sheet);
+      default -> clauses(dice, sheet);
+    }
+  }
+
+  /** Colours a dense graph: symmetric, so a refutation takes thousands of conflicts. */
+  private static void colouring(Dice dice, Sheet sheet) {
+    int colours = dice.between(5, 6);
+    List<String> vertices = sheet.integers(dice.between(10, 14));
+    for (int i = 0; i < vertices.size(); i++) {
+      List<String> edges = new ArrayList<>(List.of(call("<=", 1, vertices.get(i), colours)));
+      for (int k = 0; k < i; k++) {
+        if (dice.percent(74)) {
+          edges.add(call("distinct", vertices.get(k), vertices.get(i)));
+        }
+      }
+      sheet.require(fold("and", "true", edges));
     }
   }
 
   private static void jobShop(Dice dice, Sheet sheet) {
     record Task(String start, int length) {}
     int machines = dice.between(2, 4);
-    int jobs = machines == 2 ? 5 : dice.between(4, 5);
+    int jobs = dice.between(5, 7);
     List<List<Task>> queues = new ArrayList<>();
     while (queues.size() < machines) {
       queues.add(new ArrayList<>());
@@ -128,7 +143,7 @@ final class Puzzles {
     }
     int load =
         queues.stream().mapToInt(q -> q.stream().mapToInt(Task::length).sum()).max().orElseThrow();
-    int deadline = load + dice.between(-2, 3 * machines - 3);
+    int deadline = load + dice.between(-1, 2 * machines - 2);
     ends.forEach(end -> sheet.require(call("<=", end, deadline)));
   }
 
@@ -144,7 +159,7 @@ final class Puzzles {
     for (int i = dice.between(4, 18); i > 0; i--) {
       atoms.add(sheet.bool());
     }
-    for (int i = dice.between(2 * n, 4 * n); i > 0; i--) {
+    for (int i = dice.between(3 * n, 6 * n); i > 0; i--) {
       String name = sheet.fresh("c");
       String relation = dice.percent(12) ? "=" : "<=";
       BigInteger side = BigInteger.valueOf(dice.signed(4));
@@ -153,7 +168,7 @@ final class Puzzles {
       atoms.add(name);
     }
     List<String> clauses = new ArrayList<>();
-    for (int j = atoms.size() * dice.between(32, 43) / 10; j > 0; j--) {
+    for (int j = atoms.size() * dice.between(28, 38) / 10; j > 0; j--) {
       List<String> clause = new ArrayList<>();
       while (clause.size() < 3) {
         clause.add(dice.percent(50) ? dice.pick(atoms) : call("not", dice.pick(atoms)));

@@ -14,6 +14,7 @@ final class Sheet {
   private final StringBuilder text = new StringBuilder();
   private final Map<String, Sexp> witness = new LinkedHashMap<>();
   private final int namedPercent;
+  private List<String> guards = List.of();
   private int symbols;
   private boolean checked;
 
@@ -88,9 +89,20 @@ final class Sheet {
   }
 
   /** Asserts a formula; some scripts name their assertions, so that cores are under test. */
-  void require(String formula) {
+  void require(String given) {
+    String formula = !guards.isEmpty() && dice.percent(50) ? guarded(given) : given;
     boolean named = dice.percent(namedPercent);
     command("assert", named ? call("!", formula, ":named", fresh("a")) : formula);
+  }
+
+  /** From now on, half of the assertions hold only if one of these Booleans does. */
+  void guardWith(List<String> booleans) {
+    guards = booleans;
+  }
+
+  private String guarded(String formula) {
+    String guard = dice.pick(guards);
+    return dice.percent(50) ? call("=>", guard, formula) : call("or", formula, call("not", guard));
   }
 
   /** Records the value of a variable at a point that may be a solution. */
