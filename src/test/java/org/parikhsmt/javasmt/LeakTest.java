@@ -60,12 +60,15 @@ class LeakTest {
       int threads = Thread.getAllStackTraces().size();
       solve(500, config, shutdown.getNotifier());
       long bytes = liveBytes();
-      solve(CONTEXTS, config, shutdown.getNotifier());
-      long grown = liveBytes() - bytes;
-      System.out.println(
-          "threads " + (Thread.getAllStackTraces().size() - threads) + " bytes " + grown);
-      Reference.reachabilityFence(config);
-      Reference.reachabilityFence(shutdown);
+      try {
+        solve(CONTEXTS, config, shutdown.getNotifier());
+        long grown = liveBytes() - bytes;
+        System.out.println(
+            "threads " + (Thread.getAllStackTraces().size() - threads) + " bytes " + grown);
+      } finally {
+        Reference.reachabilityFence(config);
+        Reference.reachabilityFence(shutdown);
+      }
     }
 
     private static void solve(int contexts, Configuration config, ShutdownNotifier notifier)

@@ -98,7 +98,7 @@ final class FormulaPool {
     var a = anyInteger();
     var b = random.nextBoolean() ? integers.get(integers.size() - 1) : anyInteger();
     var all = someIntegers();
-    long m = 1 + random.nextInt(7);
+    int m = 1 + random.nextInt(7);
     switch (random.nextInt(8)) {
       case 0, 1 -> formula(call("equal", a, b), s -> ints(s).equal(s.of(a), s.of(b)));
       case 2 -> formula(call("lessThan", a, b), s -> ints(s).lessThan(s.of(a), s.of(b)));
@@ -153,9 +153,11 @@ final class FormulaPool {
           formula(
               "parse(dumpFormula(" + f + "))",
               s -> s.of(managers).parse(s.of(managers).dumpFormula(s.of(f)).toString()));
+      // Z3's own tactic invents variables, so that its result is only equisatisfiable.
       case 3 ->
           formula(
-              call("applyTactic", f, "NNF"), s -> s.of(managers).applyTactic(s.of(f), Tactic.NNF));
+              call("applyTactic", f, "NNF") + " on Parikh only",
+              s -> s == Side.Z3 ? f.z3() : managers.parikh().applyTactic(f.parikh(), Tactic.NNF));
       case 4 ->
           formula(
               "and(toConjunctionArgs(" + f + "))",
