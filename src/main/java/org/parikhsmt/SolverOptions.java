@@ -55,7 +55,8 @@ public final class SolverOptions {
   /**
    * Restricts the searches of the automaton, to compare them. By default all may run.
    *
-   * @param searches any of "sweep", "meet" and "quotient"; none switches the automaton off
+   * @param searches names that {@code parikh --help} lists for {@code --searches}, such as "sweep";
+   *     none switches the automaton off
    * @return the changed options
    * @throws IllegalArgumentException if a name is unknown
    */
@@ -126,6 +127,21 @@ public final class SolverOptions {
    */
   public SolverOptions withCancellation(BooleanSupplier cancelled) {
     return new SolverOptions(settings, timeout, memory, requireNonNull(cancelled));
+  }
+
+  /** The options in words, for logs. The wording may change. */
+  @Override
+  public String toString() {
+    return "engine "
+        + settings.engine()
+        + ", searches "
+        + new TreeSet<>(settings.searches())
+        + ", seed "
+        + settings.seed()
+        + ", threads "
+        + settings.threads()
+        + (timeout == null ? "" : ", timeout " + timeout)
+        + (memory == Long.MAX_VALUE ? "" : ", memory " + (memory >> 20) + " MB");
   }
 
   /** For work that starts now, on this thread. */
