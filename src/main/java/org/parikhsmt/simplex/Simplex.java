@@ -25,6 +25,9 @@ public final class Simplex {
   /** How many rows or variables are compared before the best so far is taken. */
   private static final int LOOKAHEAD = 48;
 
+  /** How often repaired variables may fail again before a check stops being greedy. */
+  private static final int MAX_SETBACKS = Integer.getInteger("setbacks", 10);
+
   final Tableau tableau = new Tableau();
   private final Bounds bounds = new Bounds();
   private final List<@Nullable LinearForm> definitions = new ArrayList<>();
@@ -38,6 +41,11 @@ public final class Simplex {
   private final IntList conflict = new IntList();
   private long pivots;
 
+  /** The number of checks so far, and for each variable the last in which it needed repair. */
+  private long checks;
+
+  private long[] repairedIn = new long[16];
+
   /** Adds a structural variable without bounds. */
   public int addVariable() {
     int variable = definitions.size();
@@ -45,6 +53,7 @@ public final class Simplex {
       values = Arrays.copyOf(values, 2 * variable);
       dormant = Arrays.copyOf(dormant, 2 * variable);
       suspected = Arrays.copyOf(suspected, 2 * variable);
+      repairedIn = Arrays.copyOf(repairedIn, 2 * variable);
     }
     definitions.add(null);
     values[variable] = Int.ZERO;
@@ -178,7 +187,8 @@ public final class Simplex {
   /** Finds rational values within all bounds, or returns false with a {@link #conflict}. */
   public boolean check(Budget budget) {
     // Greedy repairs are fastest, but can cycle; the primal method that takes over cannot.
-    int greedySteps = 50 + size();
+    int setbacks = 0;
+    checks++;
     while (true) {
       collectWork(budget);
       Row row = violatedRow();
@@ -188,7 +198,9 @@ public final class Simplex {
       boolean up = violation(row) < 0;
       int variable = row.basic;
       Int target = requireNonNull(bounds.get(variable, !up));
-      if (greedySteps-- > 0
+      setbacks += repairedIn[variable] == checks ? 1 : 0;
+      repairedIn[variable] = checks;
+      if (setbacks <= MAX_SETBACKS
           ? !repair(row, up, target)
           : Primal.push(this, variable, up, target, budget) == Primal.End.OPTIMAL) {
         conflict.clear();
