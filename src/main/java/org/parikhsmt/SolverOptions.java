@@ -113,7 +113,7 @@ public final class SolverOptions {
    */
   public SolverOptions withMemoryMegabytes(long megabytes) {
     requirePositive(megabytes > 0, "memory limit", megabytes);
-    long bytes = Math.min(megabytes, Long.MAX_VALUE >> 20) << 20;
+    long bytes = megabytes < Long.MAX_VALUE >> 20 ? megabytes << 20 : Long.MAX_VALUE;
     return new SolverOptions(settings, timeout, bytes, cancelled);
   }
 
