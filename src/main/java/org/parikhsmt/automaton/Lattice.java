@@ -2,6 +2,7 @@ package org.parikhsmt.automaton;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Statistics;
@@ -56,10 +57,10 @@ public final class Lattice extends FastSearch {
         false,
         work,
         bytes,
-        (threads, budget, statistics) ->
-            budget
-                .attempt((long) work, () -> search(system, budget, statistics))
-                .orElse(NOT_FOUND));
+        (threads, budget, statistics) -> {
+          Supplier<@Nullable Outcome> task = () -> search(system, budget, statistics);
+          return budget.<Outcome>attempt((long) work, task).orElse(NOT_FOUND);
+        });
   }
 
   private static @Nullable Outcome search(Trimmed system, Budget budget, Statistics statistics) {

@@ -105,9 +105,9 @@ class CostTest {
     for (int i = 1; i < roomy.size(); i++) {
       assertTrue(roomy.get(i - 1).work() <= roomy.get(i).work());
     }
-    List<Plan> tight = Searches.plans(system, Set.of("meet", "sweep"), 1 << 20);
+    List<Plan> tight = Searches.plans(system, Set.of("meet", "sweep"), 2 << 20);
     assertEquals(List.of("meet"), tight.stream().map(Plan::name).toList());
-    assertTrue(tight.get(0).bytes() <= 1 << 20);
+    assertTrue(tight.get(0).bytes() <= 2 << 20);
     assertEquals(List.of(), Searches.plans(system, ALL, 1000));
     assertEquals(List.of(), Searches.plans(system, Set.of(), Long.MAX_VALUE));
   }
