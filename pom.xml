@@ -311,6 +311,16 @@
               <doclint>all,-missing</doclint>
               <detectJavaApiLink>false</detectJavaApiLink>
               <quiet>true</quiet>
+              <legacyMode>true</legacyMode>
+              <!-- The generated parser is not on the source path, so take it from the jar. -->
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
+              <bottom>Licensed under the Apache License 2.0.</bottom>
             </configuration>
           </plugin>
           <plugin>

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class NonCommands {
   static final String DIMACS_FILE = "this is a DIMACS file, and only SMT-LIB 2 scripts can be read";
 
+  static final String COLOURS = "; remove the terminal's colour codes";
+
   private static final Pattern DIMACS = Pattern.compile("p\\s+(cnf|wcnf|inccnf)\\b.*");
 
   private NonCommands() {}
@@ -54,7 +56,8 @@ final class NonCommands {
         chunk.start,
         "expected '(' to start a command, but found '"
             + Text.shown(text)
-            + (comment ? "'; a comment starts with ';'" : "'"));
+            + (comment ? "'; a comment starts with ';'" : "'")
+            + (text.startsWith("\033[") ? COLOURS : ""));
   }
 
   static ScriptException unfinished(Chunk chunk) {

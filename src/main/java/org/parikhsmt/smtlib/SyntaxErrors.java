@@ -106,7 +106,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     int c = character.codePointAt(0);
     String code = String.format(Locale.ROOT, "U+%04X", c);
     if (Character.isISOControl(c)) {
-      return "unexpected control character " + code;
+      return "unexpected control character " + code + (c == 0x1B ? NonCommands.COLOURS : "");
     }
     String hint =
         switch (c) {

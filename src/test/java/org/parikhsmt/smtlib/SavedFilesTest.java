@@ -79,6 +79,7 @@ class SavedFilesTest {
     assertOneError("SMT-LIB 1", "; old\n(benchmark b :logic QF_LIA\n:formula (< 1 2))\n(more)");
     assertOneError("DIMACS", "p cnf 2 2\n1 -2 0\n2 0\n");
     assertOneError("DIMACS", "c made by hand (mostly\nc\np cnf 2 2\n1 -2 0\n2 0\n");
+    assertOneError("colour codes", "\033[0m(push)");
     assertOneError("zip archive", "PK\3\4\0\0 (((");
   }
 
