@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.parikhsmt.limit.Budget;
 
 /**
@@ -39,7 +37,8 @@ final class Completion {
   /** The vectors of one sign by degree, and all that can reduce such a vector. */
   private record Side(NavigableMap<BigInteger, List<Element>> byDegree, DominanceTree reducers) {}
 
-  private Completion(int[] done, int lifted, Budget budget) {
+  /** Coordinate 0 is the first one done, and sums in which it exceeds 1 are left out. */
+  Completion(List<BigInteger[]> vectors, int[] done, int lifted, Budget budget) {
     coordinates = Arrays.copyOf(done, done.length + 1);
     coordinates[done.length] = lifted;
     this.lifted = lifted;
@@ -47,29 +46,21 @@ final class Completion {
     positive = new Side(new TreeMap<>(), new DominanceTree(coordinates.length, budget));
     negative = new Side(new TreeMap<>(), new DominanceTree(coordinates.length, budget));
     scratch = new long[coordinates.length];
+    vectors.forEach(this::add);
   }
 
-  /**
-   * The irreducible vectors that are not negative at {@code lifted}. Coordinate 0 is the first one
-   * done, and sums in which it exceeds 1 are left out.
-   */
-  static List<BigInteger[]> run(
-      List<BigInteger[]> vectors,
-      int[] done,
-      int lifted,
-      Budget budget,
-      Consumer<Supplier<String>> progress) {
-    budget.spend(5L * vectors.size());
-    if (vectors.stream().allMatch(vector -> vector[lifted].signum() >= 0)) {
-      return vectors;
+  /** Forms the sums of the next degree; false if none were left. */
+  boolean step() {
+    BigInteger degree = agenda.pollFirst();
+    if (degree != null) {
+      formSums(degree);
     }
-    Completion completion = new Completion(done, lifted, budget);
-    vectors.forEach(completion::add);
-    while (!completion.agenda.isEmpty()) {
-      progress.accept(() -> "coordinate " + done.length + ", " + completion.size + " vectors");
-      completion.formSums(completion.agenda.pollFirst());
-    }
-    return completion.kept;
+    return degree != null;
+  }
+
+  /** The irreducible vectors so far that are not negative on the new coordinate. */
+  List<BigInteger[]> kept() {
+    return kept;
   }
 
   private void add(BigInteger[] vector) {

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Equations;
 import org.parikhsmt.linear.LinearForm;
@@ -24,27 +25,28 @@ import org.parikhsmt.linear.LinearForm;
  * ever formed.
  */
 public final class Hilbert {
+  private final int columns;
   private final int dimension;
   private final Lattice lattice;
   private final Budget budget;
-  private final Consumer<Supplier<String>> progress;
 
-  /** The coordinates that are done. Coordinate 0 is t, and comes first. */
+  /** The coordinates that are done or being lifted. Coordinate 0 is t, and comes first. */
   private final BitSet done = new BitSet();
 
   private List<BigInteger[]> vectors = new ArrayList<>();
+  private @Nullable Completion completion;
 
-  private Hilbert(
-      Equations equations,
-      boolean homogeneous,
-      Budget budget,
-      Consumer<Supplier<String>> progress) {
+  /**
+   * Prepares the search. Without minimal solutions it keeps to t = 0; with them, it finds no vector
+   * at all if the equations have no integer solution.
+   */
+  public Hilbert(Equations equations, boolean withMinimal, Budget budget) {
     this.budget = budget;
-    this.progress = progress;
     Equations plain = equations.withoutUpperBounds();
+    columns = equations.columns();
     dimension = plain.columns() + 1;
     lattice = new Lattice(dimension, budget);
-    if (homogeneous) {
+    if (!withMinimal) {
       lattice.remove(vector -> vector[0]);
     }
     for (int j = 0; j < plain.rows().size(); j++) {
@@ -53,50 +55,72 @@ public final class Hilbert {
       lattice.remove(vector -> row.valueAt(vector).subtract(side.multiply(vector[0])));
     }
     done.set(0);
+    BigInteger[] particular = lattice.remove(vector -> vector[0]);
+    if (particular != null && particular[0].equals(ONE)) {
+      vectors.add(particular);
+    } else if (withMinimal) {
+      done.set(0, dimension);
+    }
   }
 
-  /**
-   * The solutions of {@code A x = 0} that are not the sum of two others; zero is not among them.
-   */
-  public static List<BigInteger[]> basis(
-      Equations equations, Budget budget, Consumer<Supplier<String>> progress) {
-    return new Hilbert(equations, true, budget, progress).lift(ZERO, equations.columns());
+  /** Goes on for about that much work, and says whether the search is finished. */
+  public boolean advance(long work, Consumer<Supplier<String>> progress) {
+    long start = budget.spent();
+    while (completion != null || done.cardinality() < dimension) {
+      if (budget.spent() - start > work) {
+        return false;
+      }
+      progress.accept(this::describe);
+      if (completion == null) {
+        beginCoordinate();
+      } else if (!completion.step()) {
+        completion = null;
+      }
+    }
+    return true;
   }
 
-  /**
-   * The solutions of {@code A x = b} that are not another one plus a solution of {@code A x = 0}.
-   */
-  public static List<BigInteger[]> minimal(
-      Equations equations, Budget budget, Consumer<Supplier<String>> progress) {
-    Hilbert hilbert = new Hilbert(equations, false, budget, progress);
-    BigInteger[] particular = hilbert.lattice.remove(vector -> vector[0]);
-    if (particular == null || !particular[0].equals(ONE)) {
-      return new ArrayList<>();
-    }
-    hilbert.vectors.add(particular);
-    return hilbert.lift(ONE, equations.columns());
+  private String describe() {
+    return "coordinate "
+        + done.cardinality()
+        + " of "
+        + dimension
+        + ", "
+        + vectors.size()
+        + " vectors";
   }
 
-  private List<BigInteger[]> lift(BigInteger t, int columns) {
-    while (done.cardinality() < dimension) {
-      int next = lattice.isTrivial() ? easiest() : lattice.finestCoordinate();
-      BigInteger[] step = lattice.remove(vector -> vector[next]);
-      if (step != null) {
-        split(next, step);
-      }
-      vectors = Completion.run(vectors, done.stream().toArray(), next, budget, progress);
-      if (step != null) {
-        vectors.add(step);
-      }
-      done.set(next);
+  /** The non-zero solutions of {@code A x = 0} that are not the sum of two others. */
+  public List<BigInteger[]> basis() {
+    return withT(ZERO);
+  }
+
+  /** The solutions of {@code A x = b} that are not another one plus a vector of the basis. */
+  public List<BigInteger[]> minimal() {
+    return withT(ONE);
+  }
+
+  private List<BigInteger[]> withT(BigInteger t) {
+    return vectors.stream()
+        .filter(vector -> vector[0].equals(t))
+        .map(vector -> Arrays.copyOfRange(vector, 1, 1 + columns))
+        .toList();
+  }
+
+  private void beginCoordinate() {
+    int next = lattice.isTrivial() ? easiest() : lattice.finestCoordinate();
+    BigInteger[] step = lattice.remove(vector -> vector[next]);
+    if (step != null) {
+      split(next, step);
     }
-    List<BigInteger[]> result = new ArrayList<>();
-    for (BigInteger[] vector : vectors) {
-      if (vector[0].equals(t)) {
-        result.add(Arrays.copyOfRange(vector, 1, 1 + columns));
-      }
+    if (vectors.stream().anyMatch(vector -> vector[next].signum() < 0)) {
+      completion = new Completion(vectors, done.stream().toArray(), next, budget);
+      vectors = completion.kept();
     }
-    return result;
+    if (step != null) {
+      vectors.add(step);
+    }
+    done.set(next);
   }
 
   /**

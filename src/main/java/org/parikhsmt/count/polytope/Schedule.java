@@ -18,27 +18,47 @@ enum Schedule {
   ALIGNED,
   /** One column after another: best for short ranges, and for many rows that share few columns. */
   BY_COLUMN,
+  /** By level within each stretch of columns that finishes a row: best for long, thin tables. */
+  BY_ROW,
   /** The columns with a row for their upper bound one after another, then the rest by level. */
   BOUNDED_FIRST;
 
   List<Digit> digits(Encoding encoding, List<List<Integer>> groups, Budget budget) {
     int[] delays = this == ALIGNED ? delays(encoding) : new int[encoding.columns()];
+    BitSet ends = this == BY_ROW ? finishers(encoding, groups) : new BitSet();
     List<Digit> digits = new ArrayList<>();
-    List<Integer> rest = new ArrayList<>();
-    for (List<Integer> group : groups) {
-      if (this == BY_COLUMN) {
-        interleave(encoding, group, delays, digits, budget);
-        continue;
-      }
+    List<Integer> stretch = new ArrayList<>();
+    for (int g = 0; g < groups.size(); g++) {
+      List<Integer> group = groups.get(g);
       boolean first =
           this == BOUNDED_FIRST && encoding.complement(group.get(0)) != Encoding.NO_COMPLEMENT;
       if (first) {
         interleave(encoding, group.subList(0, 1), delays, digits, budget);
       }
-      rest.addAll(group.subList(first ? 1 : 0, group.size()));
+      stretch.addAll(group.subList(first ? 1 : 0, group.size()));
+      if (this == BY_COLUMN || ends.get(g)) {
+        interleave(encoding, stretch, delays, digits, budget);
+        stretch.clear();
+      }
     }
-    interleave(encoding, rest, delays, digits, budget);
+    interleave(encoding, stretch, delays, digits, budget);
     return digits;
+  }
+
+  /** The groups that are the last of some row. */
+  private static BitSet finishers(Encoding encoding, List<List<Integer>> groups) {
+    BitSet seen = new BitSet();
+    BitSet finishers = new BitSet();
+    for (int g = groups.size() - 1; g >= 0; g--) {
+      LinearForm column = encoding.column(groups.get(g).get(0));
+      for (int i = 0; i < column.size(); i++) {
+        if (!seen.get(column.variableAt(i))) {
+          seen.set(column.variableAt(i));
+          finishers.set(g);
+        }
+      }
+    }
+    return finishers;
   }
 
   private static void interleave(
