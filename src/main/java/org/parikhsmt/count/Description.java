@@ -1,6 +1,5 @@
 package org.parikhsmt.count;
 
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
