@@ -148,8 +148,8 @@ public final class Report {
           can be written as <var>A x</var> = <var>b</var> with <var>x</var> ≥ 0. An automaton keeps
           a counter for each equation, and reads one letter for each unit of a variable; it accepts
           a word exactly when the letter counts solve the equations. The script is unsatisfiable
-          when no choice leads to an accepted word. To see the pictures, assert one choice and
-          explain that script.</p>
+          when no choice leads to an accepted word. To see the pictures, keep one side of each
+          choice and explain that script.</p>
           """);
       return;
     }
