@@ -39,7 +39,7 @@ class GraphFormulaTest {
       }
       Formula formula = new GraphFormula(system).formula();
       SolutionGraph graph =
-          Construction.values()[random.nextInt(2)]
+          (random.nextBoolean() ? Construction.INTERVALS : Construction.SCHEDULE)
               .build(system, Unary.of(system, solved.solution()), Budget.unlimited())
               .graph();
       assertTrue(holds(formula, graph), solved::toString);
