@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.smtlib.Configuration;
-import org.parikhsmt.smtlib.Configuration.Feature;
+import org.parikhsmt.Engine;
+import org.parikhsmt.Script.Feature;
+import org.parikhsmt.SolverOptions;
 import org.parikhsmt.smtlib.Spelling;
 import org.parikhsmt.solve.Settings;
-import org.parikhsmt.solve.Settings.Engine;
 
 /**
  * The flags for running a script. They are read by hand because picocli takes longer to start than
@@ -35,7 +35,7 @@ final class Arguments {
   private int threads = Math.min(2, Runtime.getRuntime().availableProcessors());
   private @Nullable Duration timeout;
   private long memory = Long.MAX_VALUE;
-  private final Set<Feature> features = new HashSet<>(Set.of(Feature.WRITE_FILES));
+  final Set<Feature> features = new HashSet<>(Set.of(Feature.WRITE_FILES));
 
   private final Deque<String> rest;
   private boolean hasInput;
@@ -55,9 +55,15 @@ final class Arguments {
     }
   }
 
-  Configuration configuration() {
-    Settings settings = new Settings(engine, searches, seed, threads);
-    return new Configuration(settings, timeout, memory, features);
+  SolverOptions options() {
+    SolverOptions options =
+        SolverOptions.defaults()
+            .withEngine(engine)
+            .withSearches(searches)
+            .withSeed(seed)
+            .withThreads(threads)
+            .withMemoryMegabytes(memory >> 20);
+    return timeout == null ? options : options.withTimeout(timeout);
   }
 
   private void input(String word) throws UsageException {

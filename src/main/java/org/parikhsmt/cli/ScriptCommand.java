@@ -10,8 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.function.BooleanSupplier;
-import org.parikhsmt.smtlib.Interpreter;
+import org.parikhsmt.Script;
 import org.parikhsmt.smtlib.Spelling;
 
 /** The command without a name: runs a script, or serves standard input. */
@@ -50,14 +49,6 @@ final class ScriptCommand {
       or an unreadable file.
       """;
 
-  /** Not a lambda, which would be linked at every start. */
-  private static final class Never implements BooleanSupplier {
-    @Override
-    public boolean getAsBoolean() {
-      return false;
-    }
-  }
-
   private ScriptCommand() {}
 
   static int run(String[] args, InputStream stdin, OutputStream stdout, Appendable stderr)
@@ -69,11 +60,9 @@ final class ScriptCommand {
       out.flush();
       return 0;
     }
-    Interpreter interpreter = new Interpreter(arguments.configuration(), out, stderr, new Never());
     try (InputStream in = arguments.file == null ? stdin : open(arguments.file)) {
-      interpreter.run(in);
+      return Script.run(in, out, stderr, arguments.options(), arguments.features) == 0 ? 0 : 1;
     }
-    return interpreter.errors() == 0 ? 0 : 1;
   }
 
   private static InputStream open(String name) throws IOException {

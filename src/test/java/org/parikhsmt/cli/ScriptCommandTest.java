@@ -2,21 +2,16 @@ package org.parikhsmt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.time.Duration;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.parikhsmt.smtlib.Configuration;
-import org.parikhsmt.solve.Settings;
 
 class ScriptCommandTest {
   private static final String FIVE = "(declare-const x Int)(assert (= x 5))(check-sat)";
@@ -40,14 +35,12 @@ class ScriptCommandTest {
   @Test
   void flagsReachTheSolver() throws UsageException {
     String flags = "--engine=automaton --searches meet --timeout 0.25 --memory 64 --seed -3";
-    Configuration chosen = new Arguments((flags + " --threads 5").split(" ", -1)).configuration();
-    assertEquals(new Settings(Settings.Engine.AUTOMATON, Set.of("meet"), -3, 5), chosen.settings());
-    assertEquals(Duration.ofMillis(250), chosen.timeout());
-    assertEquals(64 << 20, chosen.memory());
     assertEquals(
-        Set.of(), new Arguments("--searches", "none").configuration().settings().searches());
-    assertEquals(Duration.ofSeconds(7), new Arguments("-T:7").configuration().timeout());
-    assertNull(new Arguments("--timeout", "0").configuration().timeout());
+        "engine AUTOMATON, searches [meet], seed -3, threads 5, timeout PT0.25S, memory 64 MB",
+        options(flags + " --threads 5"));
+    assertTrue(options("--searches none").contains("searches []"));
+    assertTrue(options("-T:7").endsWith("timeout PT7S"));
+    assertTrue(options("--timeout 0 --memory 0 --threads 1").endsWith("threads 1"));
     assertEquals("-x", new Arguments("--", "-x").file);
   }
 
@@ -99,6 +92,10 @@ class ScriptCommandTest {
     for (String command : Main.SUBCOMMANDS) {
       assertTrue(help.contains("\n  " + command + " "), command);
     }
+  }
+
+  private static String options(String flags) throws UsageException {
+    return new Arguments(flags.split(" ", -1)).options().toString();
   }
 
   private static Run run(String flags, String input) {
