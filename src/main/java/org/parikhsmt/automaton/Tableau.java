@@ -50,7 +50,7 @@ final class Tableau {
       BigInteger[] row = rows[j];
       BigInteger factor = row[column];
       if (j != k && (factor.signum() != 0 || !pivot.equals(determinant))) {
-        budget.spend(2 * row.length * Integers.cost(pivot));
+        budget.spend(2L * row.length * Integers.cost(pivot));
         for (int i = 0; i < row.length; i++) {
           row[i] = row[i].multiply(pivot).subtract(factor.multiply(chosen[i])).divide(determinant);
         }
