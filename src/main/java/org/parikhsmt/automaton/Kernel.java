@@ -182,7 +182,7 @@ final class Kernel {
       budget.spend(combination.length);
       point[i] = rows[dimension()][i];
       for (int k = 0; k < combination.length; k++) {
-        point[i] += (long) combination[k] * rows[k][i];
+        point[i] += ((long) combination[k]) * rows[k][i];
       }
       if (Math.abs(point[i]) > reach[i]) {
         return false;

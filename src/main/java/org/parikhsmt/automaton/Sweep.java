@@ -67,7 +67,7 @@ public final class Sweep extends FastSearch {
     double bytes = reserved;
     for (int k = 0; k < height || seen != null; k++) {
       Level level = ladder.level(k);
-      if (seen != null && k >= height - 1 ? !states.keepNew(seen) : states.count() == 0) {
+      if ((seen != null && k >= height - 1) ? !states.keepNew(seen) : states.count() == 0) {
         break;
       }
       bytes += Level.bytes(level.exit);
