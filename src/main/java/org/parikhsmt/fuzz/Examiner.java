@@ -1,6 +1,7 @@
 package org.parikhsmt.fuzz;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -39,9 +40,9 @@ record Examiner(
     Optional<Fault> found = Ruling.fault(rulings);
     if (found.isEmpty()) {
       rulings.stream()
-          .filter(Ruling::isGap)
-          .findFirst()
-          .ifPresent(ruling -> findings.gap(source, ruling, input.script()));
+          .filter(ruling -> ruling.first().answer() instanceof Answer.Unknown)
+          .max(Comparator.comparing(Ruling::isGap))
+          .ifPresent(ruling -> findings.unknown(source, ruling, input.script()));
       return;
     }
     Fault fault = found.get();
@@ -83,7 +84,8 @@ record Examiner(
       if (changed.isPresent() && Ruling.fault(own).isEmpty()) {
         Fault fault = changed.get();
         findings.disagreement(source, fault, () -> new Exhibit(fault, variant));
-      } else if (rulings.stream().noneMatch(Ruling::isGap) || Ruling.fault(own).isPresent()) {
+      } else if (rulings.stream().noneMatch(r -> r.first().answer() instanceof Answer.Unknown)
+          || Ruling.fault(own).isPresent()) {
         report(Case.of(variant), own, first);
       }
     }

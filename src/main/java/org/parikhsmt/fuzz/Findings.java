@@ -62,13 +62,15 @@ final class Findings {
     }
   }
 
-  /** Records a small case that Z3 decides and the default engine does not. */
-  void gap(Source source, Ruling ruling, Script script) {
-    tally.countGap();
-    if (admits(source, "gap", SAVED_OTHERS)) {
-      String remark =
-          "auto: " + ruling.first().answer().word() + ", but Z3 says " + ruling.opinion().word;
-      save("unknown", source, ".smt2", remark, comment(remark, source) + script.text());
+  /** Records a case on which the default engine gave up; small ones that Z3 decides count apart. */
+  void unknown(Source source, Ruling ruling, Script script) {
+    if (ruling.isGap()) {
+      tally.countGap();
+    }
+    String kind = ruling.isGap() ? "unknown" : "hard";
+    if (admits(source, kind, SAVED_OTHERS)) {
+      String remark = "auto: " + ruling.first().answer().word() + "; Z3: " + ruling.opinion().word;
+      save(kind, source, ".smt2", remark, comment(remark, source) + script.text());
     }
   }
 

@@ -61,6 +61,6 @@ class PlantedBugsTest {
     assertTrue(tally.total("flawed", Grade.AGREED) > 50, rig::output);
     assertTrue(tally.total("flawed", Grade.UNKNOWN) > 0, rig::output);
     assertTrue(tally.gaps() > 0, rig::output);
-    assertTrue(rig.output().contains("unknown (too many states), but Z3 says"), rig::output);
+    assertTrue(rig.output().contains("unknown (too many states); Z3: sat"), rig::output);
   }
 }

@@ -54,7 +54,10 @@ final class Rig {
   /** The saved disagreements, by name. */
   List<Path> saved() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(f -> !f.getFileName().toString().startsWith("unknown")).sorted().toList();
+      return files
+          .filter(f -> !f.getFileName().toString().matches("(unknown|hard)-.*"))
+          .sorted()
+          .toList();
     }
   }
 }

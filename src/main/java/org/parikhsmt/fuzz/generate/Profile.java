@@ -6,24 +6,24 @@ import java.util.function.BiConsumer;
 
 /** A family of generated cases. A profile and a seed determine a case. */
 public enum Profile {
-  EQUATIONS(12),
-  PLANTED(8),
-  UNBOUNDED(9),
-  THIN(6),
-  PARITY(6),
-  BIG(8),
-  DEGENERATE(6),
-  SLACKS(4),
+  EQUATIONS(28),
+  PLANTED(16),
+  UNBOUNDED(20),
+  THIN(8),
+  PARITY(14),
+  BIG(16),
+  DEGENERATE(14),
+  SLACKS(6),
   MEDIUM(2),
-  BOOLEAN(8),
-  ITE(7),
-  DIVISION(6),
-  PSEUDO_BOOLEAN(4),
-  DIFFERENCE(3),
+  BOOLEAN(18),
+  ITE(16),
+  DIVISION(14),
+  PSEUDO_BOOLEAN(6),
+  DIFFERENCE(6),
   SEARCH(1),
-  INCREMENTAL(6),
-  GUARDED(5),
-  COUNTING(4);
+  INCREMENTAL(12),
+  GUARDED(6),
+  COUNTING(8);
 
   /** The share in a mixed campaign; costly profiles have less. */
   private final int weight;
