@@ -359,9 +359,17 @@
       <properties>
         <exec.args>-cp %classpath org.openjdk.jmh.Main ${jmh}</exec.args>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
 
-    <!-- mvn -Pjazzer test-compile exec:exec fuzzes the reader for ${jazzer.seconds} seconds. -->
+    <!-- mvn -Pjazzer test-compile exec:exec fuzzes the reader; -Djazzer.seconds says how long. -->
     <profile>
       <id>jazzer</id>
       <dependencies>
