@@ -12,13 +12,17 @@ final class LineStream {
   private static final int BLOCK = 1 << 15;
   private static final long PATIENCE_NANOS = 50_000_000;
 
-  private static final int FILE_TYPE = 0xF000;
-  private static final int PIPE = 0x1000;
-  private static final int SOCKET = 0xC000;
+  private enum Destination {
+    PIPE,
+    DEVICE,
+    FILE,
+    UNKNOWN
+  }
 
   /** Whole lines that are not yet written. */
   final StringBuilder pending = new StringBuilder();
 
+  private final Destination destination = destination();
   private final ProgressLine progress;
   private long writtenAt = System.nanoTime();
   private boolean failed;
@@ -34,14 +38,13 @@ final class LineStream {
 
   /** Writes the lines if they have waited a while. False once writing has failed. */
   boolean flushIfDue() {
-    return pending.length() == 0 || System.nanoTime() - writtenAt < PATIENCE_NANOS
-        ? !failed
-        : flush();
+    boolean due = pending.length() > 0 && System.nanoTime() - writtenAt >= PATIENCE_NANOS;
+    return due ? flush() : !failed;
   }
 
   /** False once writing has failed. */
   boolean flush() {
-    if (System.console() != null) {
+    if (destination == Destination.DEVICE || destination == Destination.UNKNOWN) {
       progress.clear();
     }
     System.out.writeBytes(pending.toString().getBytes(UTF_8));
@@ -53,18 +56,21 @@ final class LineStream {
 
   /** Throws if writing failed, unless that is because the reader of a pipe has had enough. */
   void check() throws IOException {
-    if (failed && !isPipe()) {
+    if (failed && (destination == Destination.FILE || destination == Destination.DEVICE)) {
       throw new IOException("cannot write to standard output");
     }
   }
 
-  private static boolean isPipe() {
+  /** By the file type in the mode bits of POSIX; a socket counts as a pipe. */
+  private static Destination destination() {
     try {
-      int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE;
-      return type == PIPE || type == SOCKET;
+      return switch ((Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") >> 12) {
+        case 1, 12 -> Destination.PIPE;
+        case 2 -> Destination.DEVICE;
+        default -> Destination.FILE;
+      };
     } catch (IOException | UnsupportedOperationException e) {
-      // This system does not say, and a closed pipe is by far the likeliest cause.
-      return true;
+      return Destination.UNKNOWN;
     }
   }
 }

@@ -59,10 +59,9 @@ final class GeneratorSearch {
     for (long work = FIRST_TURN; found == null; work = Math.min(2 * work, Long.MAX_VALUE / 8)) {
       if (cone.advance(work / 2, progress)) {
         List<BigInteger[]> periods = cone.basis();
-        Optional<List<BigInteger[]>> minimal =
-            budget.attempt(
-                periods.isEmpty() || both == null ? Long.MAX_VALUE : work,
-                () -> byListing(periods));
+        Supplier<@Nullable List<BigInteger[]>> listing = () -> byListing(periods);
+        long allowance = periods.isEmpty() || both == null ? Long.MAX_VALUE : work;
+        Optional<List<BigInteger[]>> minimal = budget.attempt(allowance, listing);
         if (minimal.isPresent()) {
           return new Found(minimal.get(), periods);
         }

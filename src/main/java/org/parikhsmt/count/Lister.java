@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.count.polytope.Points;
 import org.parikhsmt.limit.LimitReached;
@@ -108,16 +109,13 @@ final class Lister extends Lookahead<List<BigInteger>> {
 
   private Points.@Nullable Listing build(Part part) {
     long states = Math.min(maxStates, decomposition.budget.memory() / 64);
+    Supplier<Points.@Nullable Listing> task =
+        () -> {
+          Points points = decomposition.points(part);
+          return points == null ? null : points.listing(states).orElse(null);
+        };
     try {
-      return decomposition
-          .budget
-          .<Points.Listing>attempt(
-              SETUP_WORK + WORK_PER_STATE * states,
-              () -> {
-                Points points = decomposition.points(part);
-                return points == null ? null : points.listing(states).orElse(null);
-              })
-          .orElse(null);
+      return decomposition.budget.attempt(SETUP_WORK + WORK_PER_STATE * states, task).orElse(null);
     } catch (LimitReached e) {
       if (e.limit() != LimitReached.Limit.MEMORY) {
         throw e;

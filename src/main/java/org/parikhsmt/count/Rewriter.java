@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.count.Vocabulary.Atom;
 import org.parikhsmt.count.polytope.Range;
@@ -50,7 +49,6 @@ final class Rewriter {
   private final Set<Expr> visited = new HashSet<>();
   private final Map<Expr, Expr> formulas = new HashMap<>();
   private final Map<Expr, Affine> leaves = new HashMap<>();
-  private final Function<Expr, Affine> leaf = e -> requireNonNull(leaves.get(e));
 
   Rewriter(Vocabulary vocabulary, Context context, Budget budget) {
     this.vocabulary = vocabulary;
@@ -88,7 +86,7 @@ final class Rewriter {
   }
 
   private Affine sum(Expr left, @Nullable Expr right) {
-    return Sums.flatten(left, right, leaf, budget);
+    return Sums.flatten(left, right, e -> requireNonNull(leaves.get(e)), budget);
   }
 
   private Expr formula(Expr e) {

@@ -24,14 +24,15 @@ final class Sampler extends Lookahead<List<BigInteger>> {
 
   private static final long BATCH_BYTES = 64L << 20;
 
-  /** The solution of a part with this number is wanted in that array. */
-  private record Request(Part part, BigInteger rank, BigInteger[] solution) {}
+  /** The solution of a part with this number is wanted for that draw of the batch. */
+  private record Request(Part part, BigInteger rank, int draw) {}
 
   private final Product root;
   private final int constants;
   private final Decomposition decomposition;
   private final Supplier<BigInteger> ranks;
   private final long largestBatch;
+  private List<BigInteger[]> solutions = List.of();
   private long batch = FIRST_BATCH;
   private Iterator<BigInteger[]> ready = Collections.emptyIterator();
 
@@ -63,19 +64,20 @@ final class Sampler extends Lookahead<List<BigInteger>> {
   List<BigInteger> find() {
     decomposition.budget.spend(50L + 10L * constants);
     if (!ready.hasNext()) {
-      ready = draw((int) Math.min(batch, largestBatch)).iterator();
+      draw((int) Math.min(batch, largestBatch));
+      ready = solutions.iterator();
       batch = Math.min(16 * batch, largestBatch);
     }
     return List.of(ready.next());
   }
 
-  private List<BigInteger[]> draw(int size) {
-    List<BigInteger[]> solutions = new ArrayList<>();
+  private void draw(int size) {
+    solutions = new ArrayList<>();
     Map<Part, List<Request>> byConjunction = new LinkedHashMap<>();
     Deque<Request> pending = new ArrayDeque<>();
     for (int i = 0; i < size; i++) {
       solutions.add(new BigInteger[constants]);
-      distribute(root, ranks.get(), solutions.get(i), pending);
+      distribute(root, ranks.get(), i, pending);
       while (!pending.isEmpty()) {
         decomposition.budget.spend(200);
         Request request = pending.pop();
@@ -92,10 +94,9 @@ final class Sampler extends Lookahead<List<BigInteger>> {
               requireNonNull(decomposition.points(part))
                   .at(requests.stream().map(Request::rank).toList());
           for (int i = 0; i < points.size(); i++) {
-            part.write(points.get(i), requests.get(i).solution());
+            part.write(points.get(i), solutions.get(requests.get(i).draw()));
           }
         });
-    return solutions;
   }
 
   /** Branches take consecutive ranges of numbers. */
@@ -104,7 +105,7 @@ final class Sampler extends Lookahead<List<BigInteger>> {
     for (Product branch : decomposition.branches(request.part())) {
       BigInteger count = branch.count();
       if (rank.compareTo(count) < 0) {
-        distribute(branch, rank, request.solution(), pending);
+        distribute(branch, rank, request.draw(), pending);
         return;
       }
       rank = rank.subtract(count);
@@ -113,13 +114,12 @@ final class Sampler extends Lookahead<List<BigInteger>> {
   }
 
   /** The parts of a product take the digits of the number, in a mixed radix. */
-  private static void distribute(
-      Product product, BigInteger rank, BigInteger[] solution, Deque<Request> pending) {
-    product.write(solution);
+  private void distribute(Product product, BigInteger rank, int draw, Deque<Request> pending) {
+    product.write(solutions.get(draw));
     BigInteger rest = rank;
     for (Part part : product.parts()) {
       BigInteger[] division = rest.divideAndRemainder(requireNonNull(part.count));
-      pending.push(new Request(part, division[1], solution));
+      pending.push(new Request(part, division[1], draw));
       rest = division[0];
     }
   }

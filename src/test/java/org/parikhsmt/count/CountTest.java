@@ -3,7 +3,6 @@ package org.parikhsmt.count;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
 import static java.math.BigInteger.TWO;
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -78,7 +77,7 @@ class CountTest {
       Budget budget = Budget.unlimited();
       BigInteger expected = BigInteger.ZERO;
       for (int k = 2; k <= 4; k++) {
-        expected = expected.add(binomial(sum.add(valueOf(k)), 4));
+        expected = expected.add(binomial(sum.add(BigInteger.valueOf(k)), 4));
       }
       assertEquals(new Count.Finite(expected), set(semiMagic(3, sum), budget).count());
       work[i] = budget.spent();
@@ -92,7 +91,9 @@ class CountTest {
     long[] numerator = {1, 14, 87, 148, 87, 14, 1};
     BigInteger expected = BigInteger.ZERO;
     for (int i = 0; i < numerator.length; i++) {
-      expected = expected.add(valueOf(numerator[i]).multiply(binomial(valueOf(1009 - i), 9)));
+      expected =
+          expected.add(
+              BigInteger.valueOf(numerator[i]).multiply(binomial(BigInteger.valueOf(1009 - i), 9)));
     }
     assertCount(expected, semiMagic(4, 1000));
   }
@@ -101,16 +102,16 @@ class CountTest {
   void numbersWiderThanAWord() {
     BigInteger big = TEN.pow(30);
     assertCount(
-        binomial(valueOf(12), 5),
+        binomial(BigInteger.valueOf(12), 5),
         script(
             names("x", 12),
             all(12, i -> "(<= 0 x" + i + " 1)"),
             "(<= "
-                + big.multiply(valueOf(5))
+                + big.multiply(BigInteger.valueOf(5))
                 + " (+ "
                 + each(12, i -> "(* " + big.add(TEN.pow(2 * i)) + " x" + i + ")")
                 + ") "
-                + big.multiply(valueOf(6))
+                + big.multiply(BigInteger.valueOf(6))
                 + ")"));
     assertCount(big.add(ONE), script("x y", "(<= 0 y " + big + ")", "(= x (* " + big + " y))"));
   }
@@ -118,7 +119,7 @@ class CountTest {
   @Test
   void aLargePowerOfTwoAsModulus() {
     assertCount(
-        TWO.pow(32).multiply(valueOf(1000)),
+        TWO.pow(32).multiply(BigInteger.valueOf(1000)),
         script("x", "(< (- 1) x " + TWO.pow(64) + ")", "(< (mod x " + TWO.pow(32) + ") 1000)"));
   }
 
@@ -127,7 +128,8 @@ class CountTest {
     BigInteger expected = BigInteger.ZERO;
     for (int k = 0; k <= 25; k++) {
       BigInteger term =
-          binomial(valueOf(60), k).multiply(binomial(valueOf(250 - 10L * k + 59), 59));
+          binomial(BigInteger.valueOf(60), k)
+              .multiply(binomial(BigInteger.valueOf(250 - 10L * k + 59), 59));
       expected = k % 2 == 0 ? expected.add(term) : expected.subtract(term);
     }
     assertCount(
@@ -141,7 +143,7 @@ class CountTest {
   @Test
   void aLongChain() {
     assertCount(
-        binomial(valueOf(1_000_000_040), 40),
+        binomial(BigInteger.valueOf(1_000_000_040), 40),
         script(
             names("x", 40),
             all(40, i -> "(<= 0 x" + i + " 1000000000)"),
@@ -151,7 +153,7 @@ class CountTest {
   @Test
   void independentChoicesMultiply() {
     assertCount(
-        valueOf(2_000_002).pow(80).shiftLeft(100),
+        BigInteger.valueOf(2_000_002).pow(80).shiftLeft(100),
         script(
             names("x", 80) + " " + names("p", 100),
             all(80, i -> "(or (<= 0 x" + i + " 1000000) (<= 3000000 x" + i + " 4000000))")));
@@ -160,7 +162,7 @@ class CountTest {
   @Test
   void aCardinalityConstraintNeedsNoSplit() {
     assertCount(
-        binomial(valueOf(200), 70),
+        binomial(BigInteger.valueOf(200), 70),
         script(names("p", 200), "(= 70 (+ " + each(200, i -> "(ite p" + i + " 1 0)") + "))"));
   }
 
@@ -175,7 +177,9 @@ class CountTest {
     assertCount(
         fibonacci, script(names("p", 80), all(79, i -> "(or p" + i + " p" + (i + 1) + ")")));
     assertCount(
-        binomial(valueOf(30), 10).multiply(valueOf(900).pow(10)).multiply(valueOf(100).pow(20)),
+        binomial(BigInteger.valueOf(30), 10)
+            .multiply(BigInteger.valueOf(900).pow(10))
+            .multiply(BigInteger.valueOf(100).pow(20)),
         script(
             names("x", 30),
             all(30, i -> "(<= 1 x" + i + " 1000)"),
