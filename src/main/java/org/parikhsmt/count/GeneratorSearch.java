@@ -61,7 +61,8 @@ final class GeneratorSearch {
         List<BigInteger[]> periods = cone.basis();
         Supplier<@Nullable List<BigInteger[]>> listing = () -> byListing(periods);
         long allowance = periods.isEmpty() || both == null ? Long.MAX_VALUE : work;
-        Optional<List<BigInteger[]>> minimal = budget.attempt(allowance, listing);
+        Optional<List<BigInteger[]>> minimal =
+            budget.<List<BigInteger[]>>attempt(allowance, listing);
         if (minimal.isPresent()) {
           return new Found(minimal.get(), periods);
         }

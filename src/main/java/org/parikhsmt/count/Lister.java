@@ -21,8 +21,11 @@ final class Lister extends Lookahead<List<BigInteger>> {
   /** A conjunction whose automaton is larger than this is cut into pieces instead. */
   static final long MAX_STATES = 10_000_000;
 
+  /** The allowance starts here and grows with the work done, so the first solutions come soon. */
+  private static final long FIRST_STATES = 200_000;
+
   private static final long WORK_PER_STATE = 50;
-  private static final long SETUP_WORK = 100_000_000;
+  private static final long SETUP_WORK = 10_000_000;
 
   /** The parts that still need values, as a list that choices share. */
   private record Todo(Part part, @Nullable Todo rest) {}
@@ -99,23 +102,27 @@ final class Lister extends Lookahead<List<BigInteger>> {
   }
 
   private Points.@Nullable Listing listing(Part part) {
-    if (part.listing == null && !part.oversized) {
-      part.listing = build(part);
-      part.oversized = part.listing == null;
+    long earned = FIRST_STATES + decomposition.budget.spent() / (4 * WORK_PER_STATE);
+    long states = Math.min(earned, Math.min(maxStates, decomposition.budget.memory() / 64));
+    if (part.listing == null && states > 2 * part.exceeded) {
+      part.listing = build(part, states);
+      part.exceeded = part.listing == null ? states : part.exceeded;
       decomposition.hold(part.listing == null ? 0 : part.listing.bytes());
     }
     return part.listing;
   }
 
-  private Points.@Nullable Listing build(Part part) {
-    long states = Math.min(maxStates, decomposition.budget.memory() / 64);
+  private Points.@Nullable Listing build(Part part, long states) {
     Supplier<Points.@Nullable Listing> task =
         () -> {
           Points points = decomposition.points(part);
           return points == null ? null : points.listing(states).orElse(null);
         };
     try {
-      return decomposition.budget.attempt(SETUP_WORK + WORK_PER_STATE * states, task).orElse(null);
+      return decomposition
+          .budget
+          .<Points.Listing>attempt(SETUP_WORK + WORK_PER_STATE * states, task)
+          .orElse(null);
     } catch (LimitReached e) {
       if (e.limit() != LimitReached.Limit.MEMORY) {
         throw e;

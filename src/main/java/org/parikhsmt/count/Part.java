@@ -23,8 +23,8 @@ final class Part {
   @Nullable Points points;
   Points.@Nullable Listing listing;
 
-  /** Whether its automaton proved too large to list from. */
-  boolean oversized;
+  /** A number of states that its automaton was found to exceed; negative before the first try. */
+  long exceeded = -1;
 
   @Nullable BigInteger count;
 
