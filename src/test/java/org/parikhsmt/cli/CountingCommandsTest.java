@@ -116,7 +116,7 @@ class CountingCommandsTest {
                             + i
                             + ")")
                 .collect(Collectors.joining(" ", "(assert (<= (+ ", ") 1" + "0".repeat(30) + "))"));
-    assertRefused(1, "memout", run(knapsack, "count", "--memory", "20"));
+    assertRefused(1, "memout", run(knapsack, "count", "--memory", "32"));
     assertRefused(1, "timeout", run(knapsack, "count", "--timeout", "0.001"));
   }
 
