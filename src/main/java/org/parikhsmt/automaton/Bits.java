@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * array, which is the only form that the JIT compiler turns into vector instructions.
  */
 final class Bits {
-  private static final int LARGEST_PAGE_SHIFT = 10;
+  /** Pages of 4 KB: longer ones measure slower on large sets, shorter ones on small sets. */
+  private static final int LARGEST_PAGE_SHIFT = 9;
 
   final long[] @Nullable [] pages;
   final int pageShift;

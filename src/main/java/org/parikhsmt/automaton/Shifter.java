@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The sweep's inner loop: reads a letter in all states of a set at once, by one shift-and-or. */
 final class Shifter {
   /** On fewer pages, waking a thread takes longer than the work. */
-  private static final int PARALLEL_PAGES = 512;
+  private static final int PARALLEL_PAGES = 1024;
 
   private final Workers workers;
   private final long[] zeros;
