@@ -41,6 +41,7 @@ final class Comparisons {
     }
   }
 
+  private static final int MAX_VALUES_IN_SUM = 8;
   private static final int PENDING = -1;
 
   private final Slots slots;
@@ -73,6 +74,48 @@ final class Comparisons {
       answerNext(allowance);
     }
     return attempt(term, equal, allowance);
+  }
+
+  /** The term over two-valued slots; null unless each of its slots has only a few values. */
+  @Nullable Affine inBits(Affine term, Allowance allowance) {
+    LinearForm form = term.form();
+    boolean already = true;
+    for (int i = 0; i < form.size(); i++) {
+      if (!(slots.get(form.variableAt(i)) instanceof Slot.Choice choice) || !choice.finite()) {
+        return null;
+      }
+      already &= choice.isTwoValued();
+    }
+    if (already) {
+      return term;
+    }
+    if (Boolean.getBoolean("nobits")) return null;
+    LinearForm.Builder sum = new LinearForm.Builder();
+    BigInteger constant = term.constant();
+    for (int i = 0; i < form.size(); i++) {
+      NavigableMap<BigInteger, Integer> table = cases.of(form.variableAt(i), allowance);
+      if (table == null || table.isEmpty() || table.size() > MAX_VALUES_IN_SUM) {
+        return null;
+      }
+      // One bit for each step up: unlike the cases themselves, these add up independently.
+      BigInteger below = table.firstKey();
+      constant = constant.add(form.coefficientAt(i).multiply(below));
+      for (BigInteger value : table.tailMap(below, false).keySet()) {
+        Affine step = slots.bit(atMost(table, below) ^ 1).times(form.coefficientAt(i).multiply(value.subtract(below)));
+        sum.add(ONE, step.form());
+        constant = constant.add(step.constant());
+        below = value;
+      }
+    }
+    return new Affine(sum.build(), constant);
+  }
+
+  /** From the cases on whichever side of the value has fewer. */
+  private int atMost(NavigableMap<BigInteger, Integer> table, BigInteger value) {
+    IntList[] sides = {new IntList(), new IntList()};
+    table.forEach((key, signal) -> sides[key.compareTo(value) > 0 ? 1 : 0].add(signal));
+    int side = sides[1].size() < sides[0].size() ? 1 : 0;
+    return circuit.or(sides[side].toArray()) ^ side;
   }
 
   /** The signal as an atom of the theory, whatever the slots are. */
@@ -128,16 +171,8 @@ final class Comparisons {
     NavigableMap<BigInteger, Integer> table =
         choice.finite() && !choice.isTwoValued() ? cases.of(question.slot(), allowance) : null;
     if (table != null) {
-      Map<BigInteger, Integer> matching =
-          question.equal()
-              ? table.subMap(question.value(), true, question.value(), true)
-              : table.headMap(question.value(), true);
-      IntList signals = new IntList();
-      for (int signal : matching.values()) {
-        signals.add(signal);
-      }
-      allowance.take(signals.size() / 4);
-      scopes.put(answers, question, circuit.or(signals.toArray()));
+      allowance.take(question.equal() ? 0 : table.size() / 8);
+      scopes.put(answers, question, question.equal() ? table.getOrDefault(question.value(), Circuit.FALSE) : atMost(table, question.value()));
       return;
     }
     BigInteger offset = question.value().negate();

@@ -1,5 +1,7 @@
 package org.parikhsmt.encode;
 
+import java.util.Collection;
+import java.util.TreeMap;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
@@ -31,6 +33,7 @@ import org.parikhsmt.term.Walk;
  */
 final class Definitions {
   private static final int MAX_EQUATION_TERMS = 8;
+  private static final int MAX_DOMAIN = 32;
   private static final int MAX_CYCLE_SEARCH = 300;
 
   /** The term that stands in for each variable. */
@@ -71,9 +74,12 @@ final class Definitions {
       } else if (formula.op() == Op.EQ && fact.truth()) {
         boolean unused =
             define(formula.arg(0), formula.arg(1)) || define(formula.arg(1), formula.arg(0));
-      } else if (formula.arity() == 2 && !Boolean.getBoolean("noite")) {
+      } else if (formula.arity() == 2) {
         rebuildChoice(fact, guarded);
       }
+    }
+    for (Fact fact : Boolean.getBoolean("nodom") ? List.<Fact>of() : facts) {
+      readDomain(fact);
     }
     ranges.forEach(this::defineIfBit);
   }
@@ -107,13 +113,43 @@ final class Definitions {
         || (e.arity() <= 2 && e.arg(0).arity() == 0 && e.arg(e.arity() - 1).arity() == 0);
   }
 
+  /** A variable that a clause confines to a list of numbers becomes a choice among them. */
+  private void readDomain(Fact clause) {
+    if (!clause.truth() || clause.formula().op() != Op.OR || clause.formula().arity() > MAX_DOMAIN) {
+      return;
+    }
+    Expr variable = null;
+    TreeMap<BigInteger, Expr> domain = new TreeMap<>();
+    for (Expr option : clause.formula().args()) {
+      if (option.op() != Op.EQ) {
+        return;
+      }
+      int number = option.arg(0).isNumber() ? 0 : 1;
+      Expr subject = option.arg(1 - number);
+      if (!option.arg(number).isNumber() || !isOpen(subject) || (variable != null && !variable.equals(subject))) {
+        return;
+      }
+      variable = subject;
+      domain.put(option.arg(number).number(), option.arg(number));
+    }
+    defineAmong(requireNonNull(variable), domain.descendingMap().values());
+    absorbed.add(clause);
+  }
+
+  private void defineAmong(Expr variable, Collection<Expr> descending) {
+    Expr choice = null;
+    for (Expr value : descending) {
+      choice = choice == null ? value : exprs.apply(Op.ITE, exprs.variable(variable.name(), Sort.BOOL), choice, value);
+    }
+    terms.put(variable, requireNonNull(choice));
+  }
+
   /** A variable with two values becomes a choice by a new Boolean. */
   private void defineIfBit(Expr variable, Range range) {
     if (isOpen(variable) && isBit(variable)) {
       Expr low = exprs.number(requireNonNull(range.least()));
       Expr high = exprs.number(requireNonNull(range.most()));
-      terms.put(
-          variable, exprs.apply(Op.ITE, exprs.variable(variable.name(), Sort.BOOL), high, low));
+      defineAmong(variable, List.of(high, low));
     }
   }
 
@@ -127,8 +163,10 @@ final class Definitions {
     Affine zero = difference(equation);
     Expr best = null;
     int bestBits = -1;
-    for (int i = 0; i < zero.form().size() && zero.form().size() <= MAX_EQUATION_TERMS; i++) {
+    int wide = 0;
+    for (int i = 0; i < zero.form().size(); i++) {
       Expr variable = leaves.get(zero.form().variableAt(i));
+      wide += isBit(variable) ? 0 : 1;
       BigInteger width = ranges.getOrDefault(variable, Range.ALL).width();
       int bits = width == null ? Integer.MAX_VALUE : width.bitLength();
       boolean better = bits > bestBits || (bits == bestBits && !mentioned.contains(variable));
@@ -137,7 +175,7 @@ final class Definitions {
         bestBits = bits;
       }
     }
-    if (best != null) {
+    if (best != null && zero.form().size() <= (wide == 1 ? Slots.MAX_WORD + 1 : MAX_EQUATION_TERMS)) {
       define(best, solved(zero, best));
     }
   }

@@ -84,7 +84,8 @@ public final class Encoder {
 
   /** Requires {@code excess <= 0} in the Boolean search, if it is a sum of bits. */
   private boolean requireBits(Affine excess, List<Affine> sums) {
-    BitSum sum = BitSum.of(excess, slots);
+    Affine bits = translator.inBits(excess);
+    BitSum sum = bits == null ? null : BitSum.of(bits, slots);
     if (sum == null) {
       return false;
     }

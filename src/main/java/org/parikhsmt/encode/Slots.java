@@ -1,5 +1,8 @@
 package org.parikhsmt.encode;
 
+import static java.math.BigInteger.ZERO;
+import java.util.HashMap;
+import java.util.Map;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +18,10 @@ import org.parikhsmt.theory.Arithmetic;
 
 /** The slots made so far, and the atoms over those that are variables of the theory. */
 final class Slots {
+  static final int MAX_WORD = 64;
+
   private final List<Slot> slots = new ArrayList<>();
+  private final Map<Integer, Affine> bits = new HashMap<>();
   private final Circuit circuit;
   private final Clausifier clausifier;
   private final Arithmetic theory;
@@ -67,10 +73,47 @@ final class Slots {
     if (condition == Circuit.FALSE) {
       return otherwise;
     }
+    if ((then.form().size() == 0 || otherwise.form().size() == 0) && isWord(then.minus(otherwise))) {
+      return masked(condition, then).plus(ONE, masked(condition ^ 1, otherwise));
+    }
     Range range = range(then).hull(range(otherwise));
     return add(
         new Slot.Choice(
             condition, test, then, otherwise, range, isFinite(then) && isFinite(otherwise)));
+  }
+
+  /** Whether a term is a short sum of several two-valued slots, such as a number in binary. */
+  boolean isWord(Affine term) {
+    LinearForm form = term.form();
+    boolean word = form.size() > 1 && form.size() <= MAX_WORD;
+    for (int i = 0; word && i < form.size(); i++) {
+      word = get(form.variableAt(i)) instanceof Slot.Choice choice && choice.isTwoValued();
+    }
+    return word;
+  }
+
+  /** A word if the signal holds and zero otherwise, bit by bit: equal products then cancel. */
+  private Affine masked(int signal, Affine word) {
+    Affine sum = Affine.of(ZERO);
+    BigInteger base = word.constant();
+    for (int i = 0; i < word.form().size(); i++) {
+      Slot.Choice digit = (Slot.Choice) get(word.form().variableAt(i));
+      BigInteger weight = word.form().coefficientAt(i);
+      BigInteger step = digit.then().constant().subtract(digit.otherwise().constant());
+      base = base.add(weight.multiply(digit.otherwise().constant()));
+      sum = sum.plus(weight.multiply(step), bit(circuit.and(signal, digit.condition())));
+    }
+    return sum.plus(base, bit(signal));
+  }
+
+  /** One if the signal holds, and zero otherwise. */
+  Affine bit(int signal) {
+    Affine bit = bits.get(signal);
+    if (bit == null) {
+      bit = choice(signal, null, Affine.of(ONE), Affine.of(ZERO));
+      scopes.put(bits, signal, bit);
+    }
+    return bit;
   }
 
   /** Skips a choice that a known signal has already made. */

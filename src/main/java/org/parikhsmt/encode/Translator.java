@@ -87,6 +87,11 @@ final class Translator {
     return value(comparison.arg(0)).minus(value(comparison.arg(1)));
   }
 
+  /** The term over two-valued slots; null unless each of its slots has only a few values. */
+  @Nullable Affine inBits(Affine term) {
+    return comparisons.inBits(term, allowance);
+  }
+
   int compare(Affine term, boolean equal) {
     return comparisons.compare(term, equal, allowance);
   }
@@ -215,7 +220,7 @@ final class Translator {
   private Affine variable(Expr variable) {
     Expr definition = definitions.get(variable);
     if (definition != null
-        && (!Sums.isSum(definition) || value(definition).form().size() <= MAX_DEFINITION_TERMS)) {
+        && (!Sums.isSum(definition) || value(definition).form().size() <= MAX_DEFINITION_TERMS || slots.isWord(value(definition)))) {
       scopes.add(variables, new Known(variable, definition));
       return value(definition);
     }

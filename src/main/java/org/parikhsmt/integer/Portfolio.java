@@ -47,7 +47,7 @@ final class Portfolio {
     Decision decision = automata.runUpTo((double) allowance * AUTOMATON_CREDIT);
     for (int left = tactics.size(); decision == null && left > 0; left--) {
       Tactic tactic = tactics.element();
-      decision = query.budget().attempt(allowance, tactic::resume).orElse(null);
+      decision = query.budget().attempt(allowance * tactic.share(), tactic::resume).orElse(null);
       tactics.remove();
       if (decision == null) {
         tactics.add(tactic);

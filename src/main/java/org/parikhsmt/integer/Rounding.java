@@ -54,6 +54,12 @@ final class Rounding implements Tactic {
     this.query = query;
   }
 
+  /** More than the exact tactics get: it is quick to finish, but repeats an interrupted stage. */
+  @Override
+  public int share() {
+    return 4;
+  }
+
   @Override
   public Decision resume() {
     Decision early = kernel.prepare();

@@ -4,4 +4,9 @@ package org.parikhsmt.integer;
 interface Tactic {
   /** Carries on from the last completed stage. Undecided means that it has nothing left to try. */
   Decision resume();
+
+  /** How many allowances it gets in a round. */
+  default int share() {
+    return 1;
+  }
 }

@@ -147,7 +147,7 @@ public final class Prover {
     for (long turn = HEAD_START; ; turn = Math.min(2 * turn, Long.MAX_VALUE >> 8)) {
       if (many || (full && core.allowance() > HEAD_START)) {
         running = running == null ? prepared(assumptions, query, seed) : running;
-        verdict = running.advance(many ? 100 * turn : core.allowance() / 2, query);
+        verdict = running.advance(many ? 100 * turn : core.allowance() / 4, query);
         if (verdict != null) {
           return verdict;
         }
