@@ -87,13 +87,13 @@ public final class Budget {
     }
   }
 
-  /** Runs a task for at most that much work; empty if it needed more. */
-  public <T> Optional<T> attempt(long work, Supplier<T> task) {
+  /** Runs a task for at most that much work; empty if it needed more or returned null. */
+  public <T> Optional<T> attempt(long work, Supplier<? extends @Nullable T> task) {
     long outer = allowance;
     allowance = work < outer - spent ? spent + work : outer;
     nextPoll = Math.min(nextPoll, allowance);
     try {
-      return Optional.of(task.get());
+      return Optional.ofNullable(task.get());
     } catch (LimitReached e) {
       if (e.limit() != Limit.WORK || spent >= outer) {
         throw e;
