@@ -20,8 +20,7 @@ public final class Cdcl {
   public enum Status {
     SATISFIABLE,
     UNSATISFIABLE,
-    /** The work ran out; the search can be continued. */
-    PAUSED,
+
     /** The theory could not judge a candidate. */
     GAVE_UP
   }
@@ -123,11 +122,11 @@ public final class Cdcl {
     return failed;
   }
 
-  /** Searches for about this much work at most. */
-  public Status search(IntList assumptions, long work, Budget budget, Statistics statistics) {
+  /** Searches. If the budget interrupts it, it can be called again to go on. */
+  public Status search(IntList assumptions, Budget budget, Statistics statistics) {
     long conflictsBefore = conflicts;
     long decisionsBefore = decisions;
-    long start = budget.spent();
+
     try {
       Status status = null;
       while (status == null) {
@@ -135,7 +134,7 @@ public final class Cdcl {
         clauses.work = 0;
         thresholds.work = 0;
         analysis.work = 0;
-        status = budget.spent() - start > work ? Status.PAUSED : step(assumptions);
+        status = step(assumptions);
       }
       return status;
     } finally {

@@ -104,7 +104,7 @@ final class Cases {
         for (Path path : paths) {
           expand((Slot.Choice) slots.get(entry.getKey()), path);
         }
-        if (!allowance.take(steps - paid) || steps > MAX_STEPS) {
+        if (!allowance.take(steps - paid) || steps > MAX_STEPS + 3L * slots.count()) {
           return null;
         }
         paid = steps;

@@ -67,7 +67,7 @@ final class Comparisons {
       return signal;
     }
     for (int steps = 0; !open.isEmpty(); steps++) {
-      if (steps > MAX_STEPS || !allowance.take(1)) {
+      if (steps > MAX_STEPS + 3L * slots.count() || !allowance.take(1)) {
         open.clear();
         return arithmetic(term, equal, allowance.budget);
       }
@@ -101,7 +101,10 @@ final class Comparisons {
       BigInteger below = table.firstKey();
       constant = constant.add(form.coefficientAt(i).multiply(below));
       for (BigInteger value : table.tailMap(below, false).keySet()) {
-        Affine step = slots.bit(atMost(table, below) ^ 1).times(form.coefficientAt(i).multiply(value.subtract(below)));
+        Affine step =
+            slots
+                .bit(atMost(table, below) ^ 1)
+                .times(form.coefficientAt(i).multiply(value.subtract(below)));
         sum.add(ONE, step.form());
         constant = constant.add(step.constant());
         below = value;
@@ -172,7 +175,12 @@ final class Comparisons {
         choice.finite() && !choice.isTwoValued() ? cases.of(question.slot(), allowance) : null;
     if (table != null) {
       allowance.take(question.equal() ? 0 : table.size() / 8);
-      scopes.put(answers, question, question.equal() ? table.getOrDefault(question.value(), Circuit.FALSE) : atMost(table, question.value()));
+      scopes.put(
+          answers,
+          question,
+          question.equal()
+              ? table.getOrDefault(question.value(), Circuit.FALSE)
+              : atMost(table, question.value()));
       return;
     }
     BigInteger offset = question.value().negate();

@@ -1,13 +1,12 @@
 package org.parikhsmt.encode;
 
-import java.util.Collection;
-import java.util.TreeMap;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
@@ -115,7 +115,9 @@ final class Definitions {
 
   /** A variable that a clause confines to a list of numbers becomes a choice among them. */
   private void readDomain(Fact clause) {
-    if (!clause.truth() || clause.formula().op() != Op.OR || clause.formula().arity() > MAX_DOMAIN) {
+    if (!clause.truth()
+        || clause.formula().op() != Op.OR
+        || clause.formula().arity() > MAX_DOMAIN) {
       return;
     }
     Expr variable = null;
@@ -126,7 +128,9 @@ final class Definitions {
       }
       int number = option.arg(0).isNumber() ? 0 : 1;
       Expr subject = option.arg(1 - number);
-      if (!option.arg(number).isNumber() || !isOpen(subject) || (variable != null && !variable.equals(subject))) {
+      if (!option.arg(number).isNumber()
+          || !isOpen(subject)
+          || (variable != null && !variable.equals(subject))) {
         return;
       }
       variable = subject;
@@ -139,7 +143,10 @@ final class Definitions {
   private void defineAmong(Expr variable, Collection<Expr> descending) {
     Expr choice = null;
     for (Expr value : descending) {
-      choice = choice == null ? value : exprs.apply(Op.ITE, exprs.variable(variable.name(), Sort.BOOL), choice, value);
+      choice =
+          choice == null
+              ? value
+              : exprs.apply(Op.ITE, exprs.variable(variable.name(), Sort.BOOL), choice, value);
     }
     terms.put(variable, requireNonNull(choice));
   }
@@ -175,7 +182,8 @@ final class Definitions {
         bestBits = bits;
       }
     }
-    if (best != null && zero.form().size() <= (wide == 1 ? Slots.MAX_WORD + 1 : MAX_EQUATION_TERMS)) {
+    if (best != null
+        && zero.form().size() <= (wide == 1 ? Slots.MAX_WORD + 1 : MAX_EQUATION_TERMS)) {
       define(best, solved(zero, best));
     }
   }

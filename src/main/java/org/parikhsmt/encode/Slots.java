@@ -1,14 +1,14 @@
 package org.parikhsmt.encode;
 
-import static java.math.BigInteger.ZERO;
-import java.util.HashMap;
-import java.util.Map;
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Constraint;
@@ -73,7 +73,8 @@ final class Slots {
     if (condition == Circuit.FALSE) {
       return otherwise;
     }
-    if ((then.form().size() == 0 || otherwise.form().size() == 0) && isWord(then.minus(otherwise))) {
+    if ((then.form().size() == 0 || otherwise.form().size() == 0)
+        && isWord(then.minus(otherwise))) {
       return masked(condition, then).plus(ONE, masked(condition ^ 1, otherwise));
     }
     Range range = range(then).hull(range(otherwise));

@@ -220,7 +220,9 @@ final class Translator {
   private Affine variable(Expr variable) {
     Expr definition = definitions.get(variable);
     if (definition != null
-        && (!Sums.isSum(definition) || value(definition).form().size() <= MAX_DEFINITION_TERMS || slots.isWord(value(definition)))) {
+        && (!Sums.isSum(definition)
+            || value(definition).form().size() <= MAX_DEFINITION_TERMS
+            || slots.isWord(value(definition)))) {
       scopes.add(variables, new Known(variable, definition));
       return value(definition);
     }
@@ -232,7 +234,7 @@ final class Translator {
   Valuation model(Arithmetic theory) {
     Map<Expr, BigInteger> model = new HashMap<>();
     Valuation valuation = new Valuation(model, divisions.table(Op.DIV), divisions.table(Op.MOD));
-    Evaluator evaluator = new Evaluator(valuation);
+    Evaluator evaluator = new Evaluator(valuation, allowance.budget);
     for (Known known : variables) {
       Expr variable = known.variable();
       if (known.definition() != null) {

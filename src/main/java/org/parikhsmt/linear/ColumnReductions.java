@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.parikhsmt.linear.Workspace.Bound;
+import org.parikhsmt.math.IntList;
 
 /** Presolve steps that look at the rows in which a variable occurs. */
 final class ColumnReductions {
@@ -76,7 +77,14 @@ final class ColumnReductions {
    * its rows can always be met, and go too.
    */
   static void removeUnopposed(Workspace space) {
-    for (int v = 0; v < space.variables && !space.isRefuted(); v++) {
+    IntList open = new IntList();
+    for (int v = 0; v < space.variables; v++) {
+      open.add(v);
+    }
+    BitSet checked = new BitSet();
+    for (int next = 0; next < open.size() && !space.isRefuted(); next++) {
+      int v = open.get(next);
+      checked.set(v);
       int[] rows = space.rowsOf(v);
       if (rows.length == 0 || space.isFixed(v)) {
         continue;
@@ -94,7 +102,21 @@ final class ColumnReductions {
         if (end != null) {
           space.setBound(v, !mayRise, end);
         } else {
+          reopen(space, rows, checked, open);
           removeWithRows(space, v, rows);
+        }
+      }
+    }
+  }
+
+  /** Dropping rows may free their other variables, and so unravel a whole chain. */
+  private static void reopen(Workspace space, int[] rows, BitSet checked, IntList open) {
+    for (int index : rows) {
+      LinearForm form = requireNonNull(space.row(index)).form();
+      for (int i = 0; i < form.size(); i++) {
+        if (checked.get(form.variableAt(i))) {
+          checked.flip(form.variableAt(i));
+          open.add(form.variableAt(i));
         }
       }
     }

@@ -50,6 +50,18 @@ public final class Row {
     return big == null ? Int.of(small[term]) : Int.of(big[term]);
   }
 
+  /** A coefficient of a row whose {@link #bitLength} is below 62. */
+  public long smallAt(int term) {
+    return small[term];
+  }
+
+  /** At least the length of its longest number. */
+  public int bitLength() {
+    return big != null
+        ? Integer.MAX_VALUE / 2
+        : Math.max(64 - Long.numberOfLeadingZeros(magnitude), denominator.bitLength());
+  }
+
   public Int denominator() {
     return denominator;
   }

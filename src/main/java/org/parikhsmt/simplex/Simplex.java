@@ -113,11 +113,16 @@ public final class Simplex {
     return tableau.occurrences(variable);
   }
 
-  /** Appends the basic variables of the rows in which a non-basic variable occurs. */
-  public void dependents(int variable, IntList out) {
-    Column column = tableau.column(variable);
+  /**
+   * Appends the basic variables of the short rows that hold a variable, and maybe of a few more.
+   */
+  public void dependents(int variable, int maxSize, IntList out) {
+    Column column = tableau.roughColumn(variable);
     for (int i = 0; i < column.size; i++) {
-      out.add(column.rows[i].basic);
+      Row row = column.rows[i];
+      if (row.size > 0 && row.size <= maxSize) {
+        out.add(row.basic);
+      }
     }
   }
 

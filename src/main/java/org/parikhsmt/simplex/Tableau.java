@@ -50,6 +50,15 @@ final class Tableau {
     return column;
   }
 
+  /** The column, cleaned only if most of it is stale. */
+  Column roughColumn(int variable) {
+    Column column = columns[variable];
+    if (column.size > 2 * column.count + 4) {
+      clean(column, variable, false);
+    }
+    return column;
+  }
+
   int position(int index) {
     return positions[index];
   }
@@ -144,10 +153,10 @@ final class Tableau {
     Int common;
     if (fits(target, ours) && fits(source, theirs) && target.denominator.isSmall()) {
       common = mergeSmall(target, term, ours.small(), source, theirs.small());
-      work += 60 + 5L * capacity;
+      work += 80 + 8L * capacity;
     } else {
       common = mergeBig(target, term, ours.toBig(), source, theirs.toBig());
-      work += capacity * (50 + Integers.cost(ours.toBig()));
+      work += capacity * (50 + 2 * Integers.cost(ours.toBig()));
     }
     target.denominator = target.denominator.floorDiv(common).times(ours);
     target.sum = rest.times(ours).plus(source.sum.times(theirs)).floorDiv(common);
@@ -268,7 +277,7 @@ final class Tableau {
 
   private void enter(Row row, int variable) {
     Column column = columns[variable];
-    if (column.size == column.rows.length && column.size > 2 * column.count + 4) {
+    if (column.size == column.rows.length && column.size > 8 * column.count + 32) {
       clean(column, variable, false);
     }
     column.add(row);

@@ -86,18 +86,14 @@ final class BooleanSearch {
     }
   }
 
-  /** Searches on for about that much work; null if that was not enough. */
+  /** Searches on for that much work; null if it was not enough. */
   @Nullable Verdict advance(long work, Query query) {
-    long pivots = theory.pivots();
-    Cdcl.Status status;
-    try {
-      status = theory.cdcl().search(assumed, work, query.budget(), query.statistics());
-    } finally {
-      query.statistics().add("pivots", theory.pivots() - pivots);
+    Cdcl.Status status = query.budget().attempt(work, () -> theory.search(assumed)).orElse(null);
+    if (status == null) {
+      return null;
     }
     Decision last = theory.lastDecision();
     return switch (status) {
-      case PAUSED -> null;
       case GAVE_UP -> new Verdict.Unknown(((Decision.Undecided) requireNonNull(last)).reason());
       case SATISFIABLE -> {
         query

@@ -6,14 +6,21 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import org.parikhsmt.limit.Budget;
 
 /** Evaluates terms under one valuation, remembering the value of every subterm. */
 public final class Evaluator {
   private final Valuation valuation;
+  private final Budget budget;
   private final Map<Expr, BigInteger> known = new HashMap<>();
 
   public Evaluator(Valuation valuation) {
+    this(valuation, Budget.unlimited());
+  }
+
+  public Evaluator(Valuation valuation, Budget budget) {
     this.valuation = valuation;
+    this.budget = budget;
   }
 
   public boolean holds(Expr formula) {
@@ -36,6 +43,7 @@ public final class Evaluator {
     BigInteger[] args = new BigInteger[e.arity()];
     for (int i = 0; i < args.length; i++) {
       args[i] = requireNonNull(known.get(e.arg(i)));
+      budget.spend(30 + args[i].bitLength());
     }
     if ((e.op() == Op.DIV || e.op() == Op.MOD) && args[1].signum() == 0) {
       return (e.op() == Op.DIV ? valuation.divByZero() : valuation.modByZero())

@@ -58,8 +58,14 @@ public final class Arithmetic implements Theory {
     return cdcl;
   }
 
-  public long pivots() {
-    return simplex.pivots();
+  /** Searches under assumptions. If the budget interrupts it, it can be called again to go on. */
+  public Cdcl.Status search(IntList assumptions) {
+    long pivots = simplex.pivots();
+    try {
+      return cdcl.search(assumptions, query.budget(), query.statistics());
+    } finally {
+      query.statistics().add("pivots", simplex.pivots() - pivots);
+    }
   }
 
   public int addVariable() {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.cdcl.Cdcl;
 import org.parikhsmt.linear.LinearForm;
@@ -20,7 +22,7 @@ final class Atoms {
   private final Simplex simplex;
   private final Cdcl cdcl;
   private final Map<LinearForm, Integer> slacks = new HashMap<>();
-  private final List<List<Atom>> byVariable = new ArrayList<>();
+  private final List<NavigableMap<Int, Atom>> byVariable = new ArrayList<>();
   private final List<Atom> all = new ArrayList<>();
   private @Nullable Atom[] byLiteral = new Atom[16];
 
@@ -34,17 +36,13 @@ final class Atoms {
   }
 
   int addVariable() {
-    byVariable.add(new ArrayList<>());
+    byVariable.add(new TreeMap<>());
     return simplex.addVariable();
   }
 
   /** The atom of a literal of either sign; null for a plain Boolean. */
   @Nullable Atom of(int literal) {
     return literal >> 1 < byLiteral.length ? byLiteral[literal >> 1] : null;
-  }
-
-  boolean hasAny(int variable) {
-    return !byVariable.get(variable).isEmpty();
   }
 
   /** The form over structural variables that a simplex variable stands for. */
@@ -62,55 +60,39 @@ final class Atoms {
     if (slack == null) {
       slack = simplex.addSlack(form);
       slacks.put(form, slack);
-      byVariable.add(new ArrayList<>());
+      byVariable.add(new TreeMap<>());
     }
     return atMost(slack, bound);
   }
 
-  Atom atMost(int variable, Int bound) {
-    List<Atom> sorted = byVariable.get(variable);
-    int place = firstAtLeast(sorted, bound);
-    if (place < sorted.size() && sorted.get(place).bound.equals(bound)) {
-      return sorted.get(place);
+  private Atom atMost(int variable, Int bound) {
+    NavigableMap<Int, Atom> sorted = byVariable.get(variable);
+    Map.Entry<Int, Atom> above = sorted.ceilingEntry(bound);
+    if (above != null && above.getKey().equals(bound)) {
+      return above.getValue();
     }
+    Map.Entry<Int, Atom> below = sorted.lowerEntry(bound);
     Atom atom = new Atom(variable, bound, cdcl.newLiteral());
     if (atom.literal >> 1 >= byLiteral.length) {
       byLiteral = Arrays.copyOf(byLiteral, atom.literal);
     }
     byLiteral[atom.literal >> 1] = atom;
     all.add(atom);
-    sorted.add(place, atom);
-    if (place > 0) {
-      cdcl.addClause(IntList.of(sorted.get(place - 1).literal ^ 1, atom.literal));
+    sorted.put(bound, atom);
+    if (below != null) {
+      cdcl.addClause(IntList.of(below.getValue().literal ^ 1, atom.literal));
     }
-    if (place + 1 < sorted.size()) {
-      cdcl.addClause(IntList.of(atom.literal ^ 1, sorted.get(place + 1).literal));
+    if (above != null) {
+      cdcl.addClause(IntList.of(atom.literal ^ 1, above.getValue().literal));
     }
     return atom;
   }
 
   /** The strongest literal that a bound on a variable implies, or -1. */
   int impliedBy(int variable, boolean upper, Int bound) {
-    List<Atom> sorted = byVariable.get(variable);
-    int place = firstAtLeast(sorted, bound);
-    if (upper) {
-      return place < sorted.size() ? sorted.get(place).literal : -1;
-    }
-    return place > 0 ? sorted.get(place - 1).literal ^ 1 : -1;
-  }
-
-  private static int firstAtLeast(List<Atom> sorted, Int bound) {
-    int low = 0;
-    int high = sorted.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted.get(middle).bound.compareTo(bound) < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    NavigableMap<Int, Atom> sorted = byVariable.get(variable);
+    Map.Entry<Int, Atom> nearest = upper ? sorted.ceilingEntry(bound) : sorted.lowerEntry(bound);
+    return nearest == null ? -1 : nearest.getValue().literal ^ (upper ? 0 : 1);
   }
 
   /** Removes the latest atoms and simplex variables. */
@@ -118,8 +100,7 @@ final class Atoms {
     while (all.size() > atoms) {
       Atom atom = all.remove(all.size() - 1);
       byLiteral[atom.literal >> 1] = null;
-      List<Atom> sorted = byVariable.get(atom.variable);
-      sorted.remove(firstAtLeast(sorted, atom.bound));
+      byVariable.get(atom.variable).remove(atom.bound);
     }
     for (int variable = simplex.size() - 1; variable >= variables; variable--) {
       slacks.remove(simplex.definition(variable));

@@ -109,7 +109,10 @@ final class Integrality {
       }
     }
     for (Row row : rows) {
-      patch(row);
+      // The step that a large denominator calls for is too long to be harmless.
+      if (row.denominator().isSmall()) {
+        patch(row);
+      }
     }
     rows.removeIf(row -> simplex.isIntegral(row.basic()));
     return rows;
@@ -126,7 +129,7 @@ final class Integrality {
       query.budget().spend(100);
       Int common = row.coefficientAt(term).gcd(row.denominator());
       if (row.sum().mod(common).signum() == 0) {
-        query.budget().spend(20 * Integers.cost(modulus));
+        query.budget().spend((20L + simplex.occurrences(variable)) * 4 * Integers.cost(modulus));
         Int period = row.denominator().floorDiv(common);
         Int inverse =
             Int.of(row.coefficientAt(term).floorDiv(common).toBig().modInverse(period.toBig()));

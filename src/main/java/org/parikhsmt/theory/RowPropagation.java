@@ -15,6 +15,10 @@ final class RowPropagation {
   private static final int MAX_ROW = Integer.getInteger("maxrow", 12);
   private static final int MAX_COLUMN = Integer.getInteger("maxcol", 100);
 
+  /** Keeps the sum of a row within a long; a bound that is too large counts as absent. */
+  private static final int MAX_TERM_BITS = 55;
+
+  private final long[] extremes = new long[MAX_ROW + 1];
   private final Simplex simplex;
   private final Bounds bounds;
   private final Atoms atoms;
@@ -48,12 +52,14 @@ final class RowPropagation {
       if (simplex.row(variable) != null) {
         touched.add(variable);
       } else if (simplex.occurrences(variable) <= MAX_COLUMN) {
-        simplex.dependents(variable, touched);
+        simplex.dependents(variable, MAX_ROW, touched);
       }
     }
     for (int i = 0; i < touched.size(); i++) {
       Row row = requireNonNull(simplex.row(touched.get(i)));
-      if (row.size() <= MAX_ROW && stamps[row.basic()] != stamp) {
+      if (row.size() <= MAX_ROW
+          && row.bitLength() <= MAX_TERM_BITS
+          && stamps[row.basic()] != stamp) {
         stamps[row.basic()] = stamp;
         budget.spend(30L * row.size());
         propagate(row, true);
@@ -67,10 +73,6 @@ final class RowPropagation {
     return term == row.size() ? row.basic() : row.variableAt(term);
   }
 
-  private static Int coefficientAt(Row row, int term) {
-    return term == row.size() ? row.denominator().negate() : row.coefficientAt(term);
-  }
-
   /** Which bound of its variable makes a term greatest, or least. */
   private static boolean extremeSide(Row row, int term, boolean greatest) {
     return greatest == (term < row.size() && row.signAt(term) > 0);
@@ -79,37 +81,42 @@ final class RowPropagation {
   /** No term can be further from its extreme than the sum of all extremes is from zero. */
   private void propagate(Row row, boolean greatest) {
     int unbounded = -1;
-    for (int term = 0; term <= row.size(); term++) {
-      if (bounds.get(variableAt(row, term), extremeSide(row, term, greatest)) == null) {
-        if (unbounded >= 0) {
-          return;
-        }
-        unbounded = term;
-      }
-    }
-    Int total = Int.ZERO;
+    long total = 0;
     for (int term = 0; term <= row.size(); term++) {
       Int bound = bounds.get(variableAt(row, term), extremeSide(row, term, greatest));
-      total = bound == null ? total : total.plus(bound.times(coefficientAt(row, term)));
+      if (bound != null && bound.bitLength() + row.bitLength() <= MAX_TERM_BITS) {
+        extremes[term] = bound.small();
+        total += bound.small() * coefficientAt(row, term);
+      } else if (unbounded >= 0) {
+        return;
+      } else {
+        extremes[term] = 0;
+        unbounded = term;
+      }
     }
     for (int term = Math.max(0, unbounded);
         term <= (unbounded < 0 ? row.size() : unbounded);
         term++) {
       int variable = variableAt(row, term);
       boolean upper = !extremeSide(row, term, greatest);
-      Int own = bounds.get(variable, !upper);
-      Int coefficient = coefficientAt(row, term);
-      Int implied =
-          (own == null ? Int.ZERO : own)
-              .minus(upper ? total.ceilDiv(coefficient) : total.floorDiv(coefficient));
+      long weight = Math.abs(coefficientAt(row, term));
+      long room = greatest ? total : -total;
+      long steps = weight == 1 ? room : Math.floorDiv(room, weight);
+      long implied = extremes[term] + (upper ? steps : -steps);
       Int known = bounds.get(variable, upper);
-      if (known == null || implied.compareTo(known) * (upper ? 1 : -1) < 0) {
-        int literal = atoms.impliedBy(variable, upper, implied);
+      if (known == null
+          || !known.isSmall()
+          || (upper ? implied < known.small() : implied > known.small())) {
+        int literal = atoms.impliedBy(variable, upper, Int.of(implied));
         if (literal >= 0 && trail.value(literal) == 0) {
           imply(literal, row, term, greatest);
         }
       }
     }
+  }
+
+  private static long coefficientAt(Row row, int term) {
+    return term == row.size() ? -row.denominator().small() : row.smallAt(term);
   }
 
   private void imply(int literal, Row row, int implied, boolean greatest) {
