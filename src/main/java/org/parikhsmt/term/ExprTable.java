@@ -3,16 +3,21 @@ package org.parikhsmt.term;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 /**
- * The hash-consing table. Entry i is the i-th term made; {@code buckets} and {@code next} chain
- * entries newest first, as index + 1, so that the newest ones can be dropped again.
+ * The hash-consing table: open addressing over 64-bit keys. A negative key spells out a small number
+ * or a term of at most two arguments, so that a match needs no look at the term, which would miss
+ * the cache; a positive key is only a hash. {@code order} lists the places in use, oldest first.
+ * Emptying them newest first leaves every remaining probe sequence whole.
  */
 final class ExprTable {
-  private Expr[] entries = new Expr[256];
-  private int[] hashes = new int[256];
-  private int[] next = new int[256];
-  private int[] buckets = new int[512];
+  private static final int ID_BITS = 29;
+  private static final long MIX = 0x9E3779B97F4A7C15L;
+
+  private long[] keys = new long[512];
+  private @Nullable Expr[] entries = new Expr[512];
+  private int[] order = new int[256];
   private int size;
   private int serial;
 
@@ -21,28 +26,47 @@ final class ExprTable {
   }
 
   Expr intern(Op op, Sort sort, Expr[] args, @Nullable BigInteger number) {
-    int hash = number == null ? op.symbol().hashCode() : number.hashCode();
-    for (Expr arg : args) {
-      hash = hash * 0x9E3779B1 + arg.id();
+    if (size == order.length) {
+      grow();
     }
-    hash ^= hash >>> 15;
-    for (int i = buckets[hash & (buckets.length - 1)]; i != 0; i = next[i - 1]) {
-      if (hashes[i - 1] == hash) {
-        Expr entry = entries[i - 1];
-        if (entry.op() == op
-            && (number == null ? Arrays.equals(entry.args, args) : number.equals(entry.number()))) {
+    long key = key(op, args, number);
+    int place = home(key, keys.length);
+    for (; keys[place] != 0; place = (place + 1) & (keys.length - 1)) {
+      if (keys[place] == key) {
+        Expr entry = requireNonNull(entries[place]);
+        if (key < 0 || (entry.op() == op && (number == null ? Arrays.equals(entry.args, args) : number.equals(entry.number())))) {
           return entry;
         }
       }
     }
-    if (size == entries.length) {
-      grow();
-    }
     Expr made = fresh(op, sort, args, number);
-    entries[size] = made;
-    hashes[size] = hash;
-    link(size++);
+    keys[place] = key;
+    entries[place] = made;
+    order[size++] = place;
     return made;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The key never leaves this table.
+  private static long key(Op op, Expr[] args, @Nullable BigInteger number) {
+    long spelt = Long.MIN_VALUE | ((long) op.ordinal() << (2 * ID_BITS));
+    if (number != null) {
+      return number.bitLength() < 2 * ID_BITS ? spelt | (number.longValue() & ((1L << (2 * ID_BITS)) - 1)) : (number.hashCode() * MIX >>> 1) | 1;
+    }
+    long first = args[0].id();
+    long last = args[args.length - 1].id();
+    // One argument cannot be mistaken for two equal ones: no operator is stored with both.
+    if (args.length <= 2 && (first | last) >>> ID_BITS == 0) {
+      return spelt | (first << ID_BITS) | last;
+    }
+    long hash = spelt;
+    for (Expr arg : args) {
+      hash = (hash + arg.id()) * MIX;
+    }
+    return (hash >>> 1) | 1;
+  }
+
+  private static int home(long key, int capacity) {
+    return (int) (((key ^ (key >>> 32)) * MIX) >>> 33) & (capacity - 1);
   }
 
   int size() {
@@ -50,31 +74,28 @@ final class ExprTable {
   }
 
   void truncate(int mark) {
-    int before = size;
     while (size > mark) {
-      size--;
-      buckets[hashes[size] & (buckets.length - 1)] = next[size];
+      keys[order[--size]] = 0;
+      entries[order[size]] = null;
     }
-    Arrays.fill(entries, size, before, null);
-  }
-
-  private void link(int index) {
-    int bucket = hashes[index] & (buckets.length - 1);
-    next[index] = buckets[bucket];
-    buckets[bucket] = index + 1;
   }
 
   // Allocates everything first: running out of memory must leave the table whole.
   private void grow() {
-    Expr[] moreEntries = Arrays.copyOf(entries, 2 * size);
-    int[] moreHashes = Arrays.copyOf(hashes, 2 * size);
-    int[] moreNext = new int[2 * size];
-    buckets = new int[4 * size];
-    entries = moreEntries;
-    hashes = moreHashes;
-    next = moreNext;
+    long[] moreKeys = new long[4 * size];
+    @Nullable Expr[] moreEntries = new Expr[4 * size];
+    int[] moreOrder = new int[2 * size];
     for (int i = 0; i < size; i++) {
-      link(i);
+      int place = home(keys[order[i]], moreKeys.length);
+      while (moreKeys[place] != 0) {
+        place = (place + 1) & (moreKeys.length - 1);
+      }
+      moreKeys[place] = keys[order[i]];
+      moreEntries[place] = entries[order[i]];
+      moreOrder[i] = place;
     }
+    keys = moreKeys;
+    entries = moreEntries;
+    order = moreOrder;
   }
 }
