@@ -4,7 +4,7 @@ setlocal
 set "LIB=%~dp0..\lib"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-set "FLAGS=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+set "FLAGS=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120"
 set "JARS=%LIB%\parikh-smt.jar;%LIB%\antlr4-runtime.jar;%LIB%\picocli.jar"
 if "%~1"=="fuzz" goto oracles
 if "%~1"=="bench" goto oracles

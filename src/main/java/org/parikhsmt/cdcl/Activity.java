@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Orders variables by how often they took part in recent conflicts (VSIDS), in a binary heap. */
 final class Activity {
-  private static final double DECAY = Double.parseDouble(System.getProperty("decay", "0.95"));
+  private static final double DECAY = 0.92;
 
   private double[] scores = new double[16];
   private int[] heap = new int[16];

@@ -216,7 +216,8 @@ public final class Cdcl {
     }
     decisions++;
     trail.starts.add(trail.size);
-    trail.assign(theory.prefer(2 * variable + phases[variable]), Trail.DECIDED);
+    trail.assign(
+        theory.prefer(2 * variable + phases[variable], restarts.trustsPhases()), Trail.DECIDED);
     return true;
   }
 

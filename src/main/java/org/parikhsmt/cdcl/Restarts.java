@@ -5,9 +5,8 @@ package org.parikhsmt.cdcl;
  * (Audemard and Simon 2012), alternate with stable periods that follow Luby's sequence.
  */
 final class Restarts {
-  private static final int LEAST_INTERVAL = Integer.getInteger("least", 20);
-  private static final int LUBY_UNIT = Integer.getInteger("luby", 200);
-  private static final int MODE = Integer.getInteger("mode", 0);
+  private static final int LEAST_INTERVAL = 20;
+  private static final int LUBY_UNIT = 200;
 
   private double recentGlue;
   private double usualGlue;
@@ -15,6 +14,7 @@ final class Restarts {
   private long sinceRestart;
   private long period = 2_000;
   private long periodEnd = period;
+  private int periods;
   private boolean stable;
 
   // Knuth's pair for Luby's sequence, whose current term is the second.
@@ -28,15 +28,15 @@ final class Restarts {
     usualGlue += (glue - usualGlue) / (double) Math.min(conflicts, 8_192);
   }
 
-  boolean isStable() {
-    return stable;
+  /** Whether decisions lean on saved phases. Every kind of period comes both with and without. */
+  boolean trustsPhases() {
+    return periods % 4 == 0 || periods % 4 == 3;
   }
 
   /** Whether to restart now, which the caller then does. */
   boolean due() {
-    if (MODE != 0) {
-      stable = MODE == 2;
-    } else if (conflicts >= periodEnd) {
+    if (conflicts >= periodEnd) {
+      periods++;
       stable = !stable;
       period += stable ? 0 : period / 2;
       periodEnd = conflicts + period;

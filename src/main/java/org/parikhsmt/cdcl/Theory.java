@@ -26,8 +26,12 @@ public interface Theory {
   /** Judges a complete, propagated assignment; a conflict is appended as in {@link #propagate}. */
   Finding complete(IntList conflict);
 
-  /** The literal to try for a decision, given the one that the search remembers. */
-  int prefer(int literal);
+  /**
+   * The literal to try for a decision, given the one that the search remembers.
+   *
+   * @param keepIfFree whether to keep the remembered one when it asks nothing of the theory
+   */
+  int prefer(int literal, boolean keepIfFree);
 
   /** Forgets the trail from this position on. */
   void backtrack(int position);

@@ -74,7 +74,7 @@ final class Cases {
   /** Tells the search that the cases of each new table exclude each other. */
   void hintExclusion(Clausifier clausifier) {
     for (NavigableMap<BigInteger, Integer> table : recent) {
-      if (!Boolean.getBoolean("noamo")) clausifier.hintExclusive(table.values());
+      clausifier.hintExclusive(table.values());
     }
     recent.clear();
   }

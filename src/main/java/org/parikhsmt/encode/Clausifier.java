@@ -15,7 +15,6 @@ import org.parikhsmt.theory.Arithmetic;
  * reads is merged into that one.
  */
 final class Clausifier {
-  private static final boolean FULL = Boolean.getBoolean("tseitin");
 
   private record Threshold(int[] signals, long[] weights, long bound) {}
 
@@ -50,7 +49,7 @@ final class Clausifier {
       Gate gate = circuit.gate(signal);
       if (gate.kind != Gate.Kind.AND
           || (signal > Circuit.FALSE && (gate.fanOut > 1 || gate.literal >= 0))) {
-        clause(signal);
+        cdcl.addClause(IntList.of(literal(signal)));
       } else if ((signal & 1) == 0) {
         required.addAll(IntList.of(gate.inputs));
       } else {
@@ -110,7 +109,6 @@ final class Clausifier {
       }
       gate.defined |= direction;
       undefined.add(signal);
-      if (FULL) literal(signal ^ 1);
     }
     return gate.literal ^ (signal & 1);
   }
@@ -141,10 +139,6 @@ final class Clausifier {
         cdcl.addClause(clause);
       }
     }
-  }
-
-  private void clause(int signal) {
-    cdcl.addClause(IntList.of(literal(signal)));
   }
 
   private IntList someFalse(Gate conjunction) {

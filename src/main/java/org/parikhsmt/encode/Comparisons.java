@@ -22,7 +22,7 @@ import org.parikhsmt.math.IntList;
  * where it often becomes constant; what remains is an atom of the theory.
  */
 final class Comparisons {
-  private static final int MAX_STEPS = Integer.getInteger("lift", 10_000);
+  private static final int MAX_STEPS = 10_000;
 
   /** {@code slot = value}, or {@code slot <= value}. */
   private record Question(int slot, boolean equal, BigInteger value) {
@@ -89,7 +89,7 @@ final class Comparisons {
     if (already) {
       return term;
     }
-    if (Boolean.getBoolean("nobits")) return null;
+
     LinearForm.Builder sum = new LinearForm.Builder();
     BigInteger constant = term.constant();
     for (int i = 0; i < form.size(); i++) {

@@ -70,15 +70,16 @@ final class Definitions {
       if (formula.op() == Op.VARIABLE) {
         define(formula, exprs.bool(fact.truth()));
       } else if (fact.isEquation()) {
-        if (!Boolean.getBoolean("nosubst")) solve(formula);
+        solve(formula);
       } else if (formula.op() == Op.EQ && fact.truth()) {
-        boolean unused =
-            define(formula.arg(0), formula.arg(1)) || define(formula.arg(1), formula.arg(0));
+        if (!define(formula.arg(0), formula.arg(1))) {
+          define(formula.arg(1), formula.arg(0));
+        }
       } else if (formula.arity() == 2) {
         rebuildChoice(fact, guarded);
       }
     }
-    for (Fact fact : Boolean.getBoolean("nodom") ? List.<Fact>of() : facts) {
+    for (Fact fact : facts) {
       readDomain(fact);
     }
     ranges.forEach(this::defineIfBit);

@@ -16,7 +16,7 @@ import org.parikhsmt.theory.Arithmetic;
 /** Encodes formulas into an {@link Arithmetic} search, scope by scope. */
 public final class Encoder {
   /** Up to this many sums of bits also stay in the simplex, which is far better at counting. */
-  private static final int MAX_ARITHMETIC_SUMS = Integer.getInteger("sums", 500);
+  private static final int MAX_ARITHMETIC_SUMS = 500;
 
   private final Exprs exprs;
   private final Arithmetic theory;

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.LinearForm;
@@ -26,7 +27,18 @@ final class Nests {
   /** A longer term gets a variable of its own, so that chains of sums stay linear in size. */
   private static final int MAX_TERMS = 40;
 
-  private record Leaf(int path, Affine value) {}
+  private record Leaf(int path, Affine value) {
+    // Written out because the generated methods are slow in a cold JVM.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Leaf that && path == that.path && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return path * 0x9E3779B1 + value.hashCode();
+    }
+  }
 
   private final Slots slots;
   private final Cases cases;
@@ -135,7 +147,10 @@ final class Nests {
   }
 
   private Affine define(List<Leaf> leaves) {
-    List<Affine> terms = leaves.stream().map(leaf -> substitute(leaf.value())).toList();
+    List<Affine> terms = new ArrayList<>();
+    for (Leaf leaf : leaves) {
+      terms.add(substitute(leaf.value()));
+    }
     LinearForm common = terms.get(0).form();
     BigInteger least = terms.get(0).constant();
     for (Affine term : terms) {

@@ -24,7 +24,7 @@ import org.parikhsmt.theory.Arithmetic;
 /** Gives each formula a signal and each integer term an affine function of slots, bottom up. */
 final class Translator {
   /** A variable whose definition expands to more terms keeps a variable of its own. */
-  private static final int MAX_DEFINITION_TERMS = Integer.getInteger("defterms", 10);
+  private static final int MAX_DEFINITION_TERMS = 10;
 
   /** A variable that has been met, and the term that stands in for it, if any. */
   private record Known(Expr variable, @Nullable Expr definition) {}

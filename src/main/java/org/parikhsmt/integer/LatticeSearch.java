@@ -18,7 +18,7 @@ final class LatticeSearch implements Tactic {
   private static final String STEP = "lattice-branching";
 
   /** Branches before the polytope is sliced, and each slice gets a basis of its own. */
-  private static final int NODES = Integer.getInteger("nodes", 300);
+  private static final int NODES = 300;
 
   private final Kernel kernel;
   private final Query query;

@@ -12,7 +12,7 @@ import org.parikhsmt.linear.LinearSystem;
  */
 final class Portfolio {
   /** A search runs when its price is within this many allowances. */
-  private static final int AUTOMATON_CREDIT = Integer.getInteger("credit", 200);
+  private static final int AUTOMATON_CREDIT = 200;
 
   private final LinearSystem system;
   private final Query query;

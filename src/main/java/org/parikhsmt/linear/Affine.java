@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** A linear form plus a constant. */
 public record Affine(LinearForm form, BigInteger constant) {
@@ -29,6 +30,17 @@ public record Affine(LinearForm form, BigInteger constant) {
 
   public Affine times(BigInteger factor) {
     return new Affine(form.times(factor), constant.multiply(factor));
+  }
+
+  // Written out because the generated methods are slow in a cold JVM.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Affine that && constant.equals(that.constant) && form.equals(that.form);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * form.hashCode() + constant.hashCode();
   }
 
   public BigInteger valueAt(BigInteger[] point) {

@@ -92,7 +92,7 @@ public final class LinearForm {
   }
 
   public LinearForm times(BigInteger factor) {
-    if (factor.signum() == 0) {
+    if (factor.signum() == 0 || size() == 0) {
       return EMPTY;
     }
     if (factor.equals(ONE)) {
@@ -123,6 +123,9 @@ public final class LinearForm {
 
   /** This form plus a multiple of another. */
   public LinearForm plus(BigInteger factor, LinearForm other) {
+    if (size() == 0 || other.size() == 0) {
+      return size() == 0 ? other.times(factor) : this;
+    }
     int[] merged = new int[size() + other.size()];
     BigInteger[] sums = new BigInteger[merged.length];
     int count = 0;

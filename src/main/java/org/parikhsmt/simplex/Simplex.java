@@ -26,7 +26,7 @@ public final class Simplex {
   private static final int LOOKAHEAD = 48;
 
   /** How often repaired variables may fail again before a check stops being greedy. */
-  private static final int MAX_SETBACKS = Integer.getInteger("setbacks", 3);
+  private static final int MAX_SETBACKS = 3;
 
   final Tableau tableau = new Tableau();
   private final Bounds bounds = new Bounds();

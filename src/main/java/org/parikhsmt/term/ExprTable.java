@@ -1,15 +1,16 @@
 package org.parikhsmt.term;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
- * The hash-consing table: open addressing over 64-bit keys. A negative key spells out a small number
- * or a term of at most two arguments, so that a match needs no look at the term, which would miss
- * the cache; a positive key is only a hash. {@code order} lists the places in use, oldest first.
- * Emptying them newest first leaves every remaining probe sequence whole.
+ * The hash-consing table: open addressing over 64-bit keys. A negative key spells out a small
+ * number or a term of at most two arguments, so that a match needs no look at the term, which would
+ * miss the cache; a positive key is only a hash. {@code order} lists the places in use, oldest
+ * first. Emptying them newest first leaves every remaining probe sequence whole.
  */
 final class ExprTable {
   private static final int ID_BITS = 29;
@@ -34,7 +35,11 @@ final class ExprTable {
     for (; keys[place] != 0; place = (place + 1) & (keys.length - 1)) {
       if (keys[place] == key) {
         Expr entry = requireNonNull(entries[place]);
-        if (key < 0 || (entry.op() == op && (number == null ? Arrays.equals(entry.args, args) : number.equals(entry.number())))) {
+        if (key < 0
+            || (entry.op() == op
+                && (number == null
+                    ? Arrays.equals(entry.args, args)
+                    : number.equals(entry.number())))) {
           return entry;
         }
       }
@@ -50,7 +55,9 @@ final class ExprTable {
   private static long key(Op op, Expr[] args, @Nullable BigInteger number) {
     long spelt = Long.MIN_VALUE | ((long) op.ordinal() << (2 * ID_BITS));
     if (number != null) {
-      return number.bitLength() < 2 * ID_BITS ? spelt | (number.longValue() & ((1L << (2 * ID_BITS)) - 1)) : (number.hashCode() * MIX >>> 1) | 1;
+      return number.bitLength() < 2 * ID_BITS
+          ? spelt | (number.longValue() & ((1L << (2 * ID_BITS)) - 1))
+          : ((number.hashCode() * MIX) >>> 1) | 1;
     }
     long first = args[0].id();
     long last = args[args.length - 1].id();

@@ -19,8 +19,6 @@ import org.parikhsmt.simplex.Simplex;
 
 /** Boolean search modulo linear integer arithmetic: bounds on the trail go to the simplex. */
 public final class Arithmetic implements Theory {
-  private static final int PHASE = Integer.getInteger("phase", 1);
-  private static final boolean ALL = Boolean.getBoolean("allatoms");
 
   private record Scope(int atoms, int variables) {}
 
@@ -82,7 +80,6 @@ public final class Arithmetic implements Theory {
     Atom atom = requireNonNull(atoms.of(literal));
     atom.auxiliary = false;
     atom.want(literal);
-    if (ALL) atom.want(literal ^ 1);
   }
 
   public void push() {
@@ -151,17 +148,14 @@ public final class Arithmetic implements Theory {
 
   /** Deciding an atom the way the simplex already has it costs no pivot. */
   @Override
-  public int prefer(int literal) {
+  public int prefer(int literal, boolean keepIfFree) {
     Atom atom = atoms.of(literal);
     if (atom == null
-        || PHASE == 0
         || query.strategy() != Strategy.FULL
-        || (PHASE == 2 && !atom.isWanted(literal))) {
+        || (keepIfFree && !atom.isWanted(literal))) {
       return literal;
     }
-    if (simplex.compare(atom.variable, atom.bound) <= 0) {
-      return atom.literal;
-    }
+
     return simplex.nearest(atom.variable).compareTo(atom.bound) <= 0
         ? atom.literal
         : atom.literal ^ 1;

@@ -35,10 +35,10 @@ import org.parikhsmt.simplex.Simplex;
  */
 final class Integrality {
   private static final long FIRST_ALLOWANCE = 2_000_000;
-  private static final int CUT_PERIOD = Integer.getInteger("cutperiod", 4);
-  private static final int MAX_CUT_BITS = Integer.getInteger("cutbits", 12);
+  private static final int CUT_PERIOD = 4;
+  private static final int MAX_CUT_BITS = 12;
   private static final int MAX_CUT_TERMS = 40;
-  private static final int SHARE = Integer.getInteger("share", 2);
+  private static final int SHARE = 2;
 
   private final Simplex simplex;
   private final Atoms atoms;

@@ -12,8 +12,8 @@ import org.parikhsmt.simplex.Simplex;
 
 /** Implies atoms from the bounds of the other variables in a short row of the tableau. */
 final class RowPropagation {
-  private static final int MAX_ROW = Integer.getInteger("maxrow", 12);
-  private static final int MAX_COLUMN = Integer.getInteger("maxcol", 100);
+  private static final int MAX_ROW = 30;
+  private static final int MAX_COLUMN = 100;
 
   /** Keeps the sum of a row within a long; a bound that is too large counts as absent. */
   private static final int MAX_TERM_BITS = 55;
