@@ -16,14 +16,12 @@ import org.parikhsmt.theory.Arithmetic;
  */
 final class Clausifier {
 
-  private record Threshold(int[] signals, long[] weights, long bound) {}
-
   private final Circuit circuit;
   private final Arithmetic theory;
   private final Cdcl cdcl;
   private final Scopes scopes;
   private final IntList required = new IntList();
-  private final List<Threshold> thresholds = new ArrayList<>();
+  private final List<BitSum> thresholds = new ArrayList<>();
   private final IntList undefined = new IntList();
 
   Clausifier(Circuit circuit, Arithmetic theory, Scopes scopes) {
@@ -38,9 +36,8 @@ final class Clausifier {
     required.add(signal);
   }
 
-  /** Requires {@code sum of weight * signal >= bound}; the signals are of distinct gates. */
-  void requireAtLeast(int[] signals, long[] weights, long bound) {
-    thresholds.add(new Threshold(signals, weights, bound));
+  void require(BitSum sum) {
+    thresholds.add(sum);
   }
 
   void flush(Budget budget) {
@@ -58,13 +55,13 @@ final class Clausifier {
       define(budget);
     }
     required.clear();
-    for (Threshold threshold : thresholds) {
-      int[] literals = new int[threshold.signals().length];
+    for (BitSum threshold : thresholds) {
+      int[] literals = new int[threshold.signals.length];
       for (int i = 0; i < literals.length; i++) {
-        literals[i] = literal(threshold.signals()[i]);
+        literals[i] = literal(threshold.signals[i]);
       }
       define(budget);
-      cdcl.addThreshold(literals, threshold.weights(), threshold.bound());
+      cdcl.addThreshold(literals, threshold.weights, threshold.bound);
     }
     thresholds.clear();
   }

@@ -93,7 +93,7 @@ public final class Encoder {
     if (gate >= 0) {
       clausifier.require(gate);
     } else {
-      clausifier.requireAtLeast(sum.signals, sum.weights, sum.bound);
+      clausifier.require(sum);
     }
     if (gate != Circuit.TRUE && sum.signals.length > 2) {
       sums.add(excess);

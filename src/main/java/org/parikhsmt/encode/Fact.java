@@ -90,6 +90,6 @@ record Fact(Expr formula, boolean truth) {
 
   @Override
   public int hashCode() {
-    return 2 * formula.id() + (truth ? 1 : 0);
+    return 2 * formula.hashCode() + (truth ? 1 : 0);
   }
 }

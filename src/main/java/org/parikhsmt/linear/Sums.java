@@ -38,7 +38,7 @@ public final class Sums {
   /** The same, but a sum whose value is known, not null, is not opened either. */
   public static Affine flattenUpTo(
       Expr left, @Nullable Expr right, Function<Expr, @Nullable Affine> known, Budget budget) {
-    TreeMap<Expr, BigInteger> open = new TreeMap<>((a, b) -> Integer.compare(a.id(), b.id()));
+    TreeMap<Expr, BigInteger> open = new TreeMap<>((a, b) -> Long.compare(a.id(), b.id()));
     LinearForm.Builder form = new LinearForm.Builder();
     BigInteger constant = ZERO;
     open.put(left, ONE);

@@ -56,6 +56,8 @@ final class Context {
 
   Context(Exprs exprs) {
     this.exprs = exprs;
+    // The table may be shared with a caller who still holds its earlier terms.
+    permanentTerms = exprs.mark();
     this.expander = new Expander(exprs, heap);
   }
 

@@ -27,9 +27,9 @@ final class Macro implements Meaning {
 
     @Override
     public int hashCode() {
-      int hash = macro.parameters.get(0).id();
+      int hash = macro.parameters.get(0).hashCode();
       for (Expr argument : arguments) {
-        hash = hash * 0x9E3779B1 + argument.id();
+        hash = hash * 0x9E3779B1 + argument.hashCode();
       }
       return hash;
     }
@@ -48,8 +48,8 @@ final class Macro implements Meaning {
   Macro(List<Expr> parameters, Expr body, Map<Expr, Call> placeholders) {
     this.parameters = parameters;
     this.body = body;
-    int newest = parameters.get(parameters.size() - 1).id();
-    Map<Integer, Expr> byAge = new TreeMap<>();
+    long newest = parameters.get(parameters.size() - 1).id();
+    Map<Long, Expr> byAge = new TreeMap<>();
     Deque<Expr> pending = new ArrayDeque<>();
     pending.push(body);
     while (!pending.isEmpty()) {

@@ -32,7 +32,7 @@ final class SmallSums {
     if (root.sort() != Sort.INT || root.arity() == 0) {
       return root;
     }
-    Map<Integer, Expr> leaves = new TreeMap<>();
+    Map<Long, Expr> leaves = new TreeMap<>();
     Map<Expr, BigInteger> weights = new HashMap<>();
     BigInteger constant = ZERO;
     Deque<Part> pending = new ArrayDeque<>();

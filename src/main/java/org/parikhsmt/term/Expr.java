@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Expr {
   final Expr[] args;
-  private final int id;
+  private final long id;
   private final Op op;
   private final Sort sort;
   private final @Nullable Object payload;
   private final boolean linear;
 
-  Expr(int id, Op op, Sort sort, Expr[] args, @Nullable Object payload) {
+  Expr(long id, Op op, Sort sort, Expr[] args, @Nullable Object payload) {
     this.id = id;
     this.op = op;
     this.sort = sort;
@@ -39,8 +39,8 @@ public final class Expr {
     linear = all;
   }
 
-  /** A serial number, greater than those of the arguments. */
-  public int id() {
+  /** Unique within its table, and greater than those of the arguments unless it is negative. */
+  public long id() {
     return id;
   }
 
@@ -85,7 +85,7 @@ public final class Expr {
 
   /** For a {@link Op#MOD}, an unshared {@link Op#DIV} of the same arguments. */
   public Expr asQuotient() {
-    return new Expr(id, Op.DIV, Sort.INT, args, null);
+    return new Expr(~id, Op.DIV, Sort.INT, args, null);
   }
 
   @Override
@@ -96,7 +96,7 @@ public final class Expr {
   // The serial number keeps hash order, and with it the solver's output, the same on every run.
   @Override
   public int hashCode() {
-    return id;
+    return (int) id;
   }
 
   @Override

@@ -20,7 +20,7 @@ final class ExprTable {
   private @Nullable Expr[] entries = new Expr[512];
   private int[] order = new int[256];
   private int size;
-  private int serial;
+  private long serial;
 
   Expr fresh(Op op, Sort sort, Expr[] args, @Nullable Object payload) {
     return new Expr(serial++, op, sort, args, payload);
