@@ -17,6 +17,7 @@ import org.parikhsmt.limit.LimitReached.Limit;
  */
 public final class Budget {
   private static final long POLL_INTERVAL = 100_000;
+  private static final int POLLS_PER_HEAP_CHECK = 16;
 
   private final long start;
   private final long nanos;
@@ -24,6 +25,7 @@ public final class Budget {
   private final BooleanSupplier cancelled;
   private long spent;
   private long nextPoll;
+  private int polls;
   private long allowance = Long.MAX_VALUE;
 
   private Budget(long start, long nanos, long memory, BooleanSupplier cancelled) {
@@ -64,6 +66,11 @@ public final class Budget {
     }
     if (System.nanoTime() - start > nanos) {
       throw new LimitReached(Limit.TIME);
+    }
+    if (++polls % POLLS_PER_HEAP_CHECK == 0
+        && Memory.usedPercent() > 93
+        && Memory.holdsMoreThan(85)) {
+      throw new LimitReached(Limit.MEMORY);
     }
     if (spent >= allowance) {
       throw new LimitReached(Limit.WORK);

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Memory;
 import org.parikhsmt.term.Expr;
 
 /** Reads a script one command at a time. After an error it goes on with the next command. */
@@ -141,7 +142,7 @@ final class CommandReader {
 
   /** The refusal of a command for want of memory. If dropping it frees little, more will follow. */
   static ScriptException outOfMemory(Chunk chunk, Context context) {
-    context.full = Heap.holdsMoreThan(60);
+    context.full = Memory.holdsMoreThan(60);
     String sequel =
         context.full ? "; nothing more is declared or asserted until a pop or reset" : "";
     return ScriptException.refused(chunk.start, Heap.EXHAUSTED + " (see --memory)" + sequel);

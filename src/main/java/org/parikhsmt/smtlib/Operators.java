@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Signatures;
 import org.parikhsmt.term.Sort;
 
 /** The operators of the theories Core and Ints, with their associativity and chaining. */
@@ -44,13 +45,7 @@ final class Operators {
           : Text.name(op.symbol()) + " takes at least " + Text.count(least, "argument");
     }
     for (int i = 0; i < args.length; i++) {
-      Sort wanted =
-          switch (op) {
-            case NOT, AND, OR, XOR, IMPLIES -> Sort.BOOL;
-            case EQ, DISTINCT -> args[0].sort();
-            case ITE -> i == 0 ? Sort.BOOL : args[1].sort();
-            default -> Sort.INT;
-          };
+      Sort wanted = Signatures.argumentSort(op, args, i);
       if (args[i].sort() != wanted) {
         return wrongSort(op.symbol(), i, wanted, args[i].sort());
       }

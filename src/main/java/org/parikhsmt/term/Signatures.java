@@ -1,8 +1,18 @@
 package org.parikhsmt.term;
 
 /** The number and sorts of the arguments that each operator takes. */
-final class Signatures {
+public final class Signatures {
   private Signatures() {}
+
+  /** The sort that one argument must have, given the earlier ones. */
+  public static Sort argumentSort(Op op, Expr[] args, int i) {
+    return switch (op) {
+      case NOT, AND, OR, XOR, IMPLIES -> Sort.BOOL;
+      case EQ, DISTINCT -> args[0].sort();
+      case ITE -> i == 0 ? Sort.BOOL : args[1].sort();
+      default -> Sort.INT;
+    };
+  }
 
   /** The sort of the application. */
   static Sort check(Op op, Expr[] args) {
@@ -25,13 +35,7 @@ final class Signatures {
               + args.length);
     }
     for (int i = 0; i < arity; i++) {
-      Sort wanted =
-          switch (op) {
-            case NOT, AND, OR, XOR, IMPLIES -> Sort.BOOL;
-            case EQ, DISTINCT -> args[0].sort();
-            case ITE -> i == 0 ? Sort.BOOL : args[1].sort();
-            default -> Sort.INT;
-          };
+      Sort wanted = argumentSort(op, args, i);
       if (args[i].sort() != wanted) {
         throw new SortException(
             "argument "
