@@ -12,6 +12,8 @@ import org.parikhsmt.integer.IntegerCore;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.linear.Conjunction;
+import org.parikhsmt.linear.Constraint;
+import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.term.Expr;
 
 /**
@@ -30,6 +32,7 @@ final class Schedule {
   private static final int MANY_VARIABLES = 400;
 
   private static final long FIRST_LONG_TURN = 100_000_000;
+  private static final long WORK_PER_ROW = 10_000;
 
   private final Assertions assertions;
   private final Query query;
@@ -62,6 +65,14 @@ final class Schedule {
       return verdict(new Decision.Feasible(List.of(obvious.get()), "presolve"), conjunction);
     }
     boolean many = conjunction.variables().size() > MANY_VARIABLES;
+    if (many && !hasManyBounds(conjunction.system())) {
+      // Presolve unravels long chains, on which the simplex would fill its tableau.
+      long work = FIRST_LONG_TURN + WORK_PER_ROW * conjunction.system().constraints().size();
+      Decision decision = query.budget().attempt(work, core::round).orElse(null);
+      if (decision != null && !(decision instanceof Decision.Undecided)) {
+        return verdict(decision, conjunction);
+      }
+    }
     for (long turn = FIRST_LONG_TURN;
         verdict == null;
         turn = Math.min(2 * turn, Long.MAX_VALUE >> 8)) {
@@ -80,6 +91,14 @@ final class Schedule {
       }
     }
     return verdict;
+  }
+
+  private static boolean hasManyBounds(LinearSystem system) {
+    int bounds = 0;
+    for (Constraint constraint : system.constraints()) {
+      bounds += constraint.form().size() == 1 ? 1 : 0;
+    }
+    return bounds > system.variables();
   }
 
   private @Nullable Verdict search(long work) {

@@ -4,18 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Reads generated scripts into terms. An operation is a million bytes, so the score is in MB/s. */
+/** Reads scripts into terms. The ":bytes" rows are bytes per second. */
 @State(Scope.Benchmark)
 @Fork(
     value = 1,
@@ -26,14 +28,19 @@ public class ReadingBenchmark {
   private static final int MEGABYTES = 4;
   private static final int VARIABLES = 1000;
 
-  /** Many assertions of linear rows, or one assertion of nested lets over Boolean structure. */
+  /** Many assertions of linear rows, one assertion of nested lets, or the name of a file. */
   @Param({"rows", "lets"})
   public String shape;
 
   private byte[] script;
 
   @Setup
-  public void generate() {
+  public void load() throws IOException {
+    boolean generated = shape.equals("rows") || shape.equals("lets");
+    script = generated ? generate() : Files.readAllBytes(Path.of(shape));
+  }
+
+  private byte[] generate() {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < VARIABLES; i++) {
@@ -53,7 +60,7 @@ public class ReadingBenchmark {
       }
     }
     text.append(rows ? "" : "?v_" + lets + ")".repeat(lets + 2));
-    script = text.toString().getBytes(UTF_8);
+    return text.toString().getBytes(UTF_8);
   }
 
   private static String row(Random random, int length) {
@@ -64,9 +71,16 @@ public class ReadingBenchmark {
     return row + ") (- " + random.nextInt(1000) + "))";
   }
 
+  /** Reported per second. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.OPERATIONS)
+  public static class Volume {
+    public long bytes;
+  }
+
   @Benchmark
-  @OperationsPerInvocation(MEGABYTES)
-  public Problem read() throws IOException {
+  public Problem read(Volume volume) throws IOException {
+    volume.bytes += script.length;
     return Problem.read(new ByteArrayInputStream(script));
   }
 }

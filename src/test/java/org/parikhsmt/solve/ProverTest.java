@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -117,6 +118,22 @@ class ProverTest {
           prover.check(List.of(), Settings.DEFAULT, budget, new Statistics()));
     }
     assertInstanceOf(Verdict.Unsat.class, check(prover, List.of()));
+  }
+
+  @Test
+  void presolveUnravelsALongChainBeforeAnyPivot() {
+    Exprs exprs = new Exprs();
+    Prover prover = new Prover(exprs);
+    List<Expr> chain = Stream.generate(() -> exprs.variable("x", Sort.INT)).limit(5_000).toList();
+    for (int i = 1; i < chain.size(); i++) {
+      prover.add(exprs.apply(Op.LT, chain.get(i - 1), chain.get(i)), false);
+    }
+    Statistics statistics = new Statistics();
+    assertInstanceOf(
+        Verdict.Sat.class,
+        prover.check(List.of(), Settings.DEFAULT, Budget.unlimited(), statistics));
+    assertEquals("presolve", statistics.settledBy());
+    assertEquals(Map.of(), statistics.counters());
   }
 
   @Test
