@@ -107,8 +107,14 @@ final class Judge {
       return marker.graded(Grade.UNKNOWN);
     }
 
-    private Mark markModel(Marker marker, Map<String, Sexp> model) {
+    private Mark markModel(Marker marker, Map<String, Sexp> given) {
+      Map<String, Sexp> model = new LinkedHashMap<>(given);
       for (Map.Entry<String, String> constant : constants.entrySet()) {
+        if (query.mayOmit()) {
+          // Z3 still has to accept the model, so one that does matter cannot just be left out.
+          model.putIfAbsent(
+              constant.getKey(), Sexp.atom(constant.getValue().equals("Int") ? "0" : "false"));
+        }
         Sexp value = model.getOrDefault(constant.getKey(), Sexp.list(List.of()));
         if (constant.getValue().equals("Int")
             ? value.asNumber().isEmpty()

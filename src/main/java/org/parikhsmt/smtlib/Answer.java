@@ -1,8 +1,10 @@
 package org.parikhsmt.smtlib;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.smtlib.Command.Written;
@@ -16,11 +18,13 @@ import org.parikhsmt.term.Sort;
 final class Answer {
   final Verdict verdict;
   private final Context context;
+  private final List<Expr> assumed;
   private final List<String> assumptions;
   private @Nullable Evaluator evaluator;
 
-  /** The assumptions are given as they were written. */
-  Answer(Verdict verdict, Context context, List<String> assumptions) {
+  /** The assumptions are given as terms, and as they were written. */
+  Answer(Verdict verdict, Context context, List<Expr> assumed, List<String> assumptions) {
+    this.assumed = assumed;
     this.verdict = verdict;
     this.context = context;
     this.assumptions = assumptions;
@@ -35,7 +39,12 @@ final class Answer {
   String model(boolean oneLine, Position position) {
     Evaluator model = evaluator(position);
     StringJoiner out = oneLine ? list() : new StringJoiner("\n  ", "(\n  ", "\n)");
-    for (Expr constant : context.constants()) {
+    Set<String> names = new HashSet<>();
+    for (Expr constant : context.constants(assumed)) {
+      // A retired constant whose name has been declared anew can no longer be named.
+      if (!names.add(constant.name())) {
+        continue;
+      }
       String head = "(define-fun " + Printer.symbol(constant.name()) + " () ";
       out.add(head + constant.sort().symbol() + " " + value(model, constant) + ")");
     }

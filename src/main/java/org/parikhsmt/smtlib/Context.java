@@ -3,13 +3,16 @@ package org.parikhsmt.smtlib;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.smtlib.CommandReader.Read;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Walk;
 
 /** What a script has declared, defined and asserted, level by level. */
 final class Context {
@@ -178,16 +181,24 @@ final class Context {
     }
   }
 
-  /** The declared Int and Bool constants, oldest first. */
-  List<Expr> constants() {
-    List<Expr> constants = new ArrayList<>();
+  /**
+   * The declared Int and Bool constants, oldest first, and then the retired ones that the
+   * assertions or these assumptions still reach through a definition.
+   */
+  List<Expr> constants(List<Expr> assumptions) {
+    Set<Expr> constants = new LinkedHashSet<>();
     for (Meaning meaning : symbols.listed().values()) {
       Expr variable = variable(meaning);
       if (variable != null) {
         constants.add(variable);
       }
     }
-    return constants;
+    if (symbols.hasRetired()) {
+      List<Expr> formulas = new ArrayList<>(assumptions);
+      assertions.forEach(assertion -> formulas.add(assertion.formula()));
+      constants.addAll(Walk.variables(formulas));
+    }
+    return List.copyOf(constants);
   }
 
   void push(int count) {

@@ -110,7 +110,7 @@ public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> asserti
       assertions.add(
           new Assertion(a.formula(), a.name(), (int) Math.min(a.line(), Integer.MAX_VALUE)));
     }
-    return new Problem(context.exprs, List.copyOf(context.constants()), List.copyOf(assertions));
+    return new Problem(context.exprs, context.constants(List.of()), List.copyOf(assertions));
   }
 
   private static void add(Context context, Expr formula, @Nullable String name, Position position) {

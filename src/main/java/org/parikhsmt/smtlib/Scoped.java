@@ -30,6 +30,7 @@ final class Scoped<T> {
 
   private final Map<String, Entry<T>> entries = new LinkedHashMap<>();
   private final List<Entry<T>> trail = new ArrayList<>();
+  private boolean hasRetired;
 
   @Nullable T get(String name) {
     Entry<T> entry = entries.get(name);
@@ -75,8 +76,13 @@ final class Scoped<T> {
       retired.retired = true;
       retired.listed = false;
       entries.put(entry.name, retired);
+      hasRetired = true;
     }
     trail.clear();
+  }
+
+  boolean hasRetired() {
+    return hasRetired;
   }
 
   /** The names in use with their values, oldest first. */

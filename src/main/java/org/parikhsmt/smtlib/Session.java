@@ -102,7 +102,7 @@ final class Session {
       verdict = new Verdict.Unknown(context.refusal);
     }
     reasonUnknown = verdict instanceof Verdict.Unknown unknown ? unknown.reason() : "";
-    answer = new Answer(verdict, context, texts);
+    answer = new Answer(verdict, context, formulas, texts);
     return answer;
   }
 

@@ -56,4 +56,13 @@ class ProblemTest {
     assertThrows(
         ScriptException.class, () -> Problem.parse("(declare-const x Bool)", exprs, known));
   }
+
+  @Test
+  void listsARetiredConstantThatADefinitionStillReaches() {
+    Problem problem =
+        Problem.parse(
+            "(declare-const x Int)(declare-const y Int)(define-fun f () Bool (<= 0 x 3))"
+                + "(reset-assertions)(assert f)");
+    assertEquals("[x]", problem.constants().toString());
+  }
 }

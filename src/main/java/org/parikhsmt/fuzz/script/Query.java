@@ -12,9 +12,15 @@ import java.util.Map;
  * @param anonymous the assertions without a name
  * @param names the names of the other assertions
  * @param assumptions the literals that this check assumes
+ * @param mayOmit whether a model may leave out constants that do not matter, as it may once {@code
+ *     reset-assertions} has dropped them
  */
 public record Query(
-    List<Sexp> definitions, List<Sexp> anonymous, List<Sexp> names, List<Sexp> assumptions) {
+    List<Sexp> definitions,
+    List<Sexp> anonymous,
+    List<Sexp> names,
+    List<Sexp> assumptions,
+    boolean mayOmit) {
 
   /** The declared constants, each with its sort, "Int" or "Bool". */
   public Map<String, String> constants() {
@@ -37,7 +43,7 @@ public record Query(
 
   /** The query with these formulas in place of the {@link #optional} ones. */
   public Query keeping(List<Sexp> formulas) {
-    return new Query(definitions, anonymous, List.of(), formulas);
+    return new Query(definitions, anonymous, List.of(), formulas, mayOmit);
   }
 
   /** The definitions and one {@code assert}, which is the form that JavaSMT parses. */

@@ -55,7 +55,8 @@ final class Scopes {
   }
 
   Query query(List<Sexp> assumptions) {
-    Query query = new Query(all(Kind.DEFINITION), all(Kind.ANONYMOUS), all(Kind.NAME), assumptions);
+    Query query =
+        new Query(all(Kind.DEFINITION), all(Kind.ANONYMOUS), all(Kind.NAME), assumptions, false);
     return mayRedeclare ? withoutUnusedSymbols(query) : query;
   }
 
@@ -78,7 +79,7 @@ final class Scopes {
         needed.add(0, definition.rewrite(note));
       }
     }
-    return new Query(needed, query.anonymous(), query.names(), query.assumptions());
+    return new Query(needed, query.anonymous(), query.names(), query.assumptions(), true);
   }
 
   private void assertion(Sexp formula) {

@@ -1,0 +1,15 @@
+; A constant from before reset-assertions belongs in the model when a definition still reaches it.
+(declare-const x Int)
+(declare-const unused Int)
+(define-fun seven () Bool (= x 7))
+(reset-assertions)
+(check-sat-assuming (seven))
+(get-model)
+(assert (let ((unused 0)) seven))
+(check-sat)
+(get-model)
+; Its name can be taken by a new constant, which the model then shows instead.
+(declare-const x Int)
+(assert (= x 9))
+(check-sat)
+(get-model)
