@@ -15,7 +15,6 @@ final class Restarts {
   private long period = 2_000;
   private long periodEnd = period;
   private int periods;
-  private boolean stable;
 
   // Knuth's pair for Luby's sequence, whose current term is the second.
   private long lubyIndex = 1;
@@ -28,6 +27,10 @@ final class Restarts {
     usualGlue += (glue - usualGlue) / (double) Math.min(conflicts, 8_192);
   }
 
+  private boolean isStable() {
+    return periods % 2 == 1;
+  }
+
   /** Whether decisions lean on saved phases. Every kind of period comes both with and without. */
   boolean trustsPhases() {
     return periods % 4 == 0 || periods % 4 == 3;
@@ -37,16 +40,15 @@ final class Restarts {
   boolean due() {
     if (conflicts >= periodEnd) {
       periods++;
-      stable = !stable;
-      period += stable ? 0 : period / 2;
+      period += isStable() ? 0 : period / 2;
       periodEnd = conflicts + period;
     }
-    if (stable
+    if (isStable()
         ? sinceRestart < LUBY_UNIT * lubyTerm
         : sinceRestart < LEAST_INTERVAL || recentGlue < 1.1 * usualGlue) {
       return false;
     }
-    if (stable) {
+    if (isStable()) {
       boolean wraps = (lubyIndex & -lubyIndex) == lubyTerm;
       lubyIndex += wraps ? 1 : 0;
       lubyTerm = wraps ? 1 : 2 * lubyTerm;

@@ -28,7 +28,7 @@ final class Schedule {
   /** The work for which the search goes first on a later check, as it has kept its state. */
   private static final long INCREMENTAL_START = 5_000_000;
 
-  /** With more variables than this, the search goes first and gets most of the time. */
+  /** With more variables than this, the search gets most of the time. */
   private static final int MANY_VARIABLES = 400;
 
   private static final long FIRST_LONG_TURN = 100_000_000;
