@@ -115,10 +115,6 @@
           <sourceDirectory>grammar</sourceDirectory>
           <listener>false</listener>
           <treatWarningsAsErrors>true</treatWarningsAsErrors>
-          <arguments>
-            <argument>-package</argument>
-            <argument>org.parikhsmt.smtlib</argument>
-          </arguments>
         </configuration>
       </plugin>
       <plugin>

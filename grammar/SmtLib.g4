@@ -5,6 +5,17 @@
 // the lexer below; ScannerTest holds the two equal.
 grammar SmtLib;
 
+@lexer::header {
+package org.parikhsmt.smtlib.lex;
+}
+
+@parser::header {
+package org.parikhsmt.smtlib.parse;
+
+import org.parikhsmt.smtlib.lex.Chunk;
+import org.parikhsmt.smtlib.lex.Numerals;
+}
+
 @parser::members {
 private Chunk chunk;
 private TermBuilder terms;

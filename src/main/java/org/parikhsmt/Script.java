@@ -10,8 +10,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.Set;
-import org.parikhsmt.smtlib.Configuration;
-import org.parikhsmt.smtlib.Interpreter;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Interpreter;
 
 /**
  * Runs SMT-LIB scripts as the command line does. Each run starts afresh. A command that fails

@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.count.Refusal;
 import org.parikhsmt.count.SolutionSet;
+import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.LimitReached.Limit;
 import org.parikhsmt.term.Expr;
@@ -98,7 +98,7 @@ public final class Solutions {
    */
   public Count count() {
     var count = guarded(() -> set(options.stopSignal()).count());
-    return count instanceof org.parikhsmt.count.Count.Finite finite
+    return count instanceof org.parikhsmt.count.Cardinality.Finite finite
         ? new Count.Finite(finite.value())
         : new Count.Infinite();
   }
@@ -202,7 +202,7 @@ public final class Solutions {
       throw new NoAnswerException(Reason.of(e.limit().reason()), e.limit().reason(), e);
     } catch (OutOfMemoryError e) {
       throw new NoAnswerException(Reason.MEMORY, Limit.MEMORY.reason(), e);
-    } catch (Refusal e) {
+    } catch (Unanswerable e) {
       throw new NoAnswerException(Reason.INCOMPLETE, String.valueOf(e.getMessage()), e);
     }
   }

@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.parikhsmt.limit.LimitReached.Limit;
-import org.parikhsmt.smtlib.Product;
+import org.parikhsmt.smtlib.interpret.Product;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
@@ -164,7 +164,7 @@ public final class Solver {
     synchronized (terms.exprs) {
       SolverOptions current = options;
       StopSignal stop = current.stopSignal();
-      var counted = new org.parikhsmt.limit.Statistics();
+      var counted = new org.parikhsmt.limit.Counters();
       Verdict verdict =
           stop.getAsBoolean()
               ? new Verdict.Unknown(Limit.CANCELLED.reason())

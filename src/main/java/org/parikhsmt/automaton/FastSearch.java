@@ -1,27 +1,28 @@
 package org.parikhsmt.automaton;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /** A search of a {@link Trimmed} system, which may have several ways to go about it. */
-abstract class FastSearch implements Search {
+public abstract class FastSearch implements Search {
   /** The ways to search a system that has rows and columns, and where b is not zero. */
-  abstract List<Plan> candidates(Trimmed system);
+  protected abstract List<Plan> candidates(Trimmed system);
 
   @Override
-  public final Optional<Plan> plan(Equations system) {
+  public final Optional<Plan> plan(EquationSystem system) {
     return Trimmed.of(system)
         .flatMap(trimmed -> plans(trimmed, Double.POSITIVE_INFINITY).stream().findFirst());
   }
 
   /** The ways that fit the memory, cheapest first, up to the first that always decides. */
-  final List<Plan> plans(Trimmed system, double bytes) {
+  public final List<Plan> plans(Trimmed system, double bytes) {
     Optional<Outcome> obvious = system.obvious();
     if (obvious.isPresent()) {
       return List.of(new Priced(name(), true, 0, 0, (threads, budget, counters) -> obvious.get()));
     }
-    List<Plan> fitting = Searches.cheapestFirst(candidates(system), bytes);
+    List<Plan> fitting = cheapestFirst(candidates(system), bytes);
     for (int i = 0; i < fitting.size(); i++) {
       if (fitting.get(i).complete()) {
         return fitting.subList(0, i + 1);
@@ -31,7 +32,7 @@ abstract class FastSearch implements Search {
   }
 
   /** A plan that refuses to start unless the budget has the memory for it. */
-  final Plan priced(boolean complete, double work, double bytes, Priced.Runner runner) {
+  protected final Plan priced(boolean complete, double work, double bytes, Priced.Runner runner) {
     return new Priced(
         name(),
         complete,
@@ -41,5 +42,16 @@ abstract class FastSearch implements Search {
           budget.require((long) bytes);
           return runner.run(threads, budget, statistics);
         });
+  }
+
+  public static List<Plan> cheapestFirst(List<Plan> plans, double bytes) {
+    List<Plan> fitting = new ArrayList<>();
+    for (Plan plan : plans) {
+      if (plan.bytes() <= bytes) {
+        fitting.add(plan);
+      }
+    }
+    fitting.sort((first, second) -> Double.compare(first.work(), second.work()));
+    return fitting;
   }
 }

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A multiple of a column that a search reads once or not at all. */
-final class Letter {
+public final class Letter {
   /** The sum of a row's letters stays below this, so that a few such sums fit a long. */
   static final double LARGEST_SUM = 0x1p59;
 
-  final int column;
+  public final int column;
   final long times;
-  final long[] vector;
+  public final long[] vector;
 
-  Letter(Trimmed system, int[] rows, int column, long times) {
+  public Letter(Trimmed system, int[] rows, int column, long times) {
     this.column = column;
     this.times = times;
     vector = new long[rows.length];
@@ -23,7 +23,7 @@ final class Letter {
   }
 
   /** Whether the system is bounded, and every sum of its columns is small enough for letters. */
-  static boolean canSpell(Trimmed system) {
+  public static boolean canSpell(Trimmed system) {
     if (!system.isBounded()) {
       return false;
     }
@@ -40,7 +40,7 @@ final class Letter {
   }
 
   /** Letters, column by column, whose subsets give each column exactly its range of counts. */
-  static List<Letter> spell(Trimmed system, int[] rows) {
+  public static List<Letter> spell(Trimmed system, int[] rows) {
     List<Letter> letters = new ArrayList<>();
     for (int i = 0; i < system.columns(); i++) {
       for (long times : parts(system.range(i).longValueExact())) {
@@ -51,7 +51,7 @@ final class Letter {
   }
 
   /** The fewest numbers, ascending, whose subset sums are exactly 0 to {@code range}. */
-  static long[] parts(long range) {
+  public static long[] parts(long range) {
     long[] parts = new long[Long.SIZE - Long.numberOfLeadingZeros(range)];
     for (int i = parts.length - 1; i >= 0; i--) {
       parts[i] = range - range / 2;
@@ -61,7 +61,16 @@ final class Letter {
   }
 
   /** Counts one reading of this letter, at the given binary digit of its column. */
-  void countIn(BigInteger[] counts, int digit) {
+  public void countIn(BigInteger[] counts, int digit) {
     counts[column] = counts[column].add(BigInteger.valueOf(times).shiftLeft(digit));
+  }
+
+  /** The absolute sum of the letters' entries of one sign in a row. */
+  public static long sum(List<Letter> letters, int row, int sign) {
+    long sum = 0;
+    for (Letter letter : letters) {
+      sum += Math.max(0, sign * letter.vector[row]);
+    }
+    return sum;
   }
 }

@@ -1,19 +1,19 @@
 package org.parikhsmt.automaton;
 
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.Statistics;
+import org.parikhsmt.limit.Counters;
 
 /** A price, and the code that it is the price of. */
-record Priced(String name, boolean complete, double work, double bytes, Runner runner)
+public record Priced(String name, boolean complete, double work, double bytes, Runner runner)
     implements Search.Plan {
 
   /** The body of a plan. */
-  interface Runner {
-    Outcome run(int threads, Budget budget, Statistics statistics);
+  public interface Runner {
+    Outcome run(int threads, Budget budget, Counters statistics);
   }
 
   @Override
-  public Outcome run(int threads, Budget budget, Statistics statistics) {
+  public Outcome run(int threads, Budget budget, Counters statistics) {
     return runner.run(threads, budget, statistics);
   }
 }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
-import org.parikhsmt.automaton.Definition.State;
+import org.parikhsmt.automaton.ParikhAutomaton.State;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.Statistics;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.linear.EquationSystem;
 
 /**
- * Breadth-first search of the {@link Definition}: short, slow, and the oracle for the others.
+ * Breadth-first search of the {@link ParikhAutomaton}: short, slow, and the oracle for the others.
  *
  * <p>Its price is that of the whole box. A run may need far less, so it is never refused in
  * advance, and stops when the states it has found fill the budget's memory.
@@ -30,8 +30,8 @@ public final class Reference implements Search {
   }
 
   @Override
-  public Optional<Plan> plan(Equations system) {
-    Definition automaton = new Definition(system);
+  public Optional<Plan> plan(EquationSystem system) {
+    ParikhAutomaton automaton = new ParikhAutomaton(system);
     double states = automaton.states().doubleValue();
     return Optional.of(
         new Priced(
@@ -44,7 +44,7 @@ public final class Reference implements Search {
   }
 
   private static Outcome search(
-      Definition automaton, int columns, Budget budget, Statistics statistics) {
+      ParikhAutomaton automaton, int columns, Budget budget, Counters statistics) {
     long stateBytes = stateBytes(automaton);
     Map<State, Arrival> arrivals = new HashMap<>();
     Queue<State> queue = new ArrayDeque<>(List.of(automaton.start()));
@@ -86,11 +86,11 @@ public final class Reference implements Search {
     return new Outcome.Accepted(solution);
   }
 
-  private static long stepWork(Definition automaton) {
+  private static long stepWork(ParikhAutomaton automaton) {
     return 100 + 40L * automaton.box().size();
   }
 
-  private static long stateBytes(Definition automaton) {
+  private static long stateBytes(ParikhAutomaton automaton) {
     long bytes = 160;
     for (BigInteger radius : automaton.box()) {
       bytes += 72 + radius.bitLength() / 8;

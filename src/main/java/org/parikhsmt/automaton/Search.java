@@ -2,8 +2,8 @@ package org.parikhsmt.automaton;
 
 import java.util.Optional;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.Statistics;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.linear.EquationSystem;
 
 /** One way to decide whether the Parikh automaton of a system accepts a word. */
 public interface Search {
@@ -15,7 +15,7 @@ public interface Search {
    *
    * @return empty if the search cannot take this system
    */
-  Optional<Plan> plan(Equations system);
+  Optional<Plan> plan(EquationSystem system);
 
   /** A priced search of one system. */
   interface Plan {
@@ -37,6 +37,6 @@ public interface Search {
      *
      * @throws org.parikhsmt.limit.LimitReached if the budget's time or memory does not suffice
      */
-    Outcome run(int threads, Budget budget, Statistics statistics);
+    Outcome run(int threads, Budget budget, Counters statistics);
   }
 }

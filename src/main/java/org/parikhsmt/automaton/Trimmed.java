@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Integers;
 
@@ -17,14 +17,14 @@ import org.parikhsmt.math.Integers;
  * A system as the fast searches want it: dense, with the upper bounds that its rows imply, without
  * the columns that must be zero or do nothing, and with each row divided by its gcd.
  */
-final class Trimmed {
+public final class Trimmed {
   /** With both more rows and more columns than these, no search has a chance. */
   private static final int MANY_ROWS = 64;
 
   private static final int MANY_COLUMNS = 256;
   private static final int PASSES = 4;
 
-  private final Equations original;
+  private final EquationSystem original;
   private final @Nullable BigInteger[] bounds;
   private final int[] kept;
   private final List<BigInteger[]> matrix = new ArrayList<>();
@@ -32,13 +32,13 @@ final class Trimmed {
   private boolean refuted;
 
   /** Empty if the system's shape alone puts it beyond every search. */
-  static Optional<Trimmed> of(Equations system) {
+  public static Optional<Trimmed> of(EquationSystem system) {
     return system.rows().size() > MANY_ROWS && system.columns() > MANY_COLUMNS
         ? Optional.empty()
         : Optional.of(new Trimmed(system));
   }
 
-  private Trimmed(Equations original) {
+  private Trimmed(EquationSystem original) {
     this.original = original;
     bounds = new BigInteger[original.columns()];
     for (int i = 0; i < bounds.length; i++) {
@@ -135,34 +135,34 @@ final class Trimmed {
     sides.add(side.divide(divisor));
   }
 
-  int rows() {
+  public int rows() {
     return matrix.size();
   }
 
-  int columns() {
+  public int columns() {
     return kept.length;
   }
 
-  BigInteger coefficient(int row, int column) {
+  public BigInteger coefficient(int row, int column) {
     return matrix.get(row)[column];
   }
 
   /** An entry of b; never negative. */
-  BigInteger side(int row) {
+  public BigInteger side(int row) {
     return sides.get(row);
   }
 
   /** The tightest known upper bound; never zero. */
-  @Nullable BigInteger upper(int column) {
+  public @Nullable BigInteger upper(int column) {
     return bounds[kept[column]];
   }
 
   /** The bound that a search must enforce; a tighter {@link #upper} follows from the rows. */
-  @Nullable BigInteger declaredUpper(int column) {
+  public @Nullable BigInteger declaredUpper(int column) {
     return original.upper(kept[column]);
   }
 
-  boolean isBounded() {
+  public boolean isBounded() {
     for (int column : kept) {
       if (bounds[column] == null) {
         return false;
@@ -172,7 +172,7 @@ final class Trimmed {
   }
 
   /** The upper bound of a column of a bounded system. */
-  BigInteger range(int column) {
+  public BigInteger range(int column) {
     return requireNonNull(upper(column));
   }
 
@@ -190,18 +190,18 @@ final class Trimmed {
   }
 
   /** A count of zero for each column. */
-  BigInteger[] zeros() {
+  public BigInteger[] zeros() {
     BigInteger[] counts = new BigInteger[kept.length];
     Arrays.fill(counts, ZERO);
     return counts;
   }
 
-  boolean holdsAt(BigInteger[] counts) {
+  public boolean holdsAt(BigInteger[] counts) {
     return original.holdsAt(lift(counts));
   }
 
   /** The outcome for a solution of this system, in the columns of the original. */
-  Outcome accept(BigInteger[] counts) {
+  public Outcome accept(BigInteger[] counts) {
     return new Outcome.Accepted(List.of(lift(counts)));
   }
 

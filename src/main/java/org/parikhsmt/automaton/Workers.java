@@ -10,22 +10,22 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one run of a search. They start on first use and end with the run. */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
   private static final int MOST = 16;
 
   private final int threads;
   private @Nullable ExecutorService pool;
 
-  Workers(int threads) {
+  public Workers(int threads) {
     this.threads = Math.max(1, Math.min(MOST, threads));
   }
 
-  int threads() {
+  public int threads() {
     return threads;
   }
 
   /** Runs the tasks 0 to count - 1, the first on this thread, and returns when all have ended. */
-  void each(int count, IntConsumer task) {
+  public void each(int count, IntConsumer task) {
     if (threads == 1) {
       for (int i = 0; i < count; i++) {
         task.accept(i);

@@ -1,6 +1,5 @@
 /**
- * The Parikh automaton and the searches that decide whether it accepts a word. Internal: not part
- * of the public API.
+ * The Parikh automaton, and what its priced searches share. Internal: not part of the public API.
  */
 @NullMarked
 package org.parikhsmt.automaton;

@@ -13,7 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.parikhsmt.bench.Row.Result;
+import org.parikhsmt.bench.Comparison.Result;
 import org.parikhsmt.progress.ProgressLine;
 
 /**
@@ -43,7 +43,7 @@ public record Bench(
    */
   public int run(Path inputs, Path reports) throws IOException, InterruptedException {
     List<Task> tasks = tasks(inputs);
-    List<Row> rows;
+    List<Comparison> rows;
     try (Launcher launcher = new Launcher()) {
       tryEachSolver(launcher);
       Files.createDirectories(reports);
@@ -53,7 +53,7 @@ public record Bench(
     List<String> names = solvers.stream().map(Contestant::name).toList();
     Results results = new Results(names, rows, limit.toNanos() / 1e9);
     out.print(results.table());
-    int disagreements = (int) rows.stream().filter(Row::hasDisagreement).count();
+    int disagreements = (int) rows.stream().filter(Comparison::hasDisagreement).count();
     out.println("\nFiles with a disagreement: " + disagreements);
     Files.writeString(reports.resolve("table.md"), results.table());
     Files.writeString(reports.resolve("runs.csv"), results.csv());
@@ -66,7 +66,7 @@ public record Bench(
     List<Task> tasks = new ArrayList<>();
     for (Task task : Task.findIn(inputs)) {
       if (task.expected().isEmpty()) {
-        err.println("Skipping " + Text.plain(task.name()) + ", which has no check-sat");
+        err.println("Skipping " + Escapes.plain(task.name()) + ", which has no check-sat");
       } else {
         tasks.add(task);
       }
@@ -81,42 +81,42 @@ public record Bench(
   private void tryEachSolver(Launcher launcher) throws IOException, InterruptedException {
     Path file = launcher.file(TRIAL);
     for (Contestant solver : solvers) {
-      String name = Text.plain(solver.name());
-      Run run;
+      String name = Escapes.plain(solver.name());
+      Timing run;
       try {
         run = launcher.run(solver, file, limit.plusSeconds(5));
       } catch (IOException e) {
         throw new IOException("the solver " + name + " does not start: " + e.getMessage(), e);
       }
       if (run.answers().isEmpty() && !run.timedOut()) {
-        String reason = run.complaint().isEmpty() ? "" : ": " + Text.plain(run.complaint());
+        String reason = run.complaint().isEmpty() ? "" : ": " + Escapes.plain(run.complaint());
         throw new IOException("the solver " + name + " does not answer a trivial file" + reason);
       }
       err.printf(Locale.ROOT, "%s takes %.2f s on a trivial file%n", name, run.seconds());
     }
   }
 
-  private List<Row> runAll(Launcher launcher, List<Task> tasks)
+  private List<Comparison> runAll(Launcher launcher, List<Task> tasks)
       throws IOException, InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
       // File by file, so that a change in the machine's load falls on all solvers alike.
-      List<Future<Run>> pending = new ArrayList<>();
+      List<Future<Timing>> pending = new ArrayList<>();
       for (Task task : tasks) {
         for (Contestant solver : solvers) {
           pending.add(pool.submit(() -> launcher.run(solver, task.file(), limit)));
         }
       }
-      List<Row> rows = new ArrayList<>();
+      List<Comparison> rows = new ArrayList<>();
       for (Task task : tasks) {
-        List<Run> runs = new ArrayList<>();
+        List<Timing> runs = new ArrayList<>();
         for (Contestant solver : solvers) {
           String state = (rows.size() + 1) + "/" + tasks.size() + " " + solver.name() + " on ";
-          String line = Text.plain(state + task.name());
+          String line = Escapes.plain(state + task.name());
           progress.update(() -> line.substring(0, Math.min(line.length(), 79)));
           runs.add(pending.get(rows.size() * solvers.size() + runs.size()).get());
         }
-        rows.add(new Row(task, runs));
+        rows.add(new Comparison(task, runs));
         report(rows.get(rows.size() - 1), rows.size() + "/" + tasks.size());
       }
       return rows;
@@ -128,27 +128,27 @@ public record Bench(
     }
   }
 
-  private void report(Row row, String position) {
+  private void report(Comparison row, String position) {
     List<String> results = new ArrayList<>();
     List<String> answers = new ArrayList<>();
-    if (row.task().expected().stream().anyMatch(status -> status != Answer.UNKNOWN)) {
-      answers.add("its status is " + Row.words(row.task().expected()));
+    if (row.task().expected().stream().anyMatch(status -> status != Status.UNKNOWN)) {
+      answers.add("its status is " + Comparison.words(row.task().expected()));
     }
     for (int solver = 0; solver < solvers.size(); solver++) {
-      Run run = row.runs().get(solver);
+      Timing run = row.runs().get(solver);
       String name = solvers.get(solver).name();
       Result result = row.result(solver);
       String time = String.format(Locale.ROOT, "%.2f s", run.seconds());
       results.add(name + " " + (result == Result.SOLVED ? time : result.word()));
       if (!run.answers().isEmpty()) {
-        answers.add(name + " says " + Row.words(run.answers()));
+        answers.add(name + " says " + Comparison.words(run.answers()));
       }
     }
     progress.clear();
     String file = row.task().name();
-    err.println(Text.plain(position + " " + file + ": " + String.join(", ", results)));
+    err.println(Escapes.plain(position + " " + file + ": " + String.join(", ", results)));
     if (row.hasDisagreement()) {
-      out.println(Text.plain("DISAGREEMENT on " + file + ": " + String.join(", ", answers)));
+      out.println(Escapes.plain("DISAGREEMENT on " + file + ": " + String.join(", ", answers)));
     }
   }
 }

@@ -102,7 +102,7 @@ final class Cactus {
     }
     int line = TOP + 10 + LEGEND_LINE * solver;
     add("<polyline points='%s' fill='none'/><path d='M%d %dh24'/></g>", points, RIGHT + 18, line);
-    String name = Text.xml(results.solvers().get(solver));
+    String name = Escapes.xml(results.solvers().get(solver));
     add("<text x='%d' y='%d'>%s (%d)</text>", RIGHT + 50, line + 4, name, times.length);
   }
 

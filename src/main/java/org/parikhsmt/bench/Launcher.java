@@ -35,7 +35,8 @@ final class Launcher implements AutoCloseable {
     return Files.writeString(Files.createTempFile(scratch, "script", ".smt2"), script);
   }
 
-  Run run(Contestant solver, Path file, Duration limit) throws IOException, InterruptedException {
+  Timing run(Contestant solver, Path file, Duration limit)
+      throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory(scratch, "run");
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
@@ -77,13 +78,14 @@ final class Launcher implements AutoCloseable {
   }
 
   /** An error may have dropped an assertion, so no answer after one counts. */
-  private static Run read(Path out, Path err, double seconds, boolean timedOut) throws IOException {
-    List<Answer> answers = new ArrayList<>();
+  private static Timing read(Path out, Path err, double seconds, boolean timedOut)
+      throws IOException {
+    List<Status> answers = new ArrayList<>();
     String complaint = "";
     try (BufferedReader lines =
         new BufferedReader(new InputStreamReader(Files.newInputStream(out), UTF_8))) {
       for (String line; complaint.isEmpty() && (line = lines.readLine()) != null; ) {
-        Answer.of(line.strip()).ifPresent(answers::add);
+        Status.of(line.strip()).ifPresent(answers::add);
         complaint = line.startsWith("(error") ? line : "";
       }
     }
@@ -94,7 +96,7 @@ final class Launcher implements AutoCloseable {
       }
     }
     int length = Math.min(complaint.length(), LONGEST_COMPLAINT);
-    return new Run(answers, seconds, timedOut, complaint.substring(0, length));
+    return new Timing(answers, seconds, timedOut, complaint.substring(0, length));
   }
 
   private synchronized void cleanUp() {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.parikhsmt.bench.Row.Result;
+import org.parikhsmt.bench.Comparison.Result;
 
 /**
  * All runs of a benchmark, as a table and as CSV.
  *
  * @param limit the time limit of a run, in seconds
  */
-record Results(List<String> solvers, List<Row> rows, double limit) {
+record Results(List<String> solvers, List<Comparison> rows, double limit) {
 
   /** The times of the files that a solver solved, ascending. */
   double[] solvedTimes(int solver) {
@@ -35,18 +35,18 @@ record Results(List<String> solvers, List<Row> rows, double limit) {
 
   /** A line for each family and one for all. It is aligned, and is also a Markdown table. */
   String table() {
-    Map<String, List<Row>> families = new TreeMap<>();
-    for (Row row : rows) {
+    Map<String, List<Comparison>> families = new TreeMap<>();
+    for (Comparison row : rows) {
       families.computeIfAbsent(row.task().family(), family -> new ArrayList<>()).add(row);
     }
     List<String> header = new ArrayList<>(List.of("family", "files"));
     for (String solver : solvers) {
-      header.addAll(List.of(Text.markdown(solver), "PAR-2"));
+      header.addAll(List.of(Escapes.markdown(solver), "PAR-2"));
     }
     List<List<String>> lines = new ArrayList<>(List.of(header));
     families.forEach(
         (family, members) ->
-            lines.add(new Results(solvers, members, limit).line(Text.markdown(family))));
+            lines.add(new Results(solvers, members, limit).line(Escapes.markdown(family))));
     lines.add(line("all"));
     return aligned(lines);
   }
@@ -87,9 +87,9 @@ record Results(List<String> solvers, List<Row> rows, double limit) {
   String csv() {
     StringBuilder text =
         new StringBuilder("file,family,solver,result,answer,expected,seconds,message\n");
-    for (Row row : rows) {
+    for (Comparison row : rows) {
       for (int solver = 0; solver < solvers.size(); solver++) {
-        Run run = row.runs().get(solver);
+        Timing run = row.runs().get(solver);
         Result result = row.result(solver);
         List<String> cells =
             List.of(
@@ -97,11 +97,11 @@ record Results(List<String> solvers, List<Row> rows, double limit) {
                 row.task().family(),
                 solvers.get(solver),
                 result.word(),
-                Row.words(run.answers()),
-                Row.words(row.task().expected()),
+                Comparison.words(run.answers()),
+                Comparison.words(row.task().expected()),
                 String.format(Locale.ROOT, "%.3f", run.seconds()),
                 result == Result.ERROR ? run.complaint() : "");
-        text.append(String.join(",", cells.stream().map(Text::csv).toList())).append('\n');
+        text.append(String.join(",", cells.stream().map(Escapes::csv).toList())).append('\n');
       }
     }
     return text.toString();

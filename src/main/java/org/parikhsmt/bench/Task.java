@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param family the first folder of that path, or the benchmark folder's own name
  * @param expected for each of its checks, the {@code :status} that it declares
  */
-record Task(Path file, String name, String family, List<Answer> expected) {
+record Task(Path file, String name, String family, List<Status> expected) {
 
   /** The .smt2 files in and below a folder, in the order of their names. */
   static List<Task> findIn(Path folder) throws IOException {
@@ -47,9 +47,9 @@ record Task(Path file, String name, String family, List<Answer> expected) {
    * Finds the checks without Parikh's parser, so that a file which only a peer can read still
    * counts.
    */
-  static List<Answer> checks(String script) {
-    List<Answer> checks = new ArrayList<>();
-    Answer status = Answer.UNKNOWN;
+  static List<Status> checks(String script) {
+    List<Status> checks = new ArrayList<>();
+    Status status = Status.UNKNOWN;
     List<String> words = new ArrayList<>();
     int depth = 0;
     for (int at = 0, end; at < script.length(); at = end) {
@@ -62,10 +62,10 @@ record Task(Path file, String name, String family, List<Answer> expected) {
           break;
         } else if (words.get(0).startsWith("check-sat")) {
           checks.add(status);
-          status = Answer.UNKNOWN;
+          status = Status.UNKNOWN;
         } else if (words.size() == 3
             && words.subList(0, 2).equals(List.of("set-info", ":status"))) {
-          status = Answer.of(words.get(2)).orElse(Answer.UNKNOWN);
+          status = Status.of(words.get(2)).orElse(Status.UNKNOWN);
         }
         words.clear();
       } else if (depth == 1 && first > ' ' && first != ';' && first != ')') {

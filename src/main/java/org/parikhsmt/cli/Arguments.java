@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Engine;
 import org.parikhsmt.Script.Feature;
 import org.parikhsmt.SolverOptions;
-import org.parikhsmt.smtlib.Spelling;
+import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.solve.Settings;
 
 /**

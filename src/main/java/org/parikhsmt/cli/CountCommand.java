@@ -3,12 +3,12 @@ package org.parikhsmt.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.parikhsmt.count.Count;
-import org.parikhsmt.count.Refusal;
+import org.parikhsmt.count.Cardinality;
 import org.parikhsmt.count.SolutionSet;
+import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.progress.ProgressLine;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,7 +28,7 @@ final class CountCommand implements Callable<Integer> {
     Budget budget = limits.budget();
     Problem problem = Problem.read(file);
     try (ProgressLine progress = ProgressLine.onStandardError()) {
-      Count count =
+      Cardinality count =
           new SolutionSet(problem.constants(), problem.formulas(), budget, progress::update)
               .count();
       progress.clear();
@@ -37,7 +37,7 @@ final class CountCommand implements Callable<Integer> {
       out.flush();
       out.check();
       return 0;
-    } catch (Refusal refusal) {
+    } catch (Unanswerable refusal) {
       System.err.println("parikh: cannot count: " + refusal.getMessage());
       return Failures.ERROR;
     }

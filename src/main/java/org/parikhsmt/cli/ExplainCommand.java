@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.parikhsmt.explain.Subject;
+import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.report.Report;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,7 +26,7 @@ final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     output.requireOtherThan(file);
-    Subject subject = new Subject(Problem.read(file), limits.budget());
+    Specimen subject = new Specimen(Problem.read(file), limits.budget());
     String title =
         file.toString().equals("-") ? "standard input" : String.valueOf(file.getFileName());
     output.write(Report.of(title, subject).getBytes(UTF_8));

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.parikhsmt.explain.Refusal;
-import org.parikhsmt.explain.Subject;
+import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.export.Format;
 import org.parikhsmt.explain.graph.Construction;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -64,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     output.requireOtherThan(file);
-    Subject subject = new Subject(Problem.read(file), limits.budget());
+    Specimen subject = new Specimen(Problem.read(file), limits.budget());
     try {
       output.write(format.export(subject, construction));
     } catch (Refusal refusal) {
@@ -72,7 +72,7 @@ final class ExportCommand implements Callable<Integer> {
       return Failures.ERROR;
     }
     if (!subject.isConjunction()) {
-      System.err.println("parikh: " + Subject.CHOSEN_BY_MODEL);
+      System.err.println("parikh: " + Specimen.CHOSEN_BY_MODEL);
     }
     return 0;
   }

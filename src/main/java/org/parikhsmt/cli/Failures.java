@@ -9,7 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.smtlib.ScriptException;
+import org.parikhsmt.smtlib.lex.ScriptException;
 
 /** Turns whatever ends a command into one line and an exit status. */
 final class Failures {

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
-import org.parikhsmt.smtlib.Product;
+import org.parikhsmt.smtlib.interpret.Product;
 
 /** The entry point of the launchers. */
 public final class Main {

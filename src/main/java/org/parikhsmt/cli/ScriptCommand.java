@@ -11,7 +11,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import org.parikhsmt.Script;
-import org.parikhsmt.smtlib.Spelling;
+import org.parikhsmt.smtlib.lex.Spelling;
 
 /** The command without a name: runs a script, or serves standard input. */
 final class ScriptCommand {

@@ -7,14 +7,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.count.Generators;
+import org.parikhsmt.count.LinearSet;
 import org.parikhsmt.count.Notation;
-import org.parikhsmt.count.Refusal;
 import org.parikhsmt.count.SolutionSet;
+import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.progress.ProgressLine;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +66,7 @@ final class SolutionsCommand implements Callable<Integer> {
     String refusal;
     try (ProgressLine progress = ProgressLine.onStandardError()) {
       refusal = answer(problem, wanted, budget, progress);
-    } catch (Refusal e) {
+    } catch (Unanswerable e) {
       refusal = e.getMessage();
     } catch (LimitReached | OutOfMemoryError e) {
       if (written > 0) {
@@ -117,7 +117,7 @@ final class SolutionsCommand implements Callable<Integer> {
     return null;
   }
 
-  private static void describe(Generators found, Notation notation, LineStream out) {
+  private static void describe(LinearSet found, Notation notation, LineStream out) {
     notation.header(true, out.pending);
     for (int i = 0; i < found.minimal().size() && out.flushIfFull(); i++) {
       notation.generator("minimal", found.minimal().get(i), out.pending);

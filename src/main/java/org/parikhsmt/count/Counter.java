@@ -15,16 +15,16 @@ import java.util.Set;
 final class Counter {
   private Counter() {}
 
-  static Count count(Product root, Decomposition decomposition) {
+  static Cardinality count(CartesianProduct root, Decomposition decomposition) {
     // Bounded conjunctions need no solver: the automaton itself finds that a count is zero.
     boolean plain =
         root.parts().stream().allMatch(p -> p.isConjunction() && decomposition.points(p) != null);
     if (!plain && !decomposition.isSatisfiable(root, Map.of())) {
-      return new Count.Finite(ZERO);
+      return new Cardinality.Finite(ZERO);
     }
     Set<Part> bottomUp = new LinkedHashSet<>();
     if (!unfold(root, decomposition, bottomUp)) {
-      return new Count.Infinite();
+      return new Cardinality.Infinite();
     }
     int done = 0;
     for (Part part : bottomUp) {
@@ -35,21 +35,22 @@ final class Counter {
           part.isConjunction()
               ? requireNonNull(decomposition.points(part)).count()
               : decomposition.branches(part).stream()
-                  .map(Product::count)
+                  .map(CartesianProduct::count)
                   .reduce(ZERO, BigInteger::add);
       if (plain && count.signum() == 0) {
-        return new Count.Finite(ZERO);
+        return new Cardinality.Finite(ZERO);
       }
       part.count = count;
     }
-    return new Count.Finite(root.count());
+    return new Cardinality.Finite(root.count());
   }
 
   /**
    * Collects the parts, each after those below it. Stops with false at an unbounded conjunction:
    * that has a solution, so it has infinitely many, and all its siblings have one too.
    */
-  private static boolean unfold(Product root, Decomposition decomposition, Set<Part> bottomUp) {
+  private static boolean unfold(
+      CartesianProduct root, Decomposition decomposition, Set<Part> bottomUp) {
     Deque<Part> stack = new ArrayDeque<>(root.parts());
     Set<Part> entered = new HashSet<>();
     // A constant that nothing bounds decides the matter before any splitting.
@@ -62,7 +63,7 @@ final class Counter {
         bottomUp.add(stack.pop());
         continue;
       }
-      for (Product branch : decomposition.branches(part)) {
+      for (CartesianProduct branch : decomposition.branches(part)) {
         for (Part below : branch.parts()) {
           if (isUnbounded(below, decomposition)) {
             return false;

@@ -36,13 +36,13 @@ final class Decomposition {
   }
 
   /** Empty if simplifying shows that there is no solution; otherwise there may still be none. */
-  Optional<Product> factor(Case whole) {
+  Optional<CartesianProduct> factor(Case whole) {
     return Simplifier.simplify(whole, vocabulary, budget)
         .map(
             simple ->
-                new Product(
+                new CartesianProduct(
                     simple.fixed(),
-                    Components.of(simple.rest(), vocabulary, budget).stream()
+                    Factors.of(simple.rest(), vocabulary, budget).stream()
                         .map(this::part)
                         .toList()));
   }
@@ -58,7 +58,7 @@ final class Decomposition {
   }
 
   /** Whether every part has a solution; if so, each now has a witness. */
-  boolean isSatisfiable(Product product, Map<Integer, BigInteger> hint) {
+  boolean isSatisfiable(CartesianProduct product, Map<Integer, BigInteger> hint) {
     return product.parts().stream().allMatch(part -> witness(part, hint) != null);
   }
 
@@ -72,10 +72,10 @@ final class Decomposition {
   }
 
   /** The satisfiable branches of a part that is not a conjunction. */
-  List<Product> branches(Part part) {
+  List<CartesianProduct> branches(Part part) {
     if (part.branches == null) {
       progress.accept(() -> "splitting, " + parts.size() + " cases");
-      List<Product> branches = new ArrayList<>();
+      List<CartesianProduct> branches = new ArrayList<>();
       Map<Integer, BigInteger> hint = part.witness == null ? Map.of() : part.witness;
       for (Case side : Split.of(part.whole, vocabulary, budget).sides(part.whole)) {
         factor(side).filter(product -> isSatisfiable(product, hint)).ifPresent(branches::add);

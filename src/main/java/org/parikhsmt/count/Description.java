@@ -8,20 +8,20 @@ import java.util.List;
 import org.parikhsmt.count.polytope.NaturalForm;
 import org.parikhsmt.limit.Budget;
 
-/** Finds the {@link Generators} of a conjunction, by way of its {@link NaturalForm}. */
+/** Finds the {@link LinearSet} of a conjunction, by way of its {@link NaturalForm}. */
 final class Description {
   private Description() {}
 
-  static Generators of(Case whole, int constants, Decomposition decomposition) {
+  static LinearSet of(Case whole, int constants, Decomposition decomposition) {
     Budget budget = decomposition.budget;
     Simplifier.Result simple =
         Simplifier.simplify(whole, decomposition.vocabulary, budget).orElse(null);
     if (simple == null) {
-      return new Generators(List.of(), List.of());
+      return new LinearSet(List.of(), List.of());
     }
     Case rest = simple.rest();
     if (!rest.open().isEmpty()) {
-      throw new Refusal(
+      throw new Unanswerable(
           "generators need a conjunction of linear constraints, and this formula leaves a choice"
               + " between cases");
     }
@@ -29,7 +29,7 @@ final class Description {
         NaturalForm.of(rest.facts().numberedBy(rest.variables()), rest.variables().size(), budget);
     GeneratorSearch.Found found = new GeneratorSearch(form, budget, decomposition.progress).run();
     if (found.minimal().isEmpty()) {
-      return new Generators(List.of(), List.of());
+      return new LinearSet(List.of(), List.of());
     }
     List<BigInteger[]> periods = new ArrayList<>();
     found.periods().forEach(period -> periods.add(form.direction(period)));
@@ -40,10 +40,10 @@ final class Description {
     BigInteger[] still = new BigInteger[constants];
     Arrays.fill(still, BigInteger.ZERO);
     BigInteger[] fixed = still.clone();
-    new Product(simple.fixed(), List.of()).write(fixed);
+    new CartesianProduct(simple.fixed(), List.of()).write(fixed);
     List<BigInteger[]> minimal = found.minimal().stream().map(form::point).toList();
     Part part = new Part(rest);
-    return new Generators(
+    return new LinearSet(
         sorted(minimal, part, fixed, budget), sorted(periods, part, still, budget));
   }
 

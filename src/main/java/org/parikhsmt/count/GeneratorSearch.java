@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.count.hilbert.Hilbert;
 import org.parikhsmt.count.polytope.NaturalForm;
-import org.parikhsmt.count.polytope.Range;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
@@ -102,7 +102,7 @@ final class GeneratorSearch {
       clauses.add(vocabulary.exprs.apply(Op.OR, below));
     }
     Decomposition inner = new Decomposition(vocabulary, budget, progress);
-    Iterator<Product> products =
+    Iterator<CartesianProduct> products =
         Shells.of(new Case(variables, form.facts(), clauses), columns, inner);
     List<BigInteger[]> minimal = new ArrayList<>();
     new Lister(products, columns, inner, Lister.MAX_STATES)

@@ -32,7 +32,8 @@ final class Lister extends Lookahead<List<BigInteger>> {
 
   private sealed interface Choice {}
 
-  private record AmongProducts(Iterator<Product> products, @Nullable Todo rest) implements Choice {}
+  private record AmongProducts(Iterator<CartesianProduct> products, @Nullable Todo rest)
+      implements Choice {}
 
   private record AmongPoints(Iterator<BigInteger[]> points, Todo todo) implements Choice {}
 
@@ -42,7 +43,11 @@ final class Lister extends Lookahead<List<BigInteger>> {
   private final Deque<Choice> choices = new ArrayDeque<>();
 
   /** The variables below {@code constants} are the ones that are listed. */
-  Lister(Iterator<Product> products, int constants, Decomposition decomposition, long maxStates) {
+  Lister(
+      Iterator<CartesianProduct> products,
+      int constants,
+      Decomposition decomposition,
+      long maxStates) {
     this.decomposition = decomposition;
     this.maxStates = maxStates;
     solution = new BigInteger[constants];
@@ -59,7 +64,7 @@ final class Lister extends Lookahead<List<BigInteger>> {
         among.todo().part().write(among.points().next(), solution);
         todo = among.todo().rest();
       } else if (choice instanceof AmongProducts among && among.products().hasNext()) {
-        Product product = among.products().next();
+        CartesianProduct product = among.products().next();
         product.write(solution);
         todo = among.rest();
         for (int i = product.parts().size() - 1; i >= 0; i--) {
@@ -88,7 +93,7 @@ final class Lister extends Lookahead<List<BigInteger>> {
         return;
       }
     } else if (decomposition.witness(part, Map.of()) != null) {
-      Iterator<Product> products =
+      Iterator<CartesianProduct> products =
           part.isConjunction()
               ? new Pieces(part.whole, requireNonNull(part.witness), decomposition)
               : decomposition.branches(part).iterator();

@@ -19,7 +19,7 @@ final class Part {
   /** Known to have no solution. */
   boolean empty;
 
-  @Nullable List<Product> branches;
+  @Nullable List<CartesianProduct> branches;
   @Nullable Points points;
   Points.@Nullable Listing listing;
 

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.count.polytope.Facts;
-import org.parikhsmt.count.polytope.Range;
+import org.parikhsmt.math.Range;
 
 /**
  * Cuts a conjunction that is too large for the automaton into disjoint, satisfiable pieces around
  * one of its solutions. The first piece agrees with it on half of the variables. The others first
  * differ from it at one of those, downwards or upwards, and come smallest first.
  */
-final class Pieces extends Lookahead<Product> {
+final class Pieces extends Lookahead<CartesianProduct> {
   private final Case whole;
   private final Map<Integer, BigInteger> centre;
   private final Decomposition decomposition;
@@ -34,9 +34,9 @@ final class Pieces extends Lookahead<Product> {
   }
 
   @Override
-  @Nullable Product find() {
+  @Nullable CartesianProduct find() {
     while (next >= 0) {
-      Optional<Product> piece =
+      Optional<CartesianProduct> piece =
           decomposition
               .factor(whole.and(cut(next--)))
               .filter(product -> decomposition.isSatisfiable(product, centre));

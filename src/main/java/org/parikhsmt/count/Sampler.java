@@ -27,7 +27,7 @@ final class Sampler extends Lookahead<List<BigInteger>> {
   /** The solution of a part with this number is wanted for that draw of the batch. */
   private record Request(Part part, BigInteger rank, int draw) {}
 
-  private final Product root;
+  private final CartesianProduct root;
   private final int constants;
   private final Decomposition decomposition;
   private final Supplier<BigInteger> ranks;
@@ -36,7 +36,11 @@ final class Sampler extends Lookahead<List<BigInteger>> {
   private long batch = FIRST_BATCH;
   private Iterator<BigInteger[]> ready = Collections.emptyIterator();
 
-  Sampler(Product root, int constants, Decomposition decomposition, Supplier<BigInteger> ranks) {
+  Sampler(
+      CartesianProduct root,
+      int constants,
+      Decomposition decomposition,
+      Supplier<BigInteger> ranks) {
     this.root = root;
     this.constants = constants;
     this.decomposition = decomposition;
@@ -102,7 +106,7 @@ final class Sampler extends Lookahead<List<BigInteger>> {
   /** Branches take consecutive ranges of numbers. */
   private void descend(Request request, Deque<Request> pending) {
     BigInteger rank = request.rank();
-    for (Product branch : decomposition.branches(request.part())) {
+    for (CartesianProduct branch : decomposition.branches(request.part())) {
       BigInteger count = branch.count();
       if (rank.compareTo(count) < 0) {
         distribute(branch, rank, request.draw(), pending);
@@ -114,7 +118,8 @@ final class Sampler extends Lookahead<List<BigInteger>> {
   }
 
   /** The parts of a product take the digits of the number, in a mixed radix. */
-  private void distribute(Product product, BigInteger rank, int draw, Deque<Request> pending) {
+  private void distribute(
+      CartesianProduct product, BigInteger rank, int draw, Deque<Request> pending) {
     product.write(solutions.get(draw));
     BigInteger rest = rank;
     for (Part part : product.parts()) {

@@ -16,10 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.count.polytope.Bounds;
+import org.parikhsmt.count.polytope.Box;
 import org.parikhsmt.count.polytope.Facts;
-import org.parikhsmt.count.polytope.Range;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
@@ -32,7 +32,7 @@ import org.parikhsmt.term.Op;
  * the box grows to hold it, and the new shell is cut into slabs: the constants before some constant
  * are in the old box, and that one is below or above it.
  */
-final class Shells extends Lookahead<Product> {
+final class Shells extends Lookahead<CartesianProduct> {
   private final Case whole;
   private final Decomposition decomposition;
 
@@ -56,13 +56,13 @@ final class Shells extends Lookahead<Product> {
   }
 
   /** The variables below {@code constants} must decide the others. */
-  static Iterator<Product> of(Case whole, int constants, Decomposition decomposition) {
+  static Iterator<CartesianProduct> of(Case whole, int constants, Decomposition decomposition) {
     Simplifier.Result simple =
         Simplifier.simplify(whole, decomposition.vocabulary, decomposition.budget).orElse(null);
     if (simple == null) {
       return Collections.emptyIterator();
     }
-    Bounds bounds = new Bounds(simple.rest().facts(), decomposition.budget);
+    Box bounds = new Box(simple.rest().facts(), decomposition.budget);
     Map<Integer, Range> loose = new LinkedHashMap<>();
     for (int v : simple.rest().variables()) {
       if (v < constants && !bounds.of(v).isBounded()) {
@@ -75,9 +75,9 @@ final class Shells extends Lookahead<Product> {
   }
 
   @Override
-  @Nullable Product find() {
+  @Nullable CartesianProduct find() {
     while (nextSlab < slabs || grow()) {
-      Optional<Product> slab =
+      Optional<CartesianProduct> slab =
           decomposition
               .factor(whole.and(slab(nextSlab++)))
               .filter(product -> decomposition.isSatisfiable(product, witness));
@@ -94,7 +94,7 @@ final class Shells extends Lookahead<Product> {
     if (outer > 0) {
       open.add(outside(outer));
     }
-    Product rest =
+    CartesianProduct rest =
         decomposition.factor(new Case(whole.variables(), whole.facts(), open)).orElse(null);
     if (rest == null || !decomposition.isSatisfiable(rest, Map.of())) {
       return false;

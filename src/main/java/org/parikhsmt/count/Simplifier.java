@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.parikhsmt.count.Vocabulary.Atom;
-import org.parikhsmt.count.polytope.Bounds;
+import org.parikhsmt.count.polytope.Box;
 import org.parikhsmt.count.polytope.Facts;
-import org.parikhsmt.count.polytope.Range;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
@@ -26,7 +26,7 @@ import org.parikhsmt.term.Op;
  * Simplifies a case and keeps all its solutions: literals become facts, facts bound and fix
  * variables, and those decide more atoms, until nothing changes.
  */
-final class Simplifier implements Rewriter.Context {
+final class Simplifier implements Normaliser.Context {
   /**
    * A simplified case.
    *
@@ -40,14 +40,14 @@ final class Simplifier implements Rewriter.Context {
   private final Map<Integer, BigInteger> fixed = new LinkedHashMap<>();
   private Facts facts;
   private Set<Expr> open;
-  private Bounds bounds;
+  private Box bounds;
 
   private Simplifier(Case given, Vocabulary vocabulary, Budget budget) {
     this.vocabulary = vocabulary;
     this.budget = budget;
     facts = given.facts().copy();
     open = given.open();
-    bounds = new Bounds(facts, budget);
+    bounds = new Box(facts, budget);
   }
 
   /** Empty if the case turns out to have no solution. */
@@ -62,7 +62,7 @@ final class Simplifier implements Rewriter.Context {
         List<Integer> rest = variables.stream().filter(v -> !fixed.containsKey(v)).toList();
         return Optional.of(new Result(fixed, new Case(rest, facts.withoutSlackSides(), open)));
       }
-      bounds = new Bounds(facts, budget);
+      bounds = new Box(facts, budget);
     }
     return Optional.empty();
   }
@@ -83,7 +83,7 @@ final class Simplifier implements Rewriter.Context {
 
   /** Rewrites the open formulas, and says whether that gave new facts. */
   private boolean rewrite() {
-    Rewriter rewriter = new Rewriter(vocabulary, this, budget);
+    Normaliser rewriter = new Normaliser(vocabulary, this, budget);
     Deque<Expr> pending = new ArrayDeque<>();
     open.forEach(formula -> pending.add(rewriter.rewrite(formula)));
     open = new LinkedHashSet<>();

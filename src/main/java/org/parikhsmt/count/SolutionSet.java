@@ -18,7 +18,7 @@ import org.parikhsmt.term.Expr;
  * 0 for true or false. The terms are only read, and nothing is added to their table.
  *
  * <p>Every method, and every step of an iterator, spends from the one budget and throws {@link
- * LimitReached} when it runs out; no answer is ever partial. They throw {@link Refusal} for a
+ * LimitReached} when it runs out; no answer is ever partial. They throw {@link Unanswerable} for a
  * formula that is not linear or divides by zero, and {@link IllegalArgumentException} if an
  * assertion has a variable that is not among the constants. Not safe for several threads.
  */
@@ -50,12 +50,12 @@ public final class SolutionSet {
   }
 
   /** The exact number of solutions. */
-  public Count count() {
+  public Cardinality count() {
     Decomposition decomposition = decomposition();
     return decomposition
         .factor(translate(decomposition))
         .map(root -> Counter.count(root, decomposition))
-        .orElse(new Count.Finite(BigInteger.ZERO));
+        .orElse(new Cardinality.Finite(BigInteger.ZERO));
   }
 
   /** Every solution once, found on demand. Of infinitely many, each comes eventually. */
@@ -65,7 +65,7 @@ public final class SolutionSet {
 
   Iterator<List<BigInteger>> list(long maxStates) {
     Decomposition decomposition = decomposition();
-    Iterator<Product> products =
+    Iterator<CartesianProduct> products =
         Shells.of(translate(decomposition), constants.size(), decomposition);
     return new Lister(products, constants.size(), decomposition, maxStates);
   }
@@ -74,7 +74,7 @@ public final class SolutionSet {
    * Independent, exactly uniform draws without end; none if there is no solution. The same seed
    * gives the same draws.
    *
-   * @throws Refusal if there are infinitely many solutions
+   * @throws Unanswerable if there are infinitely many solutions
    */
   public Iterator<List<BigInteger>> sample(long seed) {
     return draw(count -> Sampler.uniform(count, seed));
@@ -83,12 +83,12 @@ public final class SolutionSet {
   /** The solutions with the numbers from a source, which is told their count. */
   Iterator<List<BigInteger>> draw(Function<BigInteger, Supplier<BigInteger>> ranks) {
     Decomposition decomposition = decomposition();
-    Product root = decomposition.factor(translate(decomposition)).orElse(null);
+    CartesianProduct root = decomposition.factor(translate(decomposition)).orElse(null);
     if (root == null) {
       return Collections.emptyIterator();
     }
-    if (!(Counter.count(root, decomposition) instanceof Count.Finite count)) {
-      throw new Refusal("there are infinitely many solutions, so no sample is uniform");
+    if (!(Counter.count(root, decomposition) instanceof Cardinality.Finite count)) {
+      throw new Unanswerable("there are infinitely many solutions, so no sample is uniform");
     }
     return count.value().signum() == 0
         ? Collections.emptyIterator()
@@ -98,9 +98,9 @@ public final class SolutionSet {
   /**
    * The set as minimal solutions plus periods.
    *
-   * @throws Refusal unless the assertions simplify to a conjunction of linear constraints
+   * @throws Unanswerable unless the assertions simplify to a conjunction of linear constraints
    */
-  public Generators generators() {
+  public LinearSet generators() {
     Decomposition decomposition = decomposition();
     return Description.of(translate(decomposition), constants.size(), decomposition);
   }

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.parikhsmt.count.Vocabulary.Atom;
-import org.parikhsmt.count.polytope.Bounds;
+import org.parikhsmt.count.polytope.Box;
 import org.parikhsmt.count.polytope.Facts;
-import org.parikhsmt.count.polytope.Range;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Walk;
 
@@ -46,7 +46,7 @@ record Split(LinearForm form, BigInteger value) {
       e.args().forEach(arg -> note(vocabulary, arg, uses));
     }
     if (uses.size() > MANY_ATOMS) {
-      Optional<Split> byValue = byValue(uses, new Bounds(whole.facts(), budget));
+      Optional<Split> byValue = byValue(uses, new Box(whole.facts(), budget));
       if (byValue.isPresent()) {
         return byValue.get();
       }
@@ -74,7 +74,7 @@ record Split(LinearForm form, BigInteger value) {
    * decides many atoms at once and unties the other variables, where comparing pairs would go
    * through all their orders.
    */
-  private static Optional<Split> byValue(Map<Atom, Integer> atoms, Bounds bounds) {
+  private static Optional<Split> byValue(Map<Atom, Integer> atoms, Box bounds) {
     Map<Integer, Integer> uses = new TreeMap<>();
     atoms.forEach(
         (atom, count) -> {

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.parikhsmt.count.polytope.Facts;
-import org.parikhsmt.count.polytope.Range;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Integers;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Sort;
 
@@ -23,11 +23,11 @@ import org.parikhsmt.term.Sort;
  * Turns assertions into a {@link Case} with the same number of solutions. The only variables that
  * it adds are quotients, and each has exactly one value for each value of its dividend.
  */
-final class Translation implements Rewriter.Context {
+final class Translation implements Normaliser.Context {
   private record Division(Affine dividend, BigInteger divisor) {}
 
   private final Vocabulary vocabulary;
-  private final Rewriter rewriter;
+  private final Normaliser rewriter;
   private final Map<Expr, Integer> declared = new HashMap<>();
   private final Map<Division, Affine> quotients = new HashMap<>();
   private final List<Integer> variables = new ArrayList<>();
@@ -36,7 +36,7 @@ final class Translation implements Rewriter.Context {
 
   private Translation(Vocabulary vocabulary, Budget budget) {
     this.vocabulary = vocabulary;
-    rewriter = new Rewriter(vocabulary, this, budget);
+    rewriter = new Normaliser(vocabulary, this, budget);
   }
 
   /** The constants become the first leaves of the vocabulary, which must be new. */
@@ -46,7 +46,7 @@ final class Translation implements Rewriter.Context {
     constants.forEach(translation::declare);
     for (Expr assertion : assertions) {
       if (!assertion.isLinear()) {
-        throw new Refusal("the formula is not linear");
+        throw new Unanswerable("the formula is not linear");
       }
       translation.formulas.add(translation.rewriter.rewrite(assertion));
     }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.limit.Statistics;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
@@ -64,7 +64,7 @@ final class Witnesses {
       if (unknown.reason().equals(LimitReached.Limit.MEMORY.reason())) {
         throw new LimitReached(LimitReached.Limit.MEMORY);
       }
-      throw new Refusal("could not decide whether a case has a solution: " + unknown.reason());
+      throw new Unanswerable("could not decide whether a case has a solution: " + unknown.reason());
     }
     if (!(verdict instanceof Verdict.Sat sat)) {
       return Optional.empty();
@@ -81,7 +81,7 @@ final class Witnesses {
     try {
       Prover prover = new Prover(vocabulary.exprs);
       formulas.forEach(formula -> prover.add(formula, false));
-      return prover.check(List.of(), Settings.DEFAULT, budget, new Statistics());
+      return prover.check(List.of(), Settings.DEFAULT, budget, new Counters());
     } finally {
       vocabulary.exprs.forgetSince(mark);
     }

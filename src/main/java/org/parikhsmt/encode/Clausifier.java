@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import org.parikhsmt.cdcl.Cdcl;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.IntList;
-import org.parikhsmt.theory.Arithmetic;
+import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.theory.linear.LinearTheory;
 
 /**
  * Writes the clauses for the signals that are required. A gate is defined only in the directions in
@@ -17,14 +17,14 @@ import org.parikhsmt.theory.Arithmetic;
 final class Clausifier {
 
   private final Circuit circuit;
-  private final Arithmetic theory;
+  private final LinearTheory theory;
   private final Cdcl cdcl;
   private final Scopes scopes;
   private final IntList required = new IntList();
   private final List<BitSum> thresholds = new ArrayList<>();
   private final IntList undefined = new IntList();
 
-  Clausifier(Circuit circuit, Arithmetic theory, Scopes scopes) {
+  Clausifier(Circuit circuit, LinearTheory theory, Scopes scopes) {
     this.circuit = circuit;
     this.theory = theory;
     this.cdcl = theory.cdcl();

@@ -11,15 +11,15 @@ import org.parikhsmt.math.IntList;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Valuation;
-import org.parikhsmt.theory.Arithmetic;
+import org.parikhsmt.theory.linear.LinearTheory;
 
-/** Encodes formulas into an {@link Arithmetic} search, scope by scope. */
+/** Encodes formulas into an {@link LinearTheory} search, scope by scope. */
 public final class Encoder {
   /** Up to this many sums of bits also stay in the simplex, which is far better at counting. */
   private static final int MAX_ARITHMETIC_SUMS = 500;
 
   private final Exprs exprs;
-  private final Arithmetic theory;
+  private final LinearTheory theory;
   private final Scopes scopes = new Scopes();
   private final Circuit circuit = new Circuit(scopes);
   private final Clausifier clausifier;
@@ -28,7 +28,7 @@ public final class Encoder {
   private final Comparisons comparisons;
   private final Translator translator;
 
-  public Encoder(Exprs exprs, Arithmetic theory) {
+  public Encoder(Exprs exprs, LinearTheory theory) {
     this.exprs = exprs;
     this.theory = theory;
     clausifier = new Clausifier(circuit, theory, scopes);

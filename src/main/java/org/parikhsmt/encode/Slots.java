@@ -14,7 +14,7 @@ import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.Origin;
-import org.parikhsmt.theory.Arithmetic;
+import org.parikhsmt.theory.linear.LinearTheory;
 
 /** The slots made so far, and the atoms over those that are variables of the theory. */
 final class Slots {
@@ -24,10 +24,10 @@ final class Slots {
   private final Map<Integer, Affine> bits = new HashMap<>();
   private final Circuit circuit;
   private final Clausifier clausifier;
-  private final Arithmetic theory;
+  private final LinearTheory theory;
   private final Scopes scopes;
 
-  Slots(Circuit circuit, Clausifier clausifier, Arithmetic theory, Scopes scopes) {
+  Slots(Circuit circuit, Clausifier clausifier, LinearTheory theory, Scopes scopes) {
     this.circuit = circuit;
     this.clausifier = clausifier;
     this.theory = theory;

@@ -19,7 +19,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
-import org.parikhsmt.theory.Arithmetic;
+import org.parikhsmt.theory.linear.LinearTheory;
 
 /** Gives each formula a signal and each integer term an affine function of slots, bottom up. */
 final class Translator {
@@ -231,7 +231,7 @@ final class Translator {
   }
 
   /** The model just found. */
-  Valuation model(Arithmetic theory) {
+  Valuation model(LinearTheory theory) {
     Map<Expr, BigInteger> model = new HashMap<>();
     Valuation valuation = new Valuation(model, divisions.table(Op.DIV), divisions.table(Op.MOD));
     Evaluator evaluator = new Evaluator(valuation, allowance.budget);

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.linear.Constraint;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.StandardForm;
@@ -31,7 +31,7 @@ public final class NamedSystem {
 
   private final Conjunction conjunction;
   private final StandardForm form;
-  private final Equations equations;
+  private final EquationSystem equations;
   private final Set<String> taken = new HashSet<>();
   private final List<String> variables = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class NamedSystem {
       }
     }
     for (Expr term : conjunction.variables()) {
-      variables.add(Text.term(term, TERM_LENGTH));
+      variables.add(Wording.term(term, TERM_LENGTH));
     }
     constantName = fresh("b");
     form.rows().forEach(row -> sources.add(describe(row)));
@@ -73,8 +73,8 @@ public final class NamedSystem {
             });
   }
 
-  private static Equations withRows(StandardForm form, List<Constraint> pins) {
-    Equations given = form.equations();
+  private static EquationSystem withRows(StandardForm form, List<Constraint> pins) {
+    EquationSystem given = form.equations();
     List<LinearForm> rows = new ArrayList<>(given.rows());
     List<BigInteger> sides = new ArrayList<>(given.rightSide());
     for (Constraint pin : pins) {
@@ -83,7 +83,7 @@ public final class NamedSystem {
       rows.add(left.form());
       sides.add(requireNonNull(pin.upper()).subtract(left.constant()));
     }
-    return new Equations(given.columns(), rows, sides, given.upperBounds());
+    return new EquationSystem(given.columns(), rows, sides, given.upperBounds());
   }
 
   /** Turns {@code -x - y <= -8} back into the {@code x + y >= 8} that was probably written. */
@@ -112,11 +112,11 @@ public final class NamedSystem {
       case BELOW_UPPER ->
           add(
               fresh(stem + "'"),
-              Text.sum(Affine.of(shift).minus(Affine.variable(index)), variables::get));
+              Wording.sum(Affine.of(shift).minus(Affine.variable(index)), variables::get));
       default -> {
         Affine meaning = Affine.variable(index).plus(shift.negate());
         String name = shift.signum() != 0 ? fresh(stem + "'") : declared ? stem : fresh(stem);
-        add(name, Text.sum(meaning, variables::get));
+        add(name, Wording.sum(meaning, variables::get));
       }
     }
   }
@@ -139,7 +139,7 @@ public final class NamedSystem {
   }
 
   private String describe(Constraint row) {
-    String sum = Text.sum(row.form(), variables::get);
+    String sum = Wording.sum(row.form(), variables::get);
     if (row.isEquation()) {
       return sum + " = " + row.lower();
     }
@@ -149,7 +149,7 @@ public final class NamedSystem {
     return (row.lower() == null ? "" : row.lower() + " <= ") + sum + " <= " + row.upper();
   }
 
-  public Equations equations() {
+  public EquationSystem equations() {
     return equations;
   }
 
@@ -175,18 +175,20 @@ public final class NamedSystem {
 
   /** A row as an equation between the names. */
   public String row(int row) {
-    return Text.sum(equations.rows().get(row), names::get) + " = " + equations.rightSide().get(row);
+    return Wording.sum(equations.rows().get(row), names::get)
+        + " = "
+        + equations.rightSide().get(row);
   }
 
   /** The rows and the numbered columns, one to a line, for the comment that heads an export. */
   public List<String> legend() {
     List<String> lines = new ArrayList<>();
     for (int j = 0; j < equations.rows().size(); j++) {
-      lines.add(Text.line("row " + (j + 1) + ": " + row(j)));
+      lines.add(Wording.line("row " + (j + 1) + ": " + row(j)));
     }
     for (int i = 0; i < equations.columns(); i++) {
       String meaning = meaning(i).equals(name(i)) ? "" : ", which is " + meaning(i);
-      lines.add(Text.line("column " + (i + 1) + ": " + name(i) + meaning));
+      lines.add(Wording.line("column " + (i + 1) + ": " + name(i) + meaning));
     }
     return lines;
   }

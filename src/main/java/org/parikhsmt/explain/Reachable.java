@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.parikhsmt.automaton.Definition;
-import org.parikhsmt.automaton.Definition.State;
+import org.parikhsmt.automaton.ParikhAutomaton;
+import org.parikhsmt.automaton.ParikhAutomaton.State;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /**
  * The part of the automaton of Definition 2 that can be reached from its start.
@@ -26,10 +26,10 @@ public record Reachable(List<State> states, List<Move> moves, int accepting) {
   public record Move(int from, int letter, int to) {}
 
   /** Refuses as soon as a limit is passed. */
-  public static Reachable of(Equations system, Budget budget) {
+  public static Reachable of(EquationSystem system, Budget budget) {
     limit(system.rows().size(), MAX_ROWS, "counters");
     limit(system.columns(), MAX_COLUMNS, "columns");
-    Definition automaton = new Definition(system);
+    ParikhAutomaton automaton = new ParikhAutomaton(system);
     List<State> states = new ArrayList<>(List.of(automaton.start()));
     Map<State, Integer> positions = new HashMap<>(Map.of(automaton.start(), 0));
     List<Move> moves = new ArrayList<>();

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
-import org.parikhsmt.smtlib.Configuration;
-import org.parikhsmt.smtlib.Configuration.Feature;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Configuration.Feature;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Settings.Engine;
 
@@ -64,14 +64,14 @@ record Contender(String name, Configuration configuration, long polls) implement
   }
 
   @Override
-  public List<Answer> run(Script script) {
+  public List<Reply> run(CommandList script) {
     AtomicLong polled = new AtomicLong();
     Conversation parikh = new Conversation(configuration, () -> polled.incrementAndGet() > polls);
-    List<Answer> answers = new ArrayList<>();
+    List<Reply> answers = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (Sexp command : script.commands()) {
       text.append(command).append('\n');
-      if (Script.isCheck(command)) {
+      if (CommandList.isCheck(command)) {
         polled.set(0);
         answers.add(parikh.check(text.toString(), command.get(1).size() > 0));
         text.setLength(0);

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.parikhsmt.fuzz.script.SexpReader;
-import org.parikhsmt.smtlib.Configuration;
-import org.parikhsmt.smtlib.Interpreter;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Interpreter;
 
 /** Talks to an interpreter as a client on a pipe would, and reads its replies. */
 final class Conversation {
@@ -26,45 +26,45 @@ final class Conversation {
   }
 
   /** Sends commands that end in a check, then asks for the model, the core or the reason. */
-  Answer check(String commands, boolean assuming) {
+  Reply check(String commands, boolean assuming) {
     List<Sexp> replies = send(commands);
     if (!firstError.isEmpty()) {
       // The two solvers may hold different assertions from here on.
-      return new Answer.Rejected(firstError);
+      return new Reply.Rejected(firstError);
     }
-    Answer answer =
+    Reply answer =
         switch (replies.size() == 1 ? replies.get(0).symbol() : "") {
           case "sat" -> sat();
           case "unsat" -> unsat(assuming);
           case "unknown" -> unknown();
-          default -> new Answer.Crashed("the reply to a check is " + replies);
+          default -> new Reply.Crashed("the reply to a check is " + replies);
         };
-    return firstError.isEmpty() ? answer : new Answer.Crashed(firstError);
+    return firstError.isEmpty() ? answer : new Reply.Crashed(firstError);
   }
 
-  private Answer sat() {
+  private Reply sat() {
     List<Sexp> replies = send("(get-model)" + STATISTICS);
     Map<String, Sexp> model = new LinkedHashMap<>();
     replies.get(0).items().forEach(entry -> model.put(entry.get(1).symbol(), entry.get(4)));
-    return new Answer.Sat(model, step(replies.get(1)));
+    return new Reply.Sat(model, step(replies.get(1)));
   }
 
-  private Answer unsat(boolean assuming) {
+  private Reply unsat(boolean assuming) {
     List<Sexp> replies =
         send("(get-unsat-core)" + STATISTICS + (assuming ? "(get-unsat-assumptions)" : ""));
     List<Sexp> core = new ArrayList<>(replies.get(0).items());
     if (assuming) {
       List<String> listed = core.stream().map(Sexp::toString).toList();
       if (!replies.get(2).items().stream().allMatch(a -> listed.contains(a.toString()))) {
-        return new Answer.Crashed("the core " + core + " lacks one of " + replies.get(2));
+        return new Reply.Crashed("the core " + core + " lacks one of " + replies.get(2));
       }
     }
-    return new Answer.Unsat(core, step(replies.get(1)));
+    return new Reply.Unsat(core, step(replies.get(1)));
   }
 
-  private Answer unknown() {
+  private Reply unknown() {
     String reason = send("(get-info :reason-unknown)").get(0).get(1).symbol().replace("\"", "");
-    return reason.startsWith("internal") ? new Answer.Crashed(reason) : new Answer.Unknown(reason);
+    return reason.startsWith("internal") ? new Reply.Crashed(reason) : new Reply.Unknown(reason);
   }
 
   private static String step(Sexp statistics) {

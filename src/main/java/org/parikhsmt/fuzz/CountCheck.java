@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.parikhsmt.count.Count;
+import org.parikhsmt.count.Cardinality;
 import org.parikhsmt.count.SolutionSet;
 import org.parikhsmt.fuzz.Ruling.Grade;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.smtlib.Problem;
-import org.parikhsmt.smtlib.ScriptException;
+import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
@@ -35,7 +35,7 @@ import org.parikhsmt.term.Walk;
  *     stop once it has more than {@link #MOST_POINTS}.
  */
 record CountCheck(
-    Function<Problem, Count> counter, Function<Problem, List<List<BigInteger>>> lister) {
+    Function<Problem, Cardinality> counter, Function<Problem, List<List<BigInteger>>> lister) {
   static final String NAME = "count, solutions";
   static final int MOST_POINTS = 2000;
 
@@ -66,7 +66,7 @@ record CountCheck(
   }
 
   /** Unconfirmed unless an assertion {@code (<= low x high)} keeps each integer to a few values. */
-  Result run(Script script) {
+  Result run(CommandList script) {
     Problem problem;
     try {
       problem = Problem.parse(script.text());
@@ -126,7 +126,7 @@ record CountCheck(
     return problem.formulas().stream().allMatch(new Evaluator(new Valuation(values))::holds);
   }
 
-  private static Optional<List<List<BigInteger>>> box(Script script, List<Expr> constants) {
+  private static Optional<List<List<BigInteger>>> box(CommandList script, List<Expr> constants) {
     List<List<BigInteger>> points = List.of(List.of());
     for (Expr constant : constants) {
       Optional<List<BigInteger>> range = range(script, constant);
@@ -146,7 +146,7 @@ record CountCheck(
     return Optional.of(points);
   }
 
-  private static Optional<List<BigInteger>> range(Script script, Expr constant) {
+  private static Optional<List<BigInteger>> range(CommandList script, Expr constant) {
     if (constant.sort() == Sort.BOOL) {
       return Optional.of(List.of(BigInteger.ZERO, BigInteger.ONE));
     }

@@ -10,9 +10,9 @@ import org.parikhsmt.fuzz.Findings.Exhibit;
 import org.parikhsmt.fuzz.Findings.Source;
 import org.parikhsmt.fuzz.Oracle.Opinion;
 import org.parikhsmt.fuzz.Ruling.Grade;
-import org.parikhsmt.fuzz.generate.Case;
+import org.parikhsmt.fuzz.generate.FuzzCase;
 import org.parikhsmt.fuzz.generate.Variants;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Shrinker;
 
 /** Takes one case through every check, and reports what fails. */
@@ -29,18 +29,18 @@ record Examiner(
   private static final Duration SHRINKING = Duration.ofSeconds(30);
 
   /** Compares every subject with Z3. */
-  List<Ruling> compare(String group, Case input) {
+  List<Ruling> compare(String group, FuzzCase input) {
     List<Ruling> rulings = judge.judge(input, watched(subjects));
     tally.count(group, rulings);
     report(input, rulings, subjects);
     return rulings;
   }
 
-  private void report(Case input, List<Ruling> rulings, List<Subject> present) {
+  private void report(FuzzCase input, List<Ruling> rulings, List<Subject> present) {
     Optional<Fault> found = Ruling.fault(rulings);
     if (found.isEmpty()) {
       rulings.stream()
-          .filter(ruling -> ruling.first().answer() instanceof Answer.Unknown)
+          .filter(ruling -> ruling.first().answer() instanceof Reply.Unknown)
           .max(Comparator.comparing(Ruling::isGap))
           .ifPresent(ruling -> findings.unknown(source, ruling, input.script()));
       return;
@@ -61,15 +61,15 @@ record Examiner(
   }
 
   /** Checks that the default engine's verdicts survive a change that keeps the solutions. */
-  void vary(Case input, List<Ruling> rulings, long seed) {
-    Script variant = Variants.of(input.script(), seed);
+  void vary(FuzzCase input, List<Ruling> rulings, long seed) {
+    CommandList variant = Variants.of(input.script(), seed);
     List<Subject> first = subjects.subList(0, 1);
-    List<Answer> answers = Judge.answers(watched(first).get(0), variant, rulings.size());
+    List<Reply> answers = Judge.answers(watched(first).get(0), variant, rulings.size());
     boolean doubtful = false;
     Optional<Fault> changed = Optional.empty();
     for (int i = 0; i < answers.size(); i++) {
-      Answer before = rulings.get(i).first().answer();
-      Answer after = answers.get(i);
+      Reply before = rulings.get(i).first().answer();
+      Reply after = answers.get(i);
       Grade grade = gradeVariant(before, after);
       tally.count(VARIANTS, grade);
       doubtful |= grade != Grade.AGREED;
@@ -80,48 +80,49 @@ record Examiner(
     }
     if (doubtful) {
       // As a case of its own the variant can be shrunk, provided that Z3 decides it.
-      List<Ruling> own = judge.judge(Case.of(variant), watched(first));
+      List<Ruling> own = judge.judge(FuzzCase.of(variant), watched(first));
       if (changed.isPresent() && Ruling.fault(own).isEmpty()) {
         Fault fault = changed.get();
         findings.disagreement(source, fault, () -> new Exhibit(fault, variant));
-      } else if (rulings.stream().noneMatch(r -> r.first().answer() instanceof Answer.Unknown)
+      } else if (rulings.stream().noneMatch(r -> r.first().answer() instanceof Reply.Unknown)
           || Ruling.fault(own).isPresent()) {
-        report(Case.of(variant), own, first);
+        report(FuzzCase.of(variant), own, first);
       }
     }
   }
 
-  private static Grade gradeVariant(Answer before, Answer after) {
-    if (after instanceof Answer.Unknown) {
+  private static Grade gradeVariant(Reply before, Reply after) {
+    if (after instanceof Reply.Unknown) {
       return Grade.UNKNOWN;
     }
-    if (!(after instanceof Answer.Sat || after instanceof Answer.Unsat)) {
+    if (!(after instanceof Reply.Sat || after instanceof Reply.Unsat)) {
       return Grade.WRONG;
     }
-    if (before instanceof Answer.Unknown) {
+    if (before instanceof Reply.Unknown) {
       return Grade.UNCONFIRMED;
     }
     return after.word().equals(before.word()) ? Grade.AGREED : Grade.WRONG;
   }
 
   /** Checks the count and the listing of the solutions against brute force. */
-  void count(Script script, CountCheck check) {
-    Function<Script, CountCheck.Result> run =
+  void count(CommandList script, CountCheck check) {
+    Function<CommandList, CountCheck.Result> run =
         s -> watchdog.watch(source, CountCheck.NAME, s, () -> check.run(s));
     CountCheck.Result result = run.apply(script);
     tally.count(CountCheck.NAME, result.grade());
     result.fault().ifPresent(fault -> disagreement(fault, script, s -> run.apply(s).fault()));
   }
 
-  private void disagreement(Fault fault, Script script, Function<Script, Optional<Fault>> test) {
-    Function<Script, Optional<Fault>> same =
+  private void disagreement(
+      Fault fault, CommandList script, Function<CommandList, Optional<Fault>> test) {
+    Function<CommandList, Optional<Fault>> same =
         s -> test.apply(s).filter(other -> other.signature().equals(fault.signature()));
     findings.disagreement(
         source,
         fault,
         () -> {
           long start = System.nanoTime();
-          Script small =
+          CommandList small =
               Shrinker.shrink(
                   script,
                   s -> same.apply(s).isPresent(),

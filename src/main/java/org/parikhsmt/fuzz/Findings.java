@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 
 /** Counts, announces and saves what a campaign finds. Safe for several threads. */
 final class Findings {
@@ -32,7 +32,7 @@ final class Findings {
   }
 
   /** A script that shows a fault. */
-  record Exhibit(Fault fault, Script script) {}
+  record Exhibit(Fault fault, CommandList script) {}
 
   private final Path folder;
   private final Tally tally;
@@ -63,7 +63,7 @@ final class Findings {
   }
 
   /** Records a case on which the default engine gave up; small ones that Z3 decides count apart. */
-  void unknown(Source source, Ruling ruling, Script script) {
+  void unknown(Source source, Ruling ruling, CommandList script) {
     if (ruling.isGap()) {
       tally.countGap();
     }

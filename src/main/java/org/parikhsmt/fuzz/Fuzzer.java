@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 import org.parikhsmt.fuzz.Campaign.Worker;
 import org.parikhsmt.fuzz.Findings.Source;
 import org.parikhsmt.fuzz.Ruling.Grade;
-import org.parikhsmt.fuzz.generate.Case;
+import org.parikhsmt.fuzz.generate.FuzzCase;
 import org.parikhsmt.fuzz.generate.Profile;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.SexpReader;
 import org.parikhsmt.progress.ProgressLine;
 
@@ -86,7 +86,7 @@ public final class Fuzzer {
                   profile + "-" + seed, "--profile " + profile + " --seed " + seed + " --cases 1");
           Examiner examiner =
               new Examiner(judge, subjects.apply(seed), tally, findings, watchdog, source);
-          Case input = profile.generate(seed);
+          FuzzCase input = profile.generate(seed);
           List<Ruling> rulings = examiner.compare(profile.toString(), input);
           if (Ruling.fault(rulings).isEmpty()) {
             examiner.vary(input, rulings, seed);
@@ -109,9 +109,9 @@ public final class Fuzzer {
   }
 
   private void compare(Path file, Judge judge, List<Subject> subjects) {
-    Script script;
+    CommandList script;
     try {
-      script = Script.parse(new String(Files.readAllBytes(file), UTF_8));
+      script = CommandList.parse(new String(Files.readAllBytes(file), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (SexpReader.Malformed e) {
@@ -121,7 +121,7 @@ public final class Fuzzer {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.smt2$", "");
     Source source = new Source(name, file.toString());
     Examiner examiner = new Examiner(judge, subjects, tally, findings, watchdog, source);
-    List<Ruling> rulings = examiner.compare("files", Case.of(script));
+    List<Ruling> rulings = examiner.compare("files", FuzzCase.of(script));
     say(file + ": " + Ruling.outline(rulings));
   }
 
@@ -134,7 +134,7 @@ public final class Fuzzer {
           long seed = firstSeed + number;
           Source source = new Source("calls-" + seed, "--javasmt --seed " + seed + " --cases 1");
           Calls calls =
-              watchdog.watch(source, name, new Script(List.of()), () -> sequences.apply(seed));
+              watchdog.watch(source, name, new CommandList(List.of()), () -> sequences.apply(seed));
           tally.count("javasmt", Oracle.Opinion.SAT, calls.sat());
           tally.count("javasmt", Oracle.Opinion.UNSAT, calls.unsat());
           tally.count(

@@ -14,9 +14,9 @@ import org.parikhsmt.fuzz.Fault.Kind;
 import org.parikhsmt.fuzz.Oracle.Opinion;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.Ruling.Mark;
-import org.parikhsmt.fuzz.generate.Case;
-import org.parikhsmt.fuzz.script.Query;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.generate.FuzzCase;
+import org.parikhsmt.fuzz.script.Check;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 
 /** Holds the subjects' verdicts, models and cores against Z3. */
@@ -31,13 +31,13 @@ final class Judge {
   }
 
   /** One ruling for each check of the case. */
-  List<Ruling> judge(Case input, List<Subject> subjects) {
-    List<Query> queries = input.script().queries();
-    List<List<Answer>> answers =
+  List<Ruling> judge(FuzzCase input, List<Subject> subjects) {
+    List<Check> queries = input.script().queries();
+    List<List<Reply>> answers =
         subjects.stream().map(s -> answers(s, input.script(), queries.size())).toList();
     List<Ruling> rulings = new ArrayList<>();
     for (int i = 0; i < queries.size(); i++) {
-      Map<String, Answer> bySubject = new LinkedHashMap<>();
+      Map<String, Reply> bySubject = new LinkedHashMap<>();
       for (int s = 0; s < subjects.size(); s++) {
         bySubject.put(subjects.get(s).name(), answers.get(s).get(i));
       }
@@ -48,10 +48,10 @@ final class Judge {
   }
 
   /** Runs a subject, and turns whatever it throws into answers. */
-  static List<Answer> answers(Subject subject, Script script, int checks) {
+  static List<Reply> answers(Subject subject, CommandList script, int checks) {
     String problem;
     try {
-      List<Answer> answers = subject.run(script);
+      List<Reply> answers = subject.run(script);
       if (answers.size() == checks) {
         return answers;
       }
@@ -59,13 +59,13 @@ final class Judge {
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError e) {
       problem = Fault.describe(e);
     }
-    return Collections.nCopies(checks, new Answer.Crashed(problem));
+    return Collections.nCopies(checks, new Reply.Crashed(problem));
   }
 
   /** One query. Subjects often give the same model or core, which Z3 then sees only once. */
   private final class Hearing {
-    private final Query query;
-    private final Map<String, Answer> answers;
+    private final Check query;
+    private final Map<String, Reply> answers;
     private final Map<String, Sexp> witness;
     private final String where;
     private final Map<String, String> constants;
@@ -73,7 +73,7 @@ final class Judge {
     private final Map<String, Opinion> models = new HashMap<>();
     private final Map<Set<String>, Opinion> cores = new HashMap<>();
 
-    Hearing(Query query, Map<String, Answer> answers, Map<String, Sexp> witness, String where) {
+    Hearing(Check query, Map<String, Reply> answers, Map<String, Sexp> witness, String where) {
       this.query = query;
       this.answers = answers;
       this.witness = witness;
@@ -88,20 +88,20 @@ final class Judge {
       return new Ruling(query, opinion, marks);
     }
 
-    private Mark mark(String subject, Answer answer) {
+    private Mark mark(String subject, Reply answer) {
       Marker marker = new Marker(subject, answer, where);
-      if (answer instanceof Answer.Crashed crashed) {
+      if (answer instanceof Reply.Crashed crashed) {
         return marker.wrong(Kind.CRASH, crashed.message());
       }
-      if (answer instanceof Answer.Rejected rejected
+      if (answer instanceof Reply.Rejected rejected
           && errorsAreFaults
           && opinion != Opinion.REFUSED) {
         return marker.wrong(Kind.CRASH, rejected.message());
       }
-      if (answer instanceof Answer.Sat sat) {
+      if (answer instanceof Reply.Sat sat) {
         return markModel(marker, sat.model());
       }
-      if (answer instanceof Answer.Unsat unsat) {
+      if (answer instanceof Reply.Unsat unsat) {
         return markRefutation(marker, unsat.core());
       }
       return marker.graded(Grade.UNKNOWN);
@@ -158,8 +158,8 @@ final class Judge {
     /** Where Z3 cannot find a solution, it can still check another subject's or a planted one. */
     private Optional<Map<String, Sexp>> knownSolution() {
       List<Map<String, Sexp>> candidates = new ArrayList<>();
-      for (Answer answer : answers.values()) {
-        if (answer instanceof Answer.Sat sat) {
+      for (Reply answer : answers.values()) {
+        if (answer instanceof Reply.Sat sat) {
           candidates.add(sat.model());
         }
       }
@@ -183,7 +183,7 @@ final class Judge {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private record Marker(String subject, Answer answer, String where) {
+  private record Marker(String subject, Reply answer, String where) {
     Mark wrong(Kind kind, String detail) {
       Fault fault = new Fault(kind, subject, kind == Kind.CRASH ? detail : detail + where);
       return new Mark(subject, answer, Grade.WRONG, Optional.of(fault));

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.fuzz.script.Query;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.Check;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.sosy_lab.common.ShutdownManager;
 import org.sosy_lab.java_smt.api.BooleanFormula;
@@ -48,7 +48,7 @@ final class Oracle implements AutoCloseable {
   private ShutdownManager shutdown = ShutdownManager.create();
   private SolverContext context = Z3.createContext(shutdown.getNotifier());
   private @Nullable ProverEnvironment prover;
-  private @Nullable Query parsedQuery;
+  private @Nullable Check parsedQuery;
   private @Nullable BooleanFormula parsed;
   private int checks;
 
@@ -61,12 +61,12 @@ final class Oracle implements AutoCloseable {
     this.incremental = incremental;
   }
 
-  Opinion decide(Query query) {
+  Opinion decide(Check query) {
     return check(() -> List.of(parse(query)));
   }
 
   /** Decides the query with constants fixed to these values. */
-  Opinion decideAt(Query query, Map<String, Sexp> values) {
+  Opinion decideAt(Check query, Map<String, Sexp> values) {
     if (!incremental) {
       // A user's names may be ones that JavaSMT's factories refuse, so they go in as text.
       List<Sexp> formulas = new ArrayList<>(query.optional());
@@ -92,9 +92,9 @@ final class Oracle implements AutoCloseable {
     return value.symbol().equals("true") ? variable : booleans.not(variable);
   }
 
-  private BooleanFormula parse(Query query) {
+  private BooleanFormula parse(Check query) {
     if (parsed == null || !query.equals(parsedQuery)) {
-      Script script = query.asOneAssertion();
+      CommandList script = query.asOneAssertion();
       String text = script.text();
       if (text.contains("divisible")) {
         text = Sexp.list(script.commands()).rewrite(Oracle::withoutDivisible).toString();

@@ -3,7 +3,7 @@ package org.parikhsmt.fuzz;
 import java.util.List;
 import java.util.Optional;
 import org.parikhsmt.fuzz.Oracle.Opinion;
-import org.parikhsmt.fuzz.script.Query;
+import org.parikhsmt.fuzz.script.Check;
 
 /**
  * How the subjects did on one check.
@@ -12,7 +12,7 @@ import org.parikhsmt.fuzz.script.Query;
  * @param opinion what Z3 said
  * @param marks one for each subject, in order
  */
-record Ruling(Query query, Opinion opinion, List<Mark> marks) {
+record Ruling(Check query, Opinion opinion, List<Mark> marks) {
   enum Grade {
     /** Z3 has the same verdict, and accepts the model or refutes the core. */
     AGREED,
@@ -23,7 +23,7 @@ record Ruling(Query query, Opinion opinion, List<Mark> marks) {
     WRONG
   }
 
-  record Mark(String subject, Answer answer, Grade grade, Optional<Fault> fault) {}
+  record Mark(String subject, Reply answer, Grade grade, Optional<Fault> fault) {}
 
   /** The first fault among these rulings. */
   static Optional<Fault> fault(List<Ruling> rulings) {
@@ -57,7 +57,7 @@ record Ruling(Query query, Opinion opinion, List<Mark> marks) {
 
   /** Whether the default engine gave up on a small query that Z3 decided. */
   boolean isGap() {
-    return first().answer() instanceof Answer.Unknown
+    return first().answer() instanceof Reply.Unknown
         && opinion.decided()
         && query.constants().size() <= Tally.SMALL;
   }

@@ -43,14 +43,14 @@ final class Tally {
       for (Mark mark : ruling.marks()) {
         count(mark.subject(), mark.grade());
       }
-      Answer answer = ruling.first().answer();
-      if (answer instanceof Answer.Unknown unknown) {
+      Reply answer = ruling.first().answer();
+      if (answer instanceof Reply.Unknown unknown) {
         reasons.merge(unknown.reason(), 1L, Long::sum);
-      } else if (answer instanceof Answer.Rejected) {
+      } else if (answer instanceof Reply.Rejected) {
         reasons.merge("error reply", 1L, Long::sum);
-      } else if (answer instanceof Answer.Sat sat) {
+      } else if (answer instanceof Reply.Sat sat) {
         steps.merge(sat.step(), 1L, Long::sum);
-      } else if (answer instanceof Answer.Unsat unsat) {
+      } else if (answer instanceof Reply.Unsat unsat) {
         steps.merge(unsat.step(), 1L, Long::sum);
       }
     }

@@ -7,11 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.parikhsmt.fuzz.Findings.Exhibit;
 import org.parikhsmt.fuzz.Findings.Source;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 
 /** Notices a subject that ignores its time limit, which would otherwise stall a campaign. */
 final class Watchdog {
-  private record Run(Source source, String subject, Script script, long start) {}
+  private record Run(Source source, String subject, CommandList script, long start) {}
 
   private final Map<Thread, Run> runs = new ConcurrentHashMap<>();
   private final Duration patience;
@@ -23,7 +23,7 @@ final class Watchdog {
     this.findings = findings;
   }
 
-  <T> T watch(Source source, String subject, Script script, Supplier<T> task) {
+  <T> T watch(Source source, String subject, CommandList script, Supplier<T> task) {
     runs.put(Thread.currentThread(), new Run(source, subject, script, System.nanoTime()));
     try {
       return task.get();
@@ -41,7 +41,7 @@ final class Watchdog {
       }
 
       @Override
-      public List<Answer> run(Script script) {
+      public List<Reply> run(CommandList script) {
         return watch(source, subject.name(), script, () -> subject.run(script));
       }
     };
@@ -53,7 +53,8 @@ final class Watchdog {
     if (run == null) {
       return false;
     }
-    long checks = Math.max(1, run.script().commands().stream().filter(Script::isCheck).count());
+    long checks =
+        Math.max(1, run.script().commands().stream().filter(CommandList::isCheck).count());
     if (Duration.ofNanos((System.nanoTime() - run.start()) / checks).compareTo(patience) < 0) {
       return false;
     }

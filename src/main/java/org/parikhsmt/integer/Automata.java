@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.automaton.Outcome;
 import org.parikhsmt.automaton.Search.Plan;
-import org.parikhsmt.automaton.Searches;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.StandardForm;

@@ -11,6 +11,7 @@ import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.math.Int;
 import org.parikhsmt.math.Integers;
+import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.simplex.Row;
 
 /**
@@ -71,7 +72,7 @@ final class BoundedPart {
       polytope = part;
       embed = UnaryOperator.identity();
     } else {
-      Frame frame = new Frame(part, budget);
+      ChangeOfVariables frame = new ChangeOfVariables(part, budget);
       frame.dropLineality();
       frame.reduce();
       polytope = frame.system();

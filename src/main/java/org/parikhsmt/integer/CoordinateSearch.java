@@ -4,11 +4,12 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.automaton.Quotient;
+import org.parikhsmt.automaton.quotient.Quotient;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.StandardForm;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.simplex.Simplex;
 
 /**
@@ -33,7 +34,7 @@ final class CoordinateSearch implements Tactic {
   private final LinearSystem system;
   private final Query query;
   private @Nullable Relaxation relaxation;
-  private @Nullable Branching branching;
+  private @Nullable BranchAndBound branching;
   private Stage stage = Stage.RELAXATION;
 
   CoordinateSearch(LinearSystem system, Query query) {
@@ -67,7 +68,7 @@ final class CoordinateSearch implements Tactic {
     }
     if (branching == null) {
       long nodes = system.variables() > MAX_LATTICE_VARIABLES ? Long.MAX_VALUE : NODES;
-      branching = new Branching(relaxation, nodes, "branching", query);
+      branching = new BranchAndBound(relaxation, nodes, "branching", query);
     }
     return branching.resume();
   }

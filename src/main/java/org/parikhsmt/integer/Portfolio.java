@@ -24,12 +24,12 @@ final class Portfolio {
     this.system = system;
     this.query = query;
     if (query.strategy() == Strategy.FULL) {
-      Kernel kernel = new Kernel(system, query.budget());
+      Elimination kernel = new Elimination(system, query.budget());
       if (!slice) {
         tactics.add(new CoordinateSearch(system, query));
         tactics.add(new Rounding(kernel, query));
       }
-      tactics.add(new LatticeSearch(kernel, query));
+      tactics.add(new LatticeBranching(kernel, query));
     }
   }
 

@@ -2,7 +2,7 @@ package org.parikhsmt.integer;
 
 import java.util.Set;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.Statistics;
+import org.parikhsmt.limit.Counters;
 
 /**
  * What every step of one query shares.
@@ -10,4 +10,4 @@ import org.parikhsmt.limit.Statistics;
  * @param searches the names of the automaton searches that may run
  */
 public record Query(
-    Strategy strategy, Set<String> searches, int threads, Budget budget, Statistics statistics) {}
+    Strategy strategy, Set<String> searches, int threads, Budget budget, Counters statistics) {}

@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.lattice.Lll;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
-import org.parikhsmt.math.Lll;
 
 /**
  * The tactic that looks for a solution near the middle of the polyhedron, in floating point: it
@@ -26,7 +26,7 @@ final class Rounding implements Tactic {
   private static final int MAX_VARIABLES = 600;
   private static final int NODES_PER_VARIABLE = 3;
 
-  private final Kernel kernel;
+  private final Elimination kernel;
   private final Query query;
   private int box;
 
@@ -49,7 +49,7 @@ final class Rounding implements Tactic {
     }
   }
 
-  Rounding(Kernel kernel, Query query) {
+  Rounding(Elimination kernel, Query query) {
     this.kernel = kernel;
     this.query = query;
   }

@@ -8,6 +8,7 @@ import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Int;
+import org.parikhsmt.simplex.Relaxation;
 
 /**
  * Cuts a polytope into the slices on which its last variable is constant, and decides them from the

@@ -24,7 +24,7 @@ public final class ParikhSolverContext {
    * @return the context
    */
   public static SolverContext create() {
-    return new Context(
+    return new ContextAdapter(
         new Creator(), new ContextOptions().solverOptions(), ShutdownNotifier.createDummy());
   }
 
@@ -45,7 +45,7 @@ public final class ParikhSolverContext {
       throws InvalidConfigurationException {
     ContextOptions options = new ContextOptions();
     config.inject(options);
-    Context context = new Context(new Creator(), options.solverOptions(), notifier);
+    ContextAdapter context = new ContextAdapter(new Creator(), options.solverOptions(), notifier);
     return options.wrap(context, config, requireNonNull(logger), notifier);
   }
 }

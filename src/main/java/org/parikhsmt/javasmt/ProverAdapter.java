@@ -24,7 +24,7 @@ import org.sosy_lab.java_smt.basicimpl.AbstractProver;
 
 /** A {@link Solver} as JavaSMT's prover. */
 final class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
-  private final Context context;
+  private final ContextAdapter context;
   private final Creator creator;
 
   /** Null once closed, so that a closed prover holds no memory. */
@@ -33,7 +33,8 @@ final class ProverAdapter extends AbstractProver<Void> implements ProverEnvironm
   /** The last answer, for as long as it is true of the stack. */
   private @Nullable Result answer;
 
-  ProverAdapter(Context context, Creator creator, Solver solver, Set<ProverOptions> options) {
+  ProverAdapter(
+      ContextAdapter context, Creator creator, Solver solver, Set<ProverOptions> options) {
     super(options);
     this.context = context;
     this.creator = creator;

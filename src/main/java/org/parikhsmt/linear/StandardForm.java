@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param variables each original variable as a function of the columns
  */
 public record StandardForm(
-    Equations equations, List<Column> columns, List<Constraint> rows, List<Affine> variables) {
+    EquationSystem equations, List<Column> columns, List<Constraint> rows, List<Affine> variables) {
 
   /** What a column measures. */
   public enum Role {
@@ -95,7 +95,7 @@ public record StandardForm(
       rightSide.add(side);
     }
     return new StandardForm(
-        new Equations(columns.size(), matrix, rightSide, bounds), columns, rows, variables);
+        new EquationSystem(columns.size(), matrix, rightSide, bounds), columns, rows, variables);
   }
 
   /** Takes a constraint on one variable as its bounds, unless they would cross. */

@@ -1,6 +1,6 @@
 /**
- * Exact numbers with a 64-bit fast path, and lattice algorithms. Internal: not part of the public
- * API.
+ * Exact numbers with a 64-bit fast path, ranges, and small collections. Internal: not part of the
+ * public API.
  */
 @NullMarked
 package org.parikhsmt.math;

@@ -6,22 +6,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.cdcl.Cdcl;
 import org.parikhsmt.encode.Encoder;
 import org.parikhsmt.integer.Decision;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import org.parikhsmt.theory.Arithmetic;
+import org.parikhsmt.theory.linear.LinearTheory;
 
 /**
  * The incremental search over a stack of assertions. It catches up with the stack at each check.
  */
 final class BooleanSearch {
   private final Assertions assertions;
-  private final Arithmetic theory;
+  private final LinearTheory theory;
   private final Encoder encoder;
 
   /** For each assertion that has been encoded: the literal to assume if it is tracked, else -1. */
@@ -35,7 +35,7 @@ final class BooleanSearch {
 
   BooleanSearch(Assertions assertions, Exprs exprs, Query query, long seed) {
     this.assertions = assertions;
-    theory = new Arithmetic(query, seed);
+    theory = new LinearTheory(query, seed);
     encoder = new Encoder(exprs, theory);
   }
 

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.limit.Statistics;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -66,7 +66,7 @@ public final class Prover {
 
   /** Decides the assertions together with the assumptions, which may be any linear formulas. */
   public Verdict check(
-      List<Expr> assumptions, Settings settings, Budget budget, Statistics statistics) {
+      List<Expr> assumptions, Settings settings, Budget budget, Counters statistics) {
     List<Expr> all = new ArrayList<>(assertions.formulas);
     for (Expr assumption : assumptions) {
       all.add(checked(assumption));

@@ -15,7 +15,10 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.automaton.Search.Plan;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.automaton.meet.Meet;
+import org.parikhsmt.automaton.quotient.Quotient;
+import org.parikhsmt.automaton.sweep.Sweep;
+import org.parikhsmt.linear.EquationSystem;
 
 /** Every way of every search against brute force, the reference and each other. */
 class AgreementTest {
@@ -29,7 +32,7 @@ class AgreementTest {
     for (int round = 0; round < 2500 * SCALE; round++) {
       int high = 1 + random.nextInt(9);
       int low = random.nextBoolean() ? 0 : -high;
-      Equations system =
+      EquationSystem system =
           nudged(
               random,
               planted(
@@ -47,7 +50,7 @@ class AgreementTest {
   @Test
   void theReferenceAgreesWithBruteForce() {
     for (int round = 0; round < 60 * SCALE; round++) {
-      Equations system =
+      EquationSystem system =
           nudged(
               random,
               planted(random, 1, random.nextInt(3), () -> between(random, -3, 3), i -> 1 + i));
@@ -61,7 +64,7 @@ class AgreementTest {
       int rows = random.nextInt(3);
       int high = rows == 1 ? 12 : 3;
       int low = random.nextInt(3) == 0 ? 0 : -high;
-      Equations system =
+      EquationSystem system =
           nudged(
               random,
               planted(
@@ -80,7 +83,7 @@ class AgreementTest {
   @Test
   void coinProblemsAgreeWithTheReference() {
     for (int round = 0; round < 400 * SCALE; round++) {
-      Equations system =
+      EquationSystem system =
           nudged(
               random,
               planted(random, 1, 2 + random.nextInt(4), () -> between(random, 6, 40), i -> null));
@@ -97,7 +100,7 @@ class AgreementTest {
     for (int round = 0; round < 1500 * SCALE; round++) {
       int edge = edges[random.nextInt(edges.length)];
       boolean signed = random.nextBoolean();
-      Equations system =
+      EquationSystem system =
           nudged(
               random,
               planted(
@@ -123,7 +126,7 @@ class AgreementTest {
       int rows = 1 + round % 3;
       int high = new int[] {200_000, 120, 14}[rows - 1];
       int low = random.nextBoolean() ? 0 : -high;
-      Equations system =
+      EquationSystem system =
           nudged(
               random,
               planted(
@@ -140,18 +143,18 @@ class AgreementTest {
 
   @Test
   void degenerateSystemsAndThePapersExample() {
-    Map<Equations, Boolean> truths =
+    Map<EquationSystem, Boolean> truths =
         Map.of(
-            Equations.of(0, new long[0][]), true,
-            Equations.of(3, new long[0][]), true,
-            Equations.of(0, new long[][] {{}}, 0), true,
-            Equations.of(0, new long[][] {{}}, 1), false,
-            Equations.of(2, new long[][] {{0, 0}, {0, 3}}, 0, 6), true,
-            Equations.of(2, new long[][] {{0, 0}, {0, 3}}, 1, 6), false,
-            Equations.of(1, new long[][] {{1}}, 5), true,
-            Equations.of(1, new long[][] {{1}}, -5), false,
-            Equations.of(3, new long[][] {{-2, 3, 1}, {1, -2, 1}}, 0, 0), true,
-            Equations.of(3, new long[][] {{-2, 3, 1}, {1, -2, 1}, {0, 0, 1}}, 0, 0, 1), true);
+            EquationSystem.of(0, new long[0][]), true,
+            EquationSystem.of(3, new long[0][]), true,
+            EquationSystem.of(0, new long[][] {{}}, 0), true,
+            EquationSystem.of(0, new long[][] {{}}, 1), false,
+            EquationSystem.of(2, new long[][] {{0, 0}, {0, 3}}, 0, 6), true,
+            EquationSystem.of(2, new long[][] {{0, 0}, {0, 3}}, 1, 6), false,
+            EquationSystem.of(1, new long[][] {{1}}, 5), true,
+            EquationSystem.of(1, new long[][] {{1}}, -5), false,
+            EquationSystem.of(3, new long[][] {{-2, 3, 1}, {1, -2, 1}}, 0, 0), true,
+            EquationSystem.of(3, new long[][] {{-2, 3, 1}, {1, -2, 1}, {0, 0, 1}}, 0, 0, 1), true);
     truths.forEach(
         (system, feasible) -> {
           check(new Reference().plan(system).orElseThrow(), system, feasible);
@@ -160,7 +163,7 @@ class AgreementTest {
         });
   }
 
-  private void checkAll(Equations system, boolean feasible) {
+  private void checkAll(EquationSystem system, boolean feasible) {
     boolean searched = Trimmed.of(system).orElseThrow().obvious().isEmpty();
     for (Plan plan : Systems.everyPlan(system)) {
       if (plan.work() < 3e7 && check(plan, system, feasible) && searched) {

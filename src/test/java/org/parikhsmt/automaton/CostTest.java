@@ -19,11 +19,15 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.automaton.Search.Plan;
+import org.parikhsmt.automaton.meet.Meet;
+import org.parikhsmt.automaton.sweep.Sweep;
+import org.parikhsmt.integer.LatticeEnumeration;
+import org.parikhsmt.integer.Searches;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.LimitReached.Limit;
-import org.parikhsmt.limit.Statistics;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /** Prices, limits and threads, all by counters. */
 class CostTest {
@@ -32,7 +36,7 @@ class CostTest {
   private record Run(Outcome outcome, long work, long states) {
     static Run of(Plan plan, int threads) {
       Budget budget = Budget.unlimited();
-      Statistics statistics = new Statistics();
+      Counters statistics = new Counters();
       Outcome outcome = plan.run(threads, budget, statistics);
       return new Run(outcome, budget.spent(), statistics.counters().getOrDefault("states", 0L));
     }
@@ -41,12 +45,13 @@ class CostTest {
   @Test
   void aSweepWithMixedSignsGrowsWithTheDigitsOfB() {
     long[][] matrix = {{31, -17, 12, -25, 9}, {-14, 23, 19, -8, -30}};
-    Equations small = Equations.of(5, matrix, 1_000_000_000_003L, 700_000_000_001L);
+    EquationSystem small = EquationSystem.of(5, matrix, 1_000_000_000_003L, 700_000_000_001L);
     long[] work = new long[3];
     int[] zeros = {0, 12, 120};
     for (int i = 0; i < work.length; i++) {
       BigInteger factor = BigInteger.TEN.pow(zeros[i]);
-      Equations large = withSides(small, small.rightSide().stream().map(factor::multiply).toList());
+      EquationSystem large =
+          withSides(small, small.rightSide().stream().map(factor::multiply).toList());
       Plan plan = new Sweep().plan(large).orElseThrow();
       assertTrue(Systems.check(plan, large, true));
       work[i] = Run.of(plan, 1).work();
@@ -58,7 +63,7 @@ class CostTest {
 
   @Test
   void runsStayNearTheirPrices() {
-    for (Equations system : samples()) {
+    for (EquationSystem system : samples()) {
       for (Plan plan : Systems.everyPlan(system)) {
         if (plan.work() < 2e8) {
           Run run = Run.of(plan, 1);
@@ -74,10 +79,10 @@ class CostTest {
 
   @Test
   void threadsChangeNothingButTheTime() {
-    List<Equations> systems = new ArrayList<>(samples());
+    List<EquationSystem> systems = new ArrayList<>(samples());
     systems.add(marketSplit(5, 1, 40, 6_000_000));
     systems.add(marketSplit(5, 5, 40, 99));
-    for (Equations system : systems) {
+    for (EquationSystem system : systems) {
       for (Plan plan : Systems.everyPlan(system)) {
         if (plan.complete() && plan.work() < 1e8) {
           assertEquals(Run.of(plan, 1), Run.of(plan, 3), plan.name());
@@ -100,7 +105,7 @@ class CostTest {
 
   @Test
   void plansComeCheapestFirstAndFitTheMemory() {
-    Equations system = marketSplit(1, 6, 50, 99);
+    EquationSystem system = marketSplit(1, 6, 50, 99);
     List<Plan> roomy = Searches.plans(system, ALL, Long.MAX_VALUE);
     for (int i = 1; i < roomy.size(); i++) {
       assertTrue(roomy.get(i - 1).work() <= roomy.get(i).work());
@@ -116,7 +121,8 @@ class CostTest {
   void hopelessSystemsGetNoPlan() {
     Random random = new Random(1);
     for (int rows : new int[] {30, 300}) {
-      Equations system = planted(random, rows, 2 * rows, () -> between(random, -9, 9), i -> null);
+      EquationSystem system =
+          planted(random, rows, 2 * rows, () -> between(random, -9, 9), i -> null);
       assertEquals(List.of(), Searches.plans(system, ALL, Long.MAX_VALUE));
     }
   }
@@ -134,34 +140,34 @@ class CostTest {
 
   @Test
   void theLatticeSplitsMarketsBeyondTheMeet() {
-    Equations system = marketSplit(1, 9, 64, 999);
-    Run run = Run.of(new Lattice().plan(system).orElseThrow(), 1);
+    EquationSystem system = marketSplit(1, 9, 64, 999);
+    Run run = Run.of(new LatticeEnumeration().plan(system).orElseThrow(), 1);
     assertInstanceOf(Outcome.Accepted.class, run.outcome());
     assertTrue(run.work() < new Meet().plan(system).orElseThrow().work() / 10);
   }
 
   @Test
   void theLatticeNeverRefutes() {
-    Equations system = offByOne(marketSplit(1, 4, 24, 99));
+    EquationSystem system = offByOne(marketSplit(1, 4, 24, 99));
     assertInstanceOf(Outcome.Empty.class, Systems.run(new Meet().plan(system).orElseThrow()));
     assertInstanceOf(
-        Outcome.Undecided.class, Systems.run(new Lattice().plan(system).orElseThrow()));
+        Outcome.Undecided.class, Systems.run(new LatticeEnumeration().plan(system).orElseThrow()));
   }
 
   private static Limit limit(Plan plan, Budget budget) {
-    return assertThrows(LimitReached.class, () -> plan.run(2, budget, new Statistics())).limit();
+    return assertThrows(LimitReached.class, () -> plan.run(2, budget, new Counters())).limit();
   }
 
-  private static Equations offByOne(Equations system) {
+  private static EquationSystem offByOne(EquationSystem system) {
     List<BigInteger> sides = new ArrayList<>(system.rightSide());
     sides.set(0, sides.get(0).add(big(1)));
     return withSides(system, sides);
   }
 
-  private static List<Equations> samples() {
+  private static List<EquationSystem> samples() {
     Random random = new Random(3);
-    List<Equations> systems = new ArrayList<>();
-    for (Equations system :
+    List<EquationSystem> systems = new ArrayList<>();
+    for (EquationSystem system :
         List.of(
             marketSplit(2, 4, 32, 99),
             marketSplit(2, 1, 18, 2_000_000),

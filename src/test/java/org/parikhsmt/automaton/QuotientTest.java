@@ -19,7 +19,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.automaton.Search.Plan;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.automaton.quotient.Quotient;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 
 class QuotientTest {
@@ -29,7 +30,7 @@ class QuotientTest {
     long second = 1_000_000_007;
     long frobenius = first * second - first - second;
     for (long b = frobenius - 1; b <= frobenius + 1; b++) {
-      Equations system = Equations.of(2, new long[][] {{first, second}}, b);
+      EquationSystem system = EquationSystem.of(2, new long[][] {{first, second}}, b);
       assertTrue(check(new Quotient().plan(system).orElseThrow(), system, b != frobenius));
     }
   }
@@ -38,7 +39,7 @@ class QuotientTest {
   void oneRowOfBothSignsIsDecidedWhateverItsSize() {
     BigInteger huge = ONE.shiftLeft(100).add(big(7));
     LinearForm row = LinearForm.dense(big(1009), huge.negate(), huge.shiftLeft(1));
-    Equations system = new Equations(3, List.of(row), List.of(big(5)), Map.of());
+    EquationSystem system = new EquationSystem(3, List.of(row), List.of(big(5)), Map.of());
     assertTrue(check(new Quotient().plan(system).orElseThrow(), system, true));
   }
 
@@ -48,7 +49,7 @@ class QuotientTest {
     int[] decided = new int[2];
     for (int round = 0; round < 3000; round++) {
       int rows = random.nextInt(4);
-      Equations system =
+      EquationSystem system =
           nudged(
               random,
               planted(
@@ -73,7 +74,7 @@ class QuotientTest {
     for (int round = 0; round < 300; round++) {
       int rows = 2 + random.nextInt(3);
       int factor = 1 + round % 3;
-      Equations near =
+      EquationSystem near =
           planted(
               random,
               rows,
@@ -86,7 +87,7 @@ class QuotientTest {
           sides.set(j, sides.get(j).add(near.coefficient(j, i).shiftLeft(80)));
         }
       }
-      Equations far = withSides(near, sides);
+      EquationSystem far = withSides(near, sides);
       Quotient.overBasis(far, IntStream.range(0, rows).toArray())
           .ifPresent(plan -> assertTrue(check(plan, far, true), far::toString));
     }
@@ -95,7 +96,7 @@ class QuotientTest {
   @Test
   void basicSlacksLeaveTheGroupAlone() {
     long[][] matrix = {{7, 3, 0, 0}, {1_000_003, -5, 1, 0}, {-2, 999_983, 0, -1}};
-    Equations system = Equations.of(4, matrix, 100, 1_000_000_000, -1000);
+    EquationSystem system = EquationSystem.of(4, matrix, 100, 1_000_000_000, -1000);
     Plan plan = Quotient.overBasis(system, new int[] {3, 0, 2}).orElseThrow();
     assertTrue(plan.work() < 10_000);
     assertTrue(check(plan, system, true));
@@ -103,7 +104,7 @@ class QuotientTest {
 
   @Test
   void dependentColumnsAndHugeGroupsAreRefused() {
-    Equations system = Equations.of(3, new long[][] {{1, 2, 0}, {2, 4, 1L << 45}}, 1, 1);
+    EquationSystem system = EquationSystem.of(3, new long[][] {{1, 2, 0}, {2, 4, 1L << 45}}, 1, 1);
     assertEquals(Optional.empty(), Quotient.overBasis(system, new int[] {0, 1}));
     assertEquals(Optional.empty(), Quotient.overBasis(system, new int[] {0, 0}));
     assertEquals(Optional.empty(), Quotient.overBasis(system, new int[] {0}));

@@ -16,15 +16,19 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.parikhsmt.automaton.Search.Plan;
+import org.parikhsmt.automaton.meet.Meet;
+import org.parikhsmt.automaton.quotient.Quotient;
+import org.parikhsmt.automaton.sweep.Sweep;
+import org.parikhsmt.integer.LatticeEnumeration;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.Statistics;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 
 /** Random systems, brute force, and the check of one plan against a known verdict. */
 final class Systems {
   static final List<FastSearch> FAST =
-      List.of(new Sweep(), new Meet(), new Quotient(), new Lattice());
+      List.of(new Sweep(), new Meet(), new Quotient(), new LatticeEnumeration());
 
   private Systems() {}
 
@@ -37,7 +41,7 @@ final class Systems {
   }
 
   /** A system that holds at a random point; unbounded columns count up to 3 there. */
-  static Equations planted(
+  static EquationSystem planted(
       Random random,
       int rows,
       int columns,
@@ -59,20 +63,20 @@ final class Systems {
       matrix.add(LinearForm.dense(row));
     }
     List<BigInteger> sides = matrix.stream().map(row -> row.valueAt(point)).toList();
-    return new Equations(columns, matrix, sides, bounds);
+    return new EquationSystem(columns, matrix, sides, bounds);
   }
 
-  static Equations marketSplit(long seed, int rows, int columns, int largest) {
+  static EquationSystem marketSplit(long seed, int rows, int columns, int largest) {
     Random random = new Random(seed);
     return planted(random, rows, columns, () -> between(random, 0, largest), i -> 1);
   }
 
-  static Equations withSides(Equations system, List<BigInteger> sides) {
-    return new Equations(system.columns(), system.rows(), sides, system.upperBounds());
+  static EquationSystem withSides(EquationSystem system, List<BigInteger> sides) {
+    return new EquationSystem(system.columns(), system.rows(), sides, system.upperBounds());
   }
 
   /** The same system, or one with b a little off, or one with b much nearer to zero. */
-  static Equations nudged(Random random, Equations system) {
+  static EquationSystem nudged(Random random, EquationSystem system) {
     int kind = random.nextInt(4);
     BigInteger divisor = big(kind == 1 ? 3 : 1);
     return kind == 0
@@ -85,7 +89,7 @@ final class Systems {
   }
 
   /** Tries every point of a system whose columns all have upper bounds. */
-  static boolean bruteForce(Equations system) {
+  static boolean bruteForce(EquationSystem system) {
     BigInteger[] point = new BigInteger[system.columns()];
     Arrays.fill(point, ZERO);
     while (!system.holdsAt(point)) {
@@ -102,7 +106,7 @@ final class Systems {
   }
 
   /** Every way of every fast search, and not only the cheapest. */
-  static List<Plan> everyPlan(Equations system) {
+  static List<Plan> everyPlan(EquationSystem system) {
     Trimmed trimmed = Trimmed.of(system).orElseThrow();
     List<Plan> plans = new ArrayList<>();
     for (FastSearch search : FAST) {
@@ -113,11 +117,11 @@ final class Systems {
   }
 
   static Outcome run(Plan plan) {
-    return plan.run(1, Budget.unlimited(), new Statistics());
+    return plan.run(1, Budget.unlimited(), new Counters());
   }
 
   /** Runs a plan, checks its outcome against the truth, and tells whether it decided. */
-  static boolean check(Plan plan, Equations system, boolean feasible) {
+  static boolean check(Plan plan, EquationSystem system, boolean feasible) {
     Outcome outcome = run(plan);
     Supplier<String> what = () -> plan.name() + " gave " + outcome + " on " + system;
     if (outcome instanceof Outcome.Undecided) {

@@ -3,9 +3,9 @@ package org.parikhsmt.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.parikhsmt.bench.Answer.SAT;
-import static org.parikhsmt.bench.Answer.UNKNOWN;
-import static org.parikhsmt.bench.Answer.UNSAT;
+import static org.parikhsmt.bench.Status.SAT;
+import static org.parikhsmt.bench.Status.UNKNOWN;
+import static org.parikhsmt.bench.Status.UNSAT;
 
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -43,8 +43,8 @@ class ResultsTest {
 
   @Test
   void theStatusTellsWhoIsWrongAndWithoutItNobodyScores() {
-    Run late = new Run(List.of(), 10, true, "");
-    Run[] runs = {run(1, SAT), run(1, UNSAT), run(1, UNKNOWN), run(1), late};
+    Timing late = new Timing(List.of(), 10, true, "");
+    Timing[] runs = {run(1, SAT), run(1, UNSAT), run(1, UNKNOWN), run(1), late};
     assertEquals("solved wrong unknown error timeout", results(row("f", SAT, runs)));
     assertEquals("disputed disputed unknown error timeout", results(row("f", UNKNOWN, runs)));
     assertEquals("solved solved", results(row("f", UNKNOWN, run(1, SAT), run(2, SAT))));
@@ -52,7 +52,7 @@ class ResultsTest {
 
   @Test
   void theTableChargesTwiceTheLimitForAFileNotSolved() {
-    List<Row> rows =
+    List<Comparison> rows =
         List.of(
             row("x", SAT, run(1, SAT), run(2, UNKNOWN)),
             row("y", SAT, run(0.5, SAT), run(3, SAT)),
@@ -85,16 +85,17 @@ class ResultsTest {
     assertTrue(svg.getDocumentElement().getTextContent().contains("=<script>|\",&? (1)"));
   }
 
-  private static String results(Row row) {
+  private static String results(Comparison row) {
     return String.join(
         " ", IntStream.range(0, row.runs().size()).mapToObj(i -> row.result(i).word()).toList());
   }
 
-  private static Row row(String family, Answer status, Run... runs) {
-    return new Row(new Task(Path.of("file"), "file", family, List.of(status)), List.of(runs));
+  private static Comparison row(String family, Status status, Timing... runs) {
+    return new Comparison(
+        new Task(Path.of("file"), "file", family, List.of(status)), List.of(runs));
   }
 
-  private static Run run(double seconds, Answer... answers) {
-    return new Run(List.of(answers), seconds, false, "");
+  private static Timing run(double seconds, Status... answers) {
+    return new Timing(List.of(answers), seconds, false, "");
   }
 }

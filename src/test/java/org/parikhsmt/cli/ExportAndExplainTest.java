@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parikhsmt.explain.Scripts;
-import org.parikhsmt.explain.Subject;
+import org.parikhsmt.explain.Specimen;
 
 class ExportAndExplainTest {
   private record Result(int status, String errors) {}
@@ -62,7 +62,7 @@ class ExportAndExplainTest {
     Result result =
         run("export --to aiger", "(declare-const x Int) (assert (distinct x 0))", output);
     assertEquals(0, result.status());
-    assertTrue(result.errors().contains(Subject.CHOSEN_BY_MODEL));
+    assertTrue(result.errors().contains(Specimen.CHOSEN_BY_MODEL));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.parikhsmt.count;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.count.Scripts.set;
 import static org.parikhsmt.count.Scripts.take;
@@ -14,7 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 
 class BruteForceTest {
   @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -31,7 +32,7 @@ class BruteForceTest {
     Set<List<BigInteger>> expected = RandomFormulas.bruteForce(Problem.parse(script));
     SolutionSet set = set(script);
     int size = expected.size();
-    assertEquals(new Count.Finite(BigInteger.valueOf(size)), set.count(), script);
+    assertEquals(new Cardinality.Finite(BigInteger.valueOf(size)), set.count(), script);
     assertSame(expected, take(set.list(), size + 1), script);
     // With no room for an automaton, the listing has to cut every conjunction into pieces.
     assertSame(expected, take(set.list(0), size + 1), script);
@@ -55,8 +56,8 @@ class BruteForceTest {
     Set<List<BigInteger>> missing = RandomFormulas.bruteForce(problem);
     Set<List<BigInteger>> seen = new HashSet<>();
     Iterator<List<BigInteger>> solutions = set(script).list();
-    Count count = set(script).count();
-    while ((!missing.isEmpty() || seen.size() < 300 || count instanceof Count.Finite)
+    Cardinality count = set(script).count();
+    while ((!missing.isEmpty() || seen.size() < 300 || count instanceof Cardinality.Finite)
         && solutions.hasNext()) {
       List<BigInteger> solution = solutions.next();
       assertTrue(seen.add(solution) && RandomFormulas.holds(problem, solution), script);
@@ -66,8 +67,8 @@ class BruteForceTest {
     assertEquals(Set.of(), missing, script);
     assertEquals(
         solutions.hasNext()
-            ? new Count.Infinite()
-            : new Count.Finite(BigInteger.valueOf(seen.size())),
+            ? new Cardinality.Infinite()
+            : new Cardinality.Finite(BigInteger.valueOf(seen.size())),
         count,
         script);
   }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 
 /** Counts that are known in closed form, most of them far beyond enumeration. */
 class CountTest {
@@ -35,7 +35,7 @@ class CountTest {
     SolutionSet set = set(script, budget);
     assertEquals(
         expected.toString(),
-        budget.attempt(WORK, set::count).map(Count::toString).orElse("too much work"));
+        budget.attempt(WORK, set::count).map(Cardinality::toString).orElse("too much work"));
   }
 
   @ParameterizedTest
@@ -79,7 +79,7 @@ class CountTest {
       for (int k = 2; k <= 4; k++) {
         expected = expected.add(binomial(sum.add(BigInteger.valueOf(k)), 4));
       }
-      assertEquals(new Count.Finite(expected), set(semiMagic(3, sum), budget).count());
+      assertEquals(new Cardinality.Finite(expected), set(semiMagic(3, sum), budget).count());
       work[i] = budget.spent();
     }
     assertTrue(work[1] < 5 * work[0]);
@@ -207,7 +207,8 @@ class CountTest {
 
   @Test
   void divisionByZeroIsRefused() {
-    Refusal refusal = assertThrows(Refusal.class, set(script("x", "(= x (div 1 0))"))::count);
+    Unanswerable refusal =
+        assertThrows(Unanswerable.class, set(script("x", "(= x (div 1 0))"))::count);
     assertTrue(String.valueOf(refusal.getMessage()).contains("divides by zero"));
   }
 
@@ -227,7 +228,7 @@ class CountTest {
   void progressIsReported() {
     Problem problem = Problem.parse(semiMagic(3, 100));
     List<String> lines = new ArrayList<>();
-    Count count =
+    Cardinality count =
         new SolutionSet(
                 problem.constants(),
                 problem.formulas(),

@@ -53,7 +53,7 @@ public final class CountingMeasurements {
       boolean equal = true;
       for (MatrixSystem system : group.getValue()) {
         long start = System.nanoTime();
-        Generators found = Scripts.set(system.script()).generators();
+        LinearSet found = Scripts.set(system.script()).generators();
         long middle = System.nanoTime();
         MatrixSystem.Answer expected = system.zsolve(folder);
         theirs += System.nanoTime() - middle;

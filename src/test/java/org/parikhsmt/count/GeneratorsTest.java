@@ -1,6 +1,7 @@
 package org.parikhsmt.count;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.count.Scripts.script;
@@ -38,7 +39,7 @@ class GeneratorsTest {
   void magicSquaresEqual4ti2(int n, int size, @TempDir Path folder) throws Exception {
     OutsideTools.require("4ti2-hilbert");
     MatrixSystem system = MatrixSystem.magic(n, true);
-    Generators found = set(system.script()).generators();
+    LinearSet found = set(system.script()).generators();
     assertEquals(List.of(vector(new long[n * n])), found.minimal());
     assertEquals(size, found.periods().size());
     assertSame(system.hilbert(folder), found.periods(), v -> v, "magic squares");
@@ -77,7 +78,7 @@ class GeneratorsTest {
   /** Vectors are compared up to lines, of which each tool picks its own basis. */
   private static boolean agreesWithZsolve(MatrixSystem system, Path folder) throws Exception {
     String script = system.script();
-    Generators found = set(script).generators();
+    LinearSet found = set(script).generators();
     MatrixSystem.Answer expected = system.zsolve(folder);
     assertSame(expected.minimal(), found.minimal(), system::image, script);
     if (expected.minimal().isEmpty()) {
@@ -96,13 +97,13 @@ class GeneratorsTest {
   @Test
   void theyAreInTheUsersVariables() {
     assertEquals(
-        new Generators(List.of(vector(-3, 5, 1), vector(-3, 6, 1)), List.of(vector(-4, 0, 0))),
+        new LinearSet(List.of(vector(-3, 5, 1), vector(-3, 6, 1)), List.of(vector(-4, 0, 0))),
         set(script("x y p", "(and (< x 0) (= (mod x 4) 1) (<= 5 y 6) p)")).generators());
   }
 
   @Test
   void aLineIsAPeriodBothWays() {
-    Generators found = set(script("x y", "(= (+ (* 2 x) (* 3 y)) 1)")).generators();
+    LinearSet found = set(script("x y", "(= (+ (* 2 x) (* 3 y)) 1)")).generators();
     assertEquals(List.of(vector(-3, 2), vector(3, -2)), found.periods());
     assertEquals(1, found.minimal().size());
   }
@@ -110,7 +111,7 @@ class GeneratorsTest {
   @Test
   void aLargeRightSideCostsItsDigits() {
     long b = 1_000_000_000_000_000L;
-    Generators found =
+    LinearSet found =
         set(script(
                 "x y z", "(and (>= x 0) (>= y 0) (<= 0 z 1) (= (- (* 2 x) (* 3 y) z) " + b + "))"))
             .generators();
@@ -121,7 +122,7 @@ class GeneratorsTest {
   @Test
   void entriesWiderThanAWord() {
     BigInteger big = BigInteger.TEN.pow(30);
-    Generators found =
+    LinearSet found =
         set(script(
                 "w x y z",
                 "(and (>= w 0) (>= x 0) (>= y 0) (>= z 0))",
@@ -136,6 +137,6 @@ class GeneratorsTest {
 
   @Test
   void aDisjunctionIsRefused() {
-    assertThrows(Refusal.class, set(script("x", "(or (< x 0) (> x 5))"))::generators);
+    assertThrows(Unanswerable.class, set(script("x", "(or (< x 0) (> x 5))"))::generators);
   }
 }

@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 
 class ListingTest {
   private static List<List<BigInteger>> checked(String script, Budget budget, int size) {

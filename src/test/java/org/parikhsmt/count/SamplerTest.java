@@ -20,7 +20,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 
 class SamplerTest {
   private static final int DRAWS_PER_SOLUTION = 200;
@@ -89,6 +89,6 @@ class SamplerTest {
   @Test
   void emptyAndInfiniteSets() {
     assertFalse(set(script("x", "(< x x)")).sample(0).hasNext());
-    assertThrows(Refusal.class, () -> set(script("x", "(> x 0)")).sample(0));
+    assertThrows(Unanswerable.class, () -> set(script("x", "(> x 0)")).sample(0));
   }
 }

@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /** Systems for the tests of this package and those below it. */
 public final class Examples {
   /** A system with one of its solutions. */
-  public record Solved(Equations system, List<BigInteger> solution) {}
+  public record Solved(EquationSystem system, List<BigInteger> solution) {}
 
   private Examples() {}
 
@@ -27,7 +27,7 @@ public final class Examples {
       }
     }
     return new Solved(
-        Equations.of(values.length, matrix, sides),
+        EquationSystem.of(values.length, matrix, sides),
         Arrays.stream(values).mapToObj(BigInteger::valueOf).toList());
   }
 

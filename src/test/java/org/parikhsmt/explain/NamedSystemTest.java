@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class NamedSystemTest {
   @Test
   void everyColumnSaysWhatItMeasures() {
-    Subject subject =
+    Specimen subject =
         Scripts.subject(
             """
             (declare-const x Int) (declare-const y Int) (declare-const z Int)
@@ -30,14 +30,14 @@ class NamedSystemTest {
 
   @Test
   void anEquationOnOneVariableStaysARow() {
-    Subject subject = Scripts.subject("(declare-const x Int) (assert (= x 5)) (assert (>= x 0))");
+    Specimen subject = Scripts.subject("(declare-const x Int) (assert (= x 5)) (assert (>= x 0))");
     assertEquals(
         List.of("row 1: x = 5", "column 1: x"), new NamedSystem(subject.conjunction()).legend());
   }
 
   @Test
   void newNamesAvoidTheUsersOwn() {
-    Subject subject =
+    Specimen subject =
         Scripts.subject(
             """
             (declare-const b Int) (declare-const s1 Int)

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 class ReachableTest {
   private static final int COLUMNS = 3;
@@ -31,8 +31,8 @@ class ReachableTest {
     int solutions = 0;
     for (int i = 0; i < 200; i++) {
       int rows = 1 + i % 2;
-      Equations system =
-          Equations.of(
+      EquationSystem system =
+          EquationSystem.of(
               COLUMNS,
               Examples.matrix(random, rows, COLUMNS, 2),
               random.longs(rows, -4, 5).toArray());
@@ -46,17 +46,18 @@ class ReachableTest {
 
   @Test
   void theBoxHasRoomForTheRightSide() {
-    Reachable automaton = Reachable.of(Equations.of(1, new long[][] {{1}}, 5), Budget.unlimited());
+    Reachable automaton =
+        Reachable.of(EquationSystem.of(1, new long[][] {{1}}, 5), Budget.unlimited());
     assertTrue(automaton.accepting() >= 0);
   }
 
   @Test
   void largeAutomataAreRefused() {
-    Equations system = Equations.of(1, new long[][] {{1}}, Long.MAX_VALUE);
+    EquationSystem system = EquationSystem.of(1, new long[][] {{1}}, Long.MAX_VALUE);
     assertThrows(Refusal.class, () -> Reachable.of(system, Budget.unlimited()));
   }
 
-  private static Set<List<Integer>> bruteForce(Equations system) {
+  private static Set<List<Integer>> bruteForce(EquationSystem system) {
     Set<List<Integer>> solutions = new HashSet<>();
     int side = LARGEST + 1;
     for (int code = 0; code < side * side * side; code++) {

@@ -3,7 +3,7 @@ package org.parikhsmt.explain;
 import java.math.BigInteger;
 import java.util.Random;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 import org.parikhsmt.term.Printer;
 
 /** Scripts for the tests of the exports and the report. */
@@ -36,8 +36,8 @@ public final class Scripts {
 
   private Scripts() {}
 
-  public static Subject subject(String script) {
-    return new Subject(Problem.parse(script), Budget.unlimited());
+  public static Specimen subject(String script) {
+    return new Specimen(Problem.parse(script), Budget.unlimited());
   }
 
   /** A conjunction over x0, x1, ... with every kind of bound and relation. */

@@ -16,7 +16,7 @@ import org.parikhsmt.fuzz.Findings.Source;
 import org.parikhsmt.fuzz.Oracle.Opinion;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.generate.Profile;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 
 class CampaignTest {
   @TempDir Path folder;
@@ -47,18 +47,18 @@ class CampaignTest {
             "picky",
             script ->
                 script.text().contains("define-fun")
-                    ? List.of(new Answer.Unsat(script.queries().get(0).optional(), "whim"))
+                    ? List.of(new Reply.Unsat(script.queries().get(0).optional(), "whim"))
                     : sound.run(script));
     Rig rig = new Rig(folder);
     assertTrue(rig.fuzzer.generated(0, 20, List.of(Profile.DEGENERATE), s -> List.of(picky)) > 0);
     assertEquals(0, rig.fuzzer.tally().total("picky", Grade.WRONG));
     assertTrue(rig.fuzzer.tally().total(Examiner.VARIANTS, Grade.WRONG) > 0);
-    assertEquals(0, Script.parse(Files.readString(rig.saved().get(0))).assertions());
+    assertEquals(0, CommandList.parse(Files.readString(rig.saved().get(0))).assertions());
   }
 
   @Test
   void oneBugFillsOnlyAFewFiles() throws Exception {
-    Subject broken = Rig.subject("broken", script -> List.of(new Answer.Crashed("always")));
+    Subject broken = Rig.subject("broken", script -> List.of(new Reply.Crashed("always")));
     Rig rig = new Rig(folder);
     assertEquals(9, rig.fuzzer.generated(5, 9, List.of(Profile.DEGENERATE), s -> List.of(broken)));
     assertEquals(5, rig.saved().size());
@@ -70,12 +70,12 @@ class CampaignTest {
     Tally tally = new Tally();
     Findings findings = new Findings(folder, tally, text -> {});
     Watchdog watchdog = new Watchdog(Duration.ZERO, findings);
-    CompletableFuture<List<Answer>> never = new CompletableFuture<>();
+    CompletableFuture<List<Reply>> never = new CompletableFuture<>();
     Subject stuck =
         watchdog.watch(new Source("case", "--seed 0"), Rig.subject("stuck", s -> never.join()));
     try {
       new Campaign(Long.MAX_VALUE, () -> false)
-          .run(1, () -> number -> stuck.run(Script.parse("(check-sat)")), watchdog, () -> {});
+          .run(1, () -> number -> stuck.run(CommandList.parse("(check-sat)")), watchdog, () -> {});
     } finally {
       never.complete(List.of());
     }

@@ -6,9 +6,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.parikhsmt.count.Count;
+import org.parikhsmt.count.Cardinality;
 import org.parikhsmt.fuzz.Ruling.Grade;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 
 class CountCheckTest {
   private static final String EVEN =
@@ -34,9 +34,9 @@ class CountCheckTest {
   private static String outcome(String script, int count, int... listed) {
     CountCheck check =
         new CountCheck(
-            problem -> new Count.Finite(BigInteger.valueOf(count)),
+            problem -> new Cardinality.Finite(BigInteger.valueOf(count)),
             problem -> IntStream.of(listed).mapToObj(x -> List.of(BigInteger.valueOf(x))).toList());
-    CountCheck.Result result = check.run(Script.parse(script));
+    CountCheck.Result result = check.run(CommandList.parse(script));
     return result.fault().map(Fault::detail).orElse(result.grade().name());
   }
 }

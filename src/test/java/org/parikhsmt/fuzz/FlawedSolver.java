@@ -13,14 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.parikhsmt.fuzz.script.Query;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.Check;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Conjunction;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.StandardForm;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Sort;
@@ -45,18 +45,18 @@ record FlawedSolver(Flaw flaw) implements Subject {
   }
 
   @Override
-  public List<Answer> run(Script script) {
+  public List<Reply> run(CommandList script) {
     return script.queries().stream().map(this::decide).toList();
   }
 
-  private Answer decide(Query query) {
+  private Reply decide(Check query) {
     Problem problem = Problem.parse(query.asOneAssertion().text());
     Optional<Conjunction> read = Conjunction.of(problem.formulas(), Budget.unlimited());
     if (read.isEmpty()) {
-      return new Answer.Unknown("not a conjunction");
+      return new Reply.Unknown("not a conjunction");
     }
     StandardForm form = StandardForm.of(read.get().system());
-    Equations system = form.equations().withoutUpperBounds();
+    EquationSystem system = form.equations().withoutUpperBounds();
     // The letter b is read first, so a state is A x - b for the letters x read so far.
     List<BigInteger> start = system.rightSide().stream().map(b -> word(b.negate())).toList();
     Map<List<BigInteger>, BigInteger[]> counts = new HashMap<>();
@@ -80,12 +80,12 @@ record FlawedSolver(Flaw flaw) implements Subject {
       }
     }
     return queue.isEmpty()
-        ? new Answer.Unsat(query.optional(), "search")
-        : new Answer.Unknown("too many states");
+        ? new Reply.Unsat(query.optional(), "search")
+        : new Reply.Unknown("too many states");
   }
 
   private List<BigInteger> step(
-      StandardForm form, Equations system, List<BigInteger> state, int column) {
+      StandardForm form, EquationSystem system, List<BigInteger> state, int column) {
     boolean flipped =
         flaw == Flaw.SLACK_SIGN
             && column < form.columns().size()
@@ -98,7 +98,7 @@ record FlawedSolver(Flaw flaw) implements Subject {
     return next;
   }
 
-  private List<BigInteger> box(Equations system) {
+  private List<BigInteger> box(EquationSystem system) {
     List<BigInteger> box = new ArrayList<>();
     for (int j = 0; j < system.rows().size(); j++) {
       BigInteger largest = ZERO;
@@ -124,7 +124,7 @@ record FlawedSolver(Flaw flaw) implements Subject {
     return flaw == Flaw.OVERFLOW ? BigInteger.valueOf(value.longValue()) : value;
   }
 
-  private static Answer model(Problem problem, Evaluator values) {
+  private static Reply model(Problem problem, Evaluator values) {
     Map<String, Sexp> model = new HashMap<>();
     for (Expr constant : problem.constants()) {
       model.put(
@@ -133,6 +133,6 @@ record FlawedSolver(Flaw flaw) implements Subject {
               ? Sexp.atom(Boolean.toString(values.holds(constant)))
               : Sexp.number(values.value(constant)));
     }
-    return new Answer.Sat(model, "search");
+    return new Reply.Sat(model, "search");
   }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.parikhsmt.fuzz.Oracle.Opinion;
 import org.parikhsmt.fuzz.generate.Profile;
 import org.parikhsmt.fuzz.generate.Variants;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 
 class GeneratorsTest {
   @ParameterizedTest
@@ -25,9 +25,9 @@ class GeneratorsTest {
     List<Opinion> seen = new ArrayList<>();
     try (Oracle oracle = new Oracle(Duration.ofMillis(100), true)) {
       for (long seed = 0; seed < 25; seed++) {
-        Script script = profile.generate(seed).script();
+        CommandList script = profile.generate(seed).script();
         assertEquals(script.text(), profile.generate(seed).script().text());
-        Script variant = Variants.of(script, seed);
+        CommandList variant = Variants.of(script, seed);
         List<Opinion> before = script.queries().stream().map(oracle::decide).toList();
         List<Opinion> after = variant.queries().stream().map(oracle::decide).toList();
         assertEquals(before.size(), after.size());

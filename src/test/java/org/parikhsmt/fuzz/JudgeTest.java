@@ -11,8 +11,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.fuzz.Oracle.Opinion;
 import org.parikhsmt.fuzz.Ruling.Mark;
-import org.parikhsmt.fuzz.generate.Case;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.generate.FuzzCase;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.parikhsmt.fuzz.script.SexpReader;
 
@@ -52,23 +52,23 @@ class JudgeTest {
 
   @Test
   void unknownIsNotAgreement() {
-    assertEquals("UNKNOWN", outcome(SAT, new Answer.Unknown("timeout")));
+    assertEquals("UNKNOWN", outcome(SAT, new Reply.Unknown("timeout")));
   }
 
   @Test
   void errorsAndExceptionsAreFaults() {
-    assertEquals("crash", outcome(SAT, new Answer.Rejected("(error \"no\")")));
+    assertEquals("crash", outcome(SAT, new Reply.Rejected("(error \"no\")")));
     Subject throwing =
         Rig.subject(
             "s",
             script -> {
               throw new ArithmeticException("long overflow");
             });
-    Answer answer = Judge.answers(throwing, Script.parse(SAT), 1).get(0);
+    Reply answer = Judge.answers(throwing, CommandList.parse(SAT), 1).get(0);
     assertEquals("crash", outcome(SAT, answer));
     assertTrue(answer.toString().contains("long overflow"));
     Subject silent = Rig.subject("s", script -> List.of());
-    assertEquals("crash", outcome(SAT, Judge.answers(silent, Script.parse(SAT), 1).get(0)));
+    assertEquals("crash", outcome(SAT, Judge.answers(silent, CommandList.parse(SAT), 1).get(0)));
   }
 
   @Test
@@ -91,36 +91,39 @@ class JudgeTest {
       }
       text.append(") " + side + "))");
     }
-    Script script = Script.parse(text + "(check-sat)");
+    CommandList script = CommandList.parse(text + "(check-sat)");
     List<Subject> denier = List.of(Rig.subject("s", unused -> List.of(unsat(""))));
     try (Oracle oracle = new Oracle(Duration.ofMillis(500), true)) {
       Judge judge = new Judge(oracle, true);
-      Ruling blind = judge.judge(Case.of(script), denier).get(0);
+      Ruling blind = judge.judge(FuzzCase.of(script), denier).get(0);
       assertEquals(Opinion.TIMEOUT, blind.opinion());
       assertEquals("UNCONFIRMED", outcome(blind.first()));
-      Ruling informed = judge.judge(new Case(script, planted, false), denier).get(0);
+      Ruling informed = judge.judge(new FuzzCase(script, planted, false), denier).get(0);
       assertEquals("verdict", outcome(informed.first()));
     }
   }
 
-  private static Answer sat(String pairs) {
+  private static Reply sat(String pairs) {
     List<Sexp> items = SexpReader.read(pairs);
     Map<String, Sexp> model = new HashMap<>();
     for (int i = 0; i < items.size(); i += 2) {
       model.put(items.get(i).symbol(), items.get(i + 1));
     }
-    return new Answer.Sat(model, "guess");
+    return new Reply.Sat(model, "guess");
   }
 
-  private static Answer unsat(String core) {
-    return new Answer.Unsat(SexpReader.read(core), "guess");
+  private static Reply unsat(String core) {
+    return new Reply.Unsat(SexpReader.read(core), "guess");
   }
 
-  private static String outcome(String script, Answer answer) {
+  private static String outcome(String script, Reply answer) {
     try (Oracle oracle = new Oracle(Duration.ofSeconds(60), true)) {
       List<Subject> subject = List.of(Rig.subject("s", unused -> List.of(answer)));
       return outcome(
-          new Judge(oracle, true).judge(Case.of(Script.parse(script)), subject).get(0).first());
+          new Judge(oracle, true)
+              .judge(FuzzCase.of(CommandList.parse(script)), subject)
+              .get(0)
+              .first());
     }
   }
 

@@ -16,9 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.parikhsmt.fuzz.FlawedSolver.Flaw;
 import org.parikhsmt.fuzz.Ruling.Grade;
-import org.parikhsmt.fuzz.generate.Case;
+import org.parikhsmt.fuzz.generate.FuzzCase;
 import org.parikhsmt.fuzz.generate.Profile;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 
 class PlantedBugsTest {
   private static final List<Profile> LINEAR =
@@ -35,13 +35,13 @@ class PlantedBugsTest {
     assertEquals(1, rig[0].fuzzer.generated(0, 2000, LINEAR, seed -> flawed), rig[0]::output);
 
     String text = Files.readString(rig[0].saved().get(0));
-    Script small = Script.parse(text);
+    CommandList small = CommandList.parse(text);
     assertTrue(small.assertions() <= 3, text);
     try (Oracle oracle = new Oracle(Duration.ofSeconds(20), false)) {
       Judge judge = new Judge(oracle, true);
-      assertTrue(Ruling.fault(judge.judge(Case.of(small), flawed)).isPresent(), text);
+      assertTrue(Ruling.fault(judge.judge(FuzzCase.of(small), flawed)).isPresent(), text);
       List<Subject> mended = List.of(new FlawedSolver(Flaw.NONE));
-      assertFalse(Ruling.fault(judge.judge(Case.of(small), mended)).isPresent(), text);
+      assertFalse(Ruling.fault(judge.judge(FuzzCase.of(small), mended)).isPresent(), text);
     }
 
     Matcher replay = Pattern.compile("--profile (\\S+) --seed (\\d+) --cases 1").matcher(text);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.progress.ProgressLine;
 
 /** A fuzzer whose output and findings a test can read. */
@@ -33,7 +33,7 @@ final class Rig {
     this(folder, 1, () -> false);
   }
 
-  static Subject subject(String name, Function<Script, List<Answer>> run) {
+  static Subject subject(String name, Function<CommandList, List<Reply>> run) {
     return new Subject() {
       @Override
       public String name() {
@@ -41,7 +41,7 @@ final class Rig {
       }
 
       @Override
-      public List<Answer> run(Script script) {
+      public List<Reply> run(CommandList script) {
         return run.apply(script);
       }
     };

@@ -15,18 +15,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.Statistics;
+import org.parikhsmt.limit.Counters;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.linear.Presolve;
 import org.parikhsmt.linear.RandomSystems;
+import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.solve.Settings;
 
 class IntegerCoreTest {
   private static Query query(Set<String> searches) {
-    return new Query(Strategy.FULL, searches, 1, Budget.unlimited(), new Statistics());
+    return new Query(Strategy.FULL, searches, 1, Budget.unlimited(), new Counters());
   }
 
   private static void assertRight(LinearSystem system, Decision decision) {
@@ -64,7 +65,9 @@ class IntegerCoreTest {
     LinearSystem system = RandomSystems.next(random, boxed);
     assertRight(
         system,
-        run(system, (part, query) -> new LatticeSearch(new Kernel(part, query.budget()), query)));
+        run(
+            system,
+            (part, query) -> new LatticeBranching(new Elimination(part, query.budget()), query)));
   }
 
   @Property(tries = 500, seed = "3")
@@ -81,7 +84,7 @@ class IntegerCoreTest {
     LinearSystem system = RandomSystems.next(random, true);
     assertRight(
         system,
-        new Branching(new Relaxation(system), Long.MAX_VALUE, "branching", query(Set.of()))
+        new BranchAndBound(new Relaxation(system), Long.MAX_VALUE, "branching", query(Set.of()))
             .resume());
   }
 
@@ -95,7 +98,7 @@ class IntegerCoreTest {
                 new Constraint(
                     LinearForm.dense(211, 307, -401), ONE, BigInteger.TEN, Origin.of(1))));
     Decision decision =
-        run(strip, (part, query) -> new Rounding(new Kernel(part, query.budget()), query));
+        run(strip, (part, query) -> new Rounding(new Elimination(part, query.budget()), query));
     assertTrue(strip.holdsAt(assertInstanceOf(Decision.Feasible.class, decision).point()));
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
+import org.parikhsmt.smtlib.interpret.Problem;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Valuation;
 

@@ -14,7 +14,9 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.parikhsmt.smtlib.Configuration.Feature;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Configuration.Feature;
+import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.solve.Settings;
 
 class InterpreterTest {

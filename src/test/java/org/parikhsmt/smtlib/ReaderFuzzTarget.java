@@ -7,6 +7,11 @@ import java.io.Writer;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Interpreter;
+import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.lex.ScriptException;
+import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.solve.Settings;
 
 /** What Jazzer and {@link ReaderFuzzTest} require of any bytes: only replies and errors. */

@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.parikhsmt.smtlib.interpret.Problem;
 
 /** Reads scripts into terms. The ":bytes" rows are bytes per second. */
 @State(Scope.Benchmark)

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Interpreter;
 
 /** Runs scripts for the tests of this package. */
-final class Scripts {
+public final class Scripts {
   private Scripts() {}
 
-  static List<Path> files() throws IOException {
+  public static List<Path> files() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("smtlib-tests"))) {
       return files.filter(file -> file.toString().endsWith(".smt2")).sorted().toList();
     }

@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.Statistics;
+import org.parikhsmt.limit.Counters;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -26,7 +26,7 @@ import org.parikhsmt.term.Sort;
 
 class ProverTest {
   private static Verdict check(Prover prover, List<Expr> assumptions) {
-    return prover.check(assumptions, Settings.DEFAULT, Budget.unlimited(), new Statistics());
+    return prover.check(assumptions, Settings.DEFAULT, Budget.unlimited(), new Counters());
   }
 
   @Property(tries = 600, seed = "1")
@@ -115,7 +115,7 @@ class ProverTest {
       Budget budget = Budget.of(null, Long.MAX_VALUE, () -> left[0]-- <= 0);
       assertEquals(
           new Verdict.Unknown("cancelled"),
-          prover.check(List.of(), Settings.DEFAULT, budget, new Statistics()));
+          prover.check(List.of(), Settings.DEFAULT, budget, new Counters()));
     }
     assertInstanceOf(Verdict.Unsat.class, check(prover, List.of()));
   }
@@ -128,7 +128,7 @@ class ProverTest {
     for (int i = 1; i < chain.size(); i++) {
       prover.add(exprs.apply(Op.LT, chain.get(i - 1), chain.get(i)), false);
     }
-    Statistics statistics = new Statistics();
+    Counters statistics = new Counters();
     assertInstanceOf(
         Verdict.Sat.class,
         prover.check(List.of(), Settings.DEFAULT, Budget.unlimited(), statistics));

@@ -52,6 +52,6 @@ final class Layer {
     if (state == NONE) {
       return BigInteger.ZERO;
     }
-    return Words.toBigInteger(counts, state * limbs, limbs);
+    return ColumnValues.toBigInteger(counts, state * limbs, limbs);
   }
 }

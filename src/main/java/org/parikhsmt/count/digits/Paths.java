@@ -29,10 +29,10 @@ public final class Paths implements Iterable<BigInteger[]> {
     byZero = new int[reading.digits().size()][];
     byOne = new int[byZero.length][];
     Optional<DigitAutomaton> automaton = DigitAutomaton.of(reading, budget);
-    accepting = automaton.isPresent() && record(new Run(automaton.get(), budget));
+    accepting = automaton.isPresent() && record(new LayerMerge(automaton.get(), budget));
   }
 
-  private boolean record(Run run) {
+  private boolean record(LayerMerge run) {
     for (int t = 0; run.remaining() > 0; t++) {
       run.advance(bytes);
       Layer layer = run.layer();
@@ -55,7 +55,7 @@ public final class Paths implements Iterable<BigInteger[]> {
 
   /** Depth first, zeros before ones. */
   private final class Walk implements Iterator<BigInteger[]> {
-    private final Words values = new Words(reading);
+    private final ColumnValues values = new ColumnValues(reading);
 
     /** A stack of the ones not yet tried: the digit, and the state before it. */
     private final int[] openDigits = new int[byZero.length + 1];

@@ -33,10 +33,10 @@ public final class Race {
 
   private static final class Runner {
     final int reading;
-    final Run run;
+    final LayerMerge run;
     long seen;
 
-    Runner(int reading, Run run) {
+    Runner(int reading, LayerMerge run) {
       this.reading = reading;
       this.run = run;
     }
@@ -91,7 +91,7 @@ public final class Race {
   /** False if the reading shows at once that there is no solution. */
   private boolean enter(int position, Reading reading) {
     Optional<DigitAutomaton> automaton = DigitAutomaton.of(reading, budget);
-    automaton.ifPresent(a -> runners.add(new Runner(position, new Run(a, budget))));
+    automaton.ifPresent(a -> runners.add(new Runner(position, new LayerMerge(a, budget))));
     return automaton.isPresent();
   }
 
@@ -99,7 +99,7 @@ public final class Race {
     Comparator<Runner> byPromise = Comparator.comparingLong(Runner::promise);
     while (!runners.isEmpty()) {
       Runner best = Collections.min(runners, byPromise);
-      Run run = best.run;
+      LayerMerge run = best.run;
       if (run.remaining() == 0) {
         Layer last = run.layer();
         return Optional.of(new Finish(last.count(last.size == 0 ? Layer.NONE : 0), best.reading));
@@ -125,7 +125,7 @@ public final class Race {
     return Optional.empty();
   }
 
-  private static String describe(Run run) {
+  private static String describe(LayerMerge run) {
     int digits = run.position() + run.remaining();
     return "digit " + run.position() + " of " + digits + ", " + run.layer().size + " states";
   }

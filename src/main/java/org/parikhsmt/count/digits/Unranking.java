@@ -21,7 +21,7 @@ public final class Unranking {
   private final Budget budget;
   private final BigInteger[] ranks;
   private final int[] states;
-  private final List<Words> values = new ArrayList<>();
+  private final List<ColumnValues> values = new ArrayList<>();
   private long held;
 
   private Unranking(Reading reading, List<BigInteger> ranks, Budget budget) {
@@ -31,7 +31,7 @@ public final class Unranking {
     states = new int[ranks.size()];
     for (int i = 0; i < states.length; i++) {
       budget.spend(5L * reading.digits().size());
-      values.add(new Words(reading));
+      values.add(new ColumnValues(reading));
     }
   }
 
@@ -52,12 +52,12 @@ public final class Unranking {
       cross(checkpoint, from, Math.min(digits, from + stride));
       held -= checkpoint.bytes();
     }
-    return values.stream().map(Words::values).toList();
+    return values.stream().map(ColumnValues::values).toList();
   }
 
   private Deque<Layer> checkpoints(int stride, Consumer<Supplier<String>> progress) {
     Deque<Layer> checkpoints = new ArrayDeque<>();
-    Run run = new Run(automaton, budget);
+    LayerMerge run = new LayerMerge(automaton, budget);
     while (run.remaining() > 0) {
       progress.accept(() -> "digit " + run.position() + " of " + automaton.steps.size());
       if (run.position() % stride == 0) {
@@ -73,7 +73,7 @@ public final class Unranking {
 
   private void cross(Layer checkpoint, int from, int to) {
     List<Layer> layers = new ArrayList<>(List.of(checkpoint));
-    Run run = new Run(automaton, from, checkpoint.copy(), budget);
+    LayerMerge run = new LayerMerge(automaton, from, checkpoint.copy(), budget);
     long bytes = held;
     while (run.position() < to) {
       run.advance(bytes);

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 
 /**
@@ -27,7 +27,7 @@ import org.parikhsmt.linear.LinearForm;
 public final class Hilbert {
   private final int columns;
   private final int dimension;
-  private final Lattice lattice;
+  private final Sublattice lattice;
   private final Budget budget;
 
   /** The coordinates that are done or being lifted. Coordinate 0 is t, and comes first. */
@@ -40,12 +40,12 @@ public final class Hilbert {
    * Prepares the search. Without minimal solutions it keeps to t = 0; with them, it finds no vector
    * at all if the equations have no integer solution.
    */
-  public Hilbert(Equations equations, boolean withMinimal, Budget budget) {
+  public Hilbert(EquationSystem equations, boolean withMinimal, Budget budget) {
     this.budget = budget;
-    Equations plain = equations.withoutUpperBounds();
+    EquationSystem plain = equations.withoutUpperBounds();
     columns = equations.columns();
     dimension = plain.columns() + 1;
-    lattice = new Lattice(dimension, budget);
+    lattice = new Sublattice(dimension, budget);
     if (!withMinimal) {
       lattice.remove(vector -> vector[0]);
     }

@@ -12,8 +12,9 @@ import org.parikhsmt.count.digits.Digit;
 import org.parikhsmt.count.digits.Reading;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Range;
 
 /**
  * A bounded conjunction as equations over columns of a fixed number of binary digits.
@@ -38,7 +39,7 @@ final class Encoding {
   /** Empty if there is plainly no solution. The facts' rational relaxation must be bounded. */
   static Optional<Encoding> of(Facts facts, int count, Budget budget) {
     NaturalForm form = NaturalForm.of(facts, count, budget);
-    Bounds bounds = new Bounds(form.facts(), budget);
+    Box bounds = new Box(form.facts(), budget);
     boolean bounded = bounds.close(form.equations().columns());
     if (bounds.isEmpty()) {
       return Optional.empty();
@@ -49,8 +50,8 @@ final class Encoding {
     return Optional.of(new Encoding(form, bounds, budget));
   }
 
-  private Encoding(NaturalForm form, Bounds bounds, Budget budget) {
-    Equations equations = form.equations();
+  private Encoding(NaturalForm form, Box bounds, Budget budget) {
+    EquationSystem equations = form.equations();
     int count = equations.columns();
     rows = equations.rows().size();
     bits = new int[count];
@@ -98,7 +99,7 @@ final class Encoding {
         continue;
       }
       enforced.restate(c, digits[c]);
-      if (budget.spent() > stop || !stated.contains(new Bounds(enforced, budget).of(c))) {
+      if (budget.spent() > stop || !stated.contains(new Box(enforced, budget).of(c))) {
         enforced.bound(c, stated);
         needed.add(c);
       }

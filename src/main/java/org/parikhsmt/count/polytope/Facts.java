@@ -12,6 +12,7 @@ import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
+import org.parikhsmt.math.Range;
 
 /**
  * A conjunction in a canonical form: one range for each linear form, whose coefficients are coprime

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.StandardForm;
 import org.parikhsmt.math.Integers;
@@ -26,7 +26,7 @@ import org.parikhsmt.math.Integers;
  * which p cannot be negative and is a column like any other. If d is 1, the row and p both vanish.
  */
 final class FreeColumns {
-  private final Equations given;
+  private final EquationSystem given;
   private final Budget budget;
   private final BitSet free = new BitSet();
   private final BitSet gone = new BitSet();
@@ -153,7 +153,7 @@ final class FreeColumns {
       }
     }
     return new NaturalForm(
-        new Equations(
+        new EquationSystem(
             columns,
             rows.stream().map(row -> row.form().renamed(c -> position[c])).toList(),
             rows.stream().map(row -> row.constant().negate()).toList(),

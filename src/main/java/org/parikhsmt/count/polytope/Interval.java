@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.parikhsmt.math.Range;
 
 /** The values of one variable that is tied to no other. */
 record Interval(Range range) implements Points {

@@ -4,8 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.StandardForm;
+import org.parikhsmt.math.Range;
 
 /**
  * A standard form that keeps the number of solutions: each solution of the conjunction is exactly
@@ -15,7 +16,8 @@ import org.parikhsmt.linear.StandardForm;
  * @param variables each variable of the conjunction as a function of the columns
  * @param lines directions, in those variables, that no constraint notices
  */
-public record NaturalForm(Equations equations, List<Affine> variables, List<BigInteger[]> lines) {
+public record NaturalForm(
+    EquationSystem equations, List<Affine> variables, List<BigInteger[]> lines) {
 
   /** The facts must be about the variables below {@code count}, and not contradictory. */
   public static NaturalForm of(Facts facts, int count, Budget budget) {

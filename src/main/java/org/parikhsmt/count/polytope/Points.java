@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.math.Range;
 
 /** The finitely many solutions of a conjunction, each an array with one value for each variable. */
 public sealed interface Points permits Interval, Polytope {
@@ -27,7 +28,7 @@ public sealed interface Points permits Interval, Polytope {
     if (count == 1 && !facts.isContradictory()) {
       return Optional.of(facts.of(0)).filter(Range::isBounded).map(Interval::new);
     }
-    Bounds bounds = new Bounds(facts, budget);
+    Box bounds = new Box(facts, budget);
     if (!bounds.close(count)) {
       return Optional.empty();
     }

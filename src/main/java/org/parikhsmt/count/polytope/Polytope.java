@@ -17,6 +17,7 @@ import org.parikhsmt.count.digits.Race;
 import org.parikhsmt.count.digits.Reading;
 import org.parikhsmt.count.digits.Unranking;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.math.Range;
 
 /** The integer points of a bounded conjunction, by whichever reading of its digits is cheapest. */
 final class Polytope implements Points {
@@ -37,11 +38,7 @@ final class Polytope implements Points {
   private @Nullable Plan winner;
 
   Polytope(
-      Facts facts,
-      int variables,
-      Bounds bounds,
-      Budget budget,
-      Consumer<Supplier<String>> progress) {
+      Facts facts, int variables, Box bounds, Budget budget, Consumer<Supplier<String>> progress) {
     this.facts = facts;
     this.variables = variables;
     this.budget = budget;
@@ -100,7 +97,7 @@ final class Polytope implements Points {
       return;
     }
     List<List<Integer>> order = ColumnOrder.of(boxed, ColumnOrder.Rule.FEWEST_OPEN, budget);
-    Reading first = boxed.reading(Schedule.BY_LEVEL.digits(boxed, order, budget));
+    Reading first = boxed.reading(Interleaving.BY_LEVEL.digits(boxed, order, budget));
     List<Plan> plans = new ArrayList<>(List.of(new Plan(boxed, first)));
     Supplier<List<Reading>> rivals =
         () -> {
@@ -118,7 +115,7 @@ final class Polytope implements Points {
   private void addPlans(Encoding encoding, List<Plan> plans) {
     for (ColumnOrder.Rule rule : ColumnOrder.Rule.values()) {
       List<List<Integer>> order = ColumnOrder.of(encoding, rule, budget);
-      for (Schedule schedule : Schedule.values()) {
+      for (Interleaving schedule : Interleaving.values()) {
         Plan plan = new Plan(encoding, encoding.reading(schedule.digits(encoding, order, budget)));
         if (!plans.contains(plan)) {
           plans.add(plan);
@@ -151,7 +148,7 @@ final class Polytope implements Points {
     for (int v = 0; v < variables && budget.spent() < stop; v++) {
       Range stated = loose.of(v);
       loose.restate(v, Range.ALL);
-      if (stated.equals(Range.ALL) || stated.contains(new Bounds(loose, budget).of(v))) {
+      if (stated.equals(Range.ALL) || stated.contains(new Box(loose, budget).of(v))) {
         anyFree = true;
       } else {
         loose.bound(v, stated);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Int;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.simplex.Simplex;
 
 /** Facts over the rationals. */
@@ -14,7 +15,7 @@ final class Relaxation {
   private final Budget budget;
   private final boolean feasible;
 
-  Relaxation(Facts facts, int variables, Budget budget) {
+  public Relaxation(Facts facts, int variables, Budget budget) {
     this.budget = budget;
     for (int v = 0; v < variables; v++) {
       simplex.addVariable();

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
-import org.parikhsmt.automaton.Definition.State;
+import org.parikhsmt.automaton.ParikhAutomaton.State;
 import org.parikhsmt.explain.NamedSystem;
 import org.parikhsmt.explain.Palette;
 import org.parikhsmt.explain.Reachable;
-import org.parikhsmt.explain.Text;
+import org.parikhsmt.explain.Wording;
 import org.parikhsmt.explain.graph.PathDecomposition;
 import org.parikhsmt.explain.graph.SolutionGraph.Edge;
 
@@ -71,7 +71,7 @@ final class Dot {
   private static StringBuilder begin(String head, int edges, List<String> comments) {
     StringBuilder out = new StringBuilder();
     comments.forEach(
-        line -> out.append("// ").append(Text.clipped(line, LINE_LENGTH)).append('\n'));
+        line -> out.append("// ").append(Wording.clipped(line, LINE_LENGTH)).append('\n'));
     out.append(head).append(" {\n");
     return out.append(
         edges <= LAYERED_EDGES ? "  rankdir=LR;\n" : "  layout=sfdp;\n  overlap=scale;\n");
@@ -80,7 +80,7 @@ final class Dot {
   /** A string that shows these lines as they are; Graphviz reads escapes and entities in labels. */
   private static String quoted(String... lines) {
     return Arrays.stream(lines)
-        .map(line -> Text.clipped(Text.line(line), LINE_LENGTH))
+        .map(line -> Wording.clipped(Wording.line(line), LINE_LENGTH))
         .map(line -> line.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
         .collect(joining("\\n", "\"", "\""));
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.parikhsmt.explain.NamedSystem;
 import org.parikhsmt.explain.Reachable;
-import org.parikhsmt.explain.Subject;
+import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.formula.FormulaScript;
 import org.parikhsmt.explain.graph.Construction;
 import org.parikhsmt.explain.graph.Unary;
@@ -15,7 +15,7 @@ import org.parikhsmt.explain.program.Aiger;
 import org.parikhsmt.explain.program.BooleanProgram;
 import org.parikhsmt.explain.program.Promela;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.term.Valuation;
 
 /** What a script can be exported as. */
@@ -33,17 +33,17 @@ public enum Format {
    * @param construction how to build the graph; the other formats ignore it
    * @throws org.parikhsmt.explain.Refusal if the object does not exist or is too large
    */
-  public byte[] export(Subject subject, Construction construction) {
+  public byte[] export(Specimen subject, Construction construction) {
     Budget budget = subject.budget();
     List<String> comments = new ArrayList<>();
     if (!subject.isConjunction()) {
-      comments.add("Note: " + Subject.CHOSEN_BY_MODEL + ".");
+      comments.add("Note: " + Specimen.CHOSEN_BY_MODEL + ".");
     }
     if (this == STANDARD_FORM) {
       return bytes(StandardFormScript.of(subject.conjunction().system(), comments, budget));
     }
     NamedSystem system = new NamedSystem(subject.conjunction());
-    Equations equations = system.equations();
+    EquationSystem equations = system.equations();
     comments.addAll(system.legend());
     return switch (this) {
       case AUTOMATON -> bytes(Dot.automaton(system, Reachable.of(equations, budget), comments));

@@ -2,9 +2,9 @@ package org.parikhsmt.explain.export;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.parikhsmt.explain.Text;
+import org.parikhsmt.explain.Wording;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Presolve;
@@ -18,14 +18,14 @@ final class StandardFormScript {
   static String of(LinearSystem system, List<String> comments, Budget budget) {
     StringBuilder out = new StringBuilder();
     comments.forEach(line -> out.append("; ").append(line).append('\n'));
-    Equations equations;
+    EquationSystem equations;
     if (Presolve.run(system, budget) instanceof Presolve.Reduced reduced) {
       equations = StandardForm.of(reduced.system()).equations().withoutUpperBounds();
       out.append("; A x = b, x >= 0 after presolve: ");
-      out.append(Text.count(equations.rows().size(), "row")).append(", ");
-      out.append(Text.count(equations.columns(), "column")).append(".\n");
+      out.append(Wording.count(equations.rows().size(), "row")).append(", ");
+      out.append(Wording.count(equations.columns(), "column")).append(".\n");
     } else {
-      equations = Equations.of(0, new long[][] {{}}, 1);
+      equations = EquationSystem.of(0, new long[][] {{}}, 1);
       out.append("; Presolve found a contradiction.\n");
     }
     out.append("(set-logic QF_LIA)\n");

@@ -1,7 +1,7 @@
 package org.parikhsmt.explain.formula;
 
 import java.util.List;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /** Writes a {@link GraphFormula} as SMT-LIB, over an uninterpreted sort of vertices. */
 public final class FormulaScript {
@@ -10,11 +10,11 @@ public final class FormulaScript {
   private FormulaScript() {}
 
   /** The script, headed by the given comment lines. */
-  public static String of(Equations system, List<String> comments) {
+  public static String of(EquationSystem system, List<String> comments) {
     return new FormulaScript().write(system, new GraphFormula(system), comments);
   }
 
-  private String write(Equations system, GraphFormula formula, List<String> comments) {
+  private String write(EquationSystem system, GraphFormula formula, List<String> comments) {
     out.append(
         """
         ; The finite models of this script are the solution graphs of the system below.

@@ -15,7 +15,7 @@ import org.parikhsmt.explain.formula.Formula.Not;
 import org.parikhsmt.explain.formula.Formula.Or;
 import org.parikhsmt.explain.formula.Formula.Same;
 import org.parikhsmt.explain.graph.SolutionGraph;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /**
  * The formula of Proposition 3, corrected: a finite graph satisfies it exactly when it is a
@@ -35,13 +35,13 @@ public final class GraphFormula {
   /** More than any variable's number. */
   static final int VARIABLES = FIRST_NEIGHBOUR + MAX_COEFFICIENT;
 
-  private final Equations system;
+  private final EquationSystem system;
   private final List<Part> parts = new ArrayList<>();
   private final List<Integer> multiplicities = new ArrayList<>();
   private int atoms;
 
   /** Refuses a system past the limits. */
-  public GraphFormula(Equations system) {
+  public GraphFormula(EquationSystem system) {
     this.system = system;
     vertexLabels();
     for (int row = 0; row < system.rows().size(); row++) {

@@ -2,7 +2,7 @@ package org.parikhsmt.explain.graph;
 
 import java.util.Locale;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /** The two ways from a solution to a graph of small path-width. */
 public enum Construction {
@@ -17,7 +17,7 @@ public enum Construction {
   }
 
   /** Builds the graph and its bags, and has both checked. */
-  public PathDecomposition build(Equations system, Unary solution, Budget budget) {
+  public PathDecomposition build(EquationSystem system, Unary solution, Budget budget) {
     PathDecomposition built =
         this == INTERVALS ? new Intervals(solution).build() : new Rounds(solution).build();
     GraphChecker.fault(system, built.graph(), budget)

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.parikhsmt.explain.graph.SolutionGraph.Edge;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /** Definition 1, condition by condition. It knows nothing of how a graph was built. */
 public final class GraphChecker {
@@ -17,7 +17,7 @@ public final class GraphChecker {
   private GraphChecker() {}
 
   /** The first condition that the graph breaks; empty if it is a solution graph of the system. */
-  public static Optional<String> fault(Equations system, SolutionGraph graph, Budget budget) {
+  public static Optional<String> fault(EquationSystem system, SolutionGraph graph, Budget budget) {
     List<Integer> labels = graph.labels();
     if (labels.stream().anyMatch(label -> label < 0 || label > system.columns())) {
       return Optional.of("a vertex has no label of the system");

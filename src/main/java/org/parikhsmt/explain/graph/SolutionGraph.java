@@ -3,7 +3,7 @@ package org.parikhsmt.explain.graph;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /**
  * A labelled multigraph. {@link GraphChecker} says whether it represents a solution.
@@ -22,7 +22,7 @@ public record SolutionGraph(List<Integer> labels, List<Edge> edges) {
   }
 
   /** What a vertex with that label adds to a row: its column's entry, or {@code -b} for label 0. */
-  public static BigInteger coefficient(Equations system, int row, int label) {
+  public static BigInteger coefficient(EquationSystem system, int row, int label) {
     return label == 0 ? system.rightSide().get(row).negate() : system.coefficient(row, label - 1);
   }
 

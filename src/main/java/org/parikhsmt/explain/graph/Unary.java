@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.parikhsmt.explain.Refusal;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 
 /**
@@ -26,7 +26,7 @@ public final class Unary {
 
   /** Refuses, before building anything, a solution whose graph passes a limit. */
   public static Unary of(
-      Equations system, List<BigInteger> solution, int maxVertices, int maxEdges) {
+      EquationSystem system, List<BigInteger> solution, int maxVertices, int maxEdges) {
     if (!system.upperBounds().isEmpty() || !system.holdsAt(solution.toArray(BigInteger[]::new))) {
       throw new IllegalArgumentException("not a solution of a system without upper bounds");
     }
@@ -56,11 +56,11 @@ public final class Unary {
     return new Unary(system, solution);
   }
 
-  public static Unary of(Equations system, List<BigInteger> solution) {
+  public static Unary of(EquationSystem system, List<BigInteger> solution) {
     return of(system, solution, MAX_VERTICES, MAX_EDGES);
   }
 
-  private Unary(Equations system, List<BigInteger> solution) {
+  private Unary(EquationSystem system, List<BigInteger> solution) {
     counts = new int[solution.size() + 1];
     for (int label = 0; label < counts.length; label++) {
       counts[label] = label == 0 ? 1 : solution.get(label - 1).intValueExact();

@@ -1,8 +1,8 @@
 package org.parikhsmt.explain.program;
 
-import static org.parikhsmt.explain.program.Circuit.FALSE;
-import static org.parikhsmt.explain.program.Circuit.TRUE;
-import static org.parikhsmt.explain.program.Circuit.not;
+import static org.parikhsmt.explain.program.AndInverterGraph.FALSE;
+import static org.parikhsmt.explain.program.AndInverterGraph.TRUE;
+import static org.parikhsmt.explain.program.AndInverterGraph.not;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ public final class Aiger {
   /** Latch 0 is the bit; a row's counter starts at its offset, with the lowest bit. */
   private final int[] offsets;
 
-  private final Circuit circuit;
+  private final AndInverterGraph circuit;
 
   private Aiger(BooleanProgram program) {
     this.program = program;
@@ -34,7 +34,7 @@ public final class Aiger {
     for (int row = 0; row < rows(); row++) {
       offsets[row + 1] = offsets[row] + program.bounds().get(row).bitLength() + 1;
     }
-    circuit = new Circuit(inputs, offsets[rows()]);
+    circuit = new AndInverterGraph(inputs, offsets[rows()]);
   }
 
   /** The binary file, with the given lines in its comment section. */
@@ -50,7 +50,7 @@ public final class Aiger {
     int[][] losses = amounts(chosen, -1);
     int[][] sums = new int[rows()][];
     for (int row = 0; row < rows(); row++) {
-      int[] minusLoss = Arrays.stream(losses[row]).map(Circuit::not).toArray();
+      int[] minusLoss = Arrays.stream(losses[row]).map(AndInverterGraph::not).toArray();
       sums[row] = add(add(counter(row), gains[row], FALSE), minusLoss, TRUE);
       BigInteger bound = program.bounds().get(row);
       allowed = circuit.and(allowed, atMost(sums[row], bound));

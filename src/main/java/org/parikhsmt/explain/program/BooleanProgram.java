@@ -3,8 +3,8 @@ package org.parikhsmt.explain.program;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.parikhsmt.automaton.Definition;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.automaton.ParikhAutomaton;
+import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 
 /**
@@ -20,7 +20,7 @@ public record BooleanProgram(List<BigInteger> bounds, List<List<Update>> letters
   public record Update(int row, BigInteger amount) {}
 
   /** The system must have no upper bounds. */
-  public static BooleanProgram of(Equations system) {
+  public static BooleanProgram of(EquationSystem system) {
     List<List<Update>> letters = new ArrayList<>();
     for (int letter = 0; letter <= system.columns(); letter++) {
       letters.add(new ArrayList<>());
@@ -35,6 +35,6 @@ public record BooleanProgram(List<BigInteger> bounds, List<List<Update>> letters
         letters.get(row.variableAt(t) + 1).add(new Update(j, row.coefficientAt(t)));
       }
     }
-    return new BooleanProgram(new Definition(system).box(), letters);
+    return new BooleanProgram(new ParikhAutomaton(system).box(), letters);
   }
 }

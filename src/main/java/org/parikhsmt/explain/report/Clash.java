@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.explain.Subject;
+import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.limit.Statistics;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
@@ -35,7 +35,7 @@ record Clash(List<Conjunct> conjuncts, boolean minimal) {
   /** The search for a clash may take this much work, and a few times that of the verdict. */
   private static final long BASE_WORK = 2_000_000_000L;
 
-  static Clash of(Subject subject) {
+  static Clash of(Specimen subject) {
     Budget budget = subject.budget();
     long end = BASE_WORK + 5 * budget.spent();
     List<Conjunct> core = conjuncts(subject.problem());
@@ -54,12 +54,12 @@ record Clash(List<Conjunct> conjuncts, boolean minimal) {
     return new Clash(core, minimal);
   }
 
-  private static Verdict check(Subject subject, List<Conjunct> conjuncts, long end) {
+  private static Verdict check(Specimen subject, List<Conjunct> conjuncts, long end) {
     Budget budget = subject.budget();
     Prover prover = new Prover(subject.problem().exprs());
     conjuncts.forEach(conjunct -> prover.add(conjunct.formula(), true));
     Supplier<@Nullable Verdict> task =
-        () -> prover.check(List.of(), Settings.DEFAULT, budget, new Statistics());
+        () -> prover.check(List.of(), Settings.DEFAULT, budget, new Counters());
     try {
       return budget
           .attempt(Math.max(0, end - budget.spent()), task)

@@ -3,7 +3,7 @@ package org.parikhsmt.explain.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.parikhsmt.explain.Text;
+import org.parikhsmt.explain.Wording;
 
 /**
  * Markup under construction. Only a template, which is always a literal, is taken as markup. Each
@@ -76,7 +76,7 @@ final class Html {
     if (argument instanceof Double coordinate) {
       return Double.toString(Math.round(coordinate * 10) / 10.0);
     }
-    return Text.line(Text.clipped(argument.toString(), TEXT_LENGTH))
+    return Wording.line(Wording.clipped(argument.toString(), TEXT_LENGTH))
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

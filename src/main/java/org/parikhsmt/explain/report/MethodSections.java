@@ -9,19 +9,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.explain.NamedSystem;
 import org.parikhsmt.explain.Refusal;
-import org.parikhsmt.explain.Text;
+import org.parikhsmt.explain.Wording;
 import org.parikhsmt.explain.graph.Construction;
 import org.parikhsmt.explain.graph.PathDecomposition;
 import org.parikhsmt.explain.graph.Schedule;
 import org.parikhsmt.explain.graph.Unary;
 import org.parikhsmt.explain.program.BooleanProgram;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /** The sections that teach the method on one system: equations, automaton, run and graph. */
 final class MethodSections {
   private final NamedSystem system;
-  private final Equations equations;
+  private final EquationSystem equations;
   private final Letters letters;
   private final Html page;
 
@@ -41,8 +41,8 @@ final class MethodSections {
         inequality becomes an equation with a <em>slack</em> variable, which takes up the room
         that is left. Here that gives {} and {}.</p>
         """,
-        Text.count(equations.rows().size(), "row"),
-        Text.count(equations.columns(), "column"));
+        Wording.count(equations.rows().size(), "row"),
+        Wording.count(equations.columns(), "column"));
     page.add("<div class='pair'>\n");
     page.table(
         equations.rows().size(),
@@ -209,7 +209,7 @@ final class MethodSections {
                 "Odd rows arch above the vertices and even rows below. Under each vertex stand its"
                     + " coefficients, then a dot for each bag that holds it. This graph has {}, and"
                     + " the width is {}; the bound is {}.",
-                Text.count(built.graph().edges().size(), "edge"),
+                Wording.count(built.graph().edges().size(), "edge"),
                 built.width(),
                 construction.widthBound(equations.columns())));
   }

@@ -9,9 +9,9 @@ import java.util.Collections;
 import java.util.List;
 import org.parikhsmt.explain.Reachable;
 import org.parikhsmt.explain.Refusal;
-import org.parikhsmt.explain.graph.Run;
+import org.parikhsmt.explain.graph.TubeRun;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 /** The counter values that an infeasible system of one or two rows can reach, and b among them. */
 final class ReachPicture {
@@ -20,13 +20,13 @@ final class ReachPicture {
   /** The most lattice points on a side for which the unreachable ones are drawn too. */
   private static final BigInteger GRID = BigInteger.valueOf(130);
 
-  private final Equations system;
+  private final EquationSystem system;
   private final boolean plane;
   private final List<List<BigInteger>> points = new ArrayList<>();
   private final int states;
   private final Html svg = new Html();
 
-  ReachPicture(Equations system) {
+  ReachPicture(EquationSystem system) {
     if (system.rows().size() > 2) {
       throw new Refusal(
           "the states have one coordinate for each of the "
@@ -47,7 +47,7 @@ final class ReachPicture {
     for (int row = 0; row < point.size(); row++) {
       BigInteger side = system.rightSide().get(row);
       BigInteger nearest = point.get(row).max(side.min(ZERO)).min(side.max(ZERO));
-      if (point.get(row).subtract(nearest).abs().compareTo(Run.weight(system.rows().get(row)))
+      if (point.get(row).subtract(nearest).abs().compareTo(TubeRun.weight(system.rows().get(row)))
           > 0) {
         return false;
       }

@@ -8,9 +8,9 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.List;
 import org.parikhsmt.explain.NamedSystem;
-import org.parikhsmt.explain.Subject;
-import org.parikhsmt.explain.Text;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.explain.Specimen;
+import org.parikhsmt.explain.Wording;
+import org.parikhsmt.smtlib.interpret.Problem;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
@@ -21,17 +21,17 @@ import org.parikhsmt.term.Valuation;
 public final class Report {
   private static final int TERM_LENGTH = 240;
 
-  private final Subject subject;
+  private final Specimen subject;
   private final Problem problem;
   private final Html page = new Html();
 
-  private Report(Subject subject) {
+  private Report(Specimen subject) {
     this.subject = subject;
     problem = subject.problem();
   }
 
   /** Solves the script and returns the page. */
-  public static String of(String title, Subject subject) throws IOException {
+  public static String of(String title, Specimen subject) throws IOException {
     Html head =
         Html.of(
             """
@@ -181,7 +181,7 @@ public final class Report {
   }
 
   private static List<Object> line(Problem.Assertion assertion, Expr formula) {
-    Html text = Html.of("{}", Text.term(formula, TERM_LENGTH));
+    Html text = Html.of("{}", Wording.term(formula, TERM_LENGTH));
     String name = assertion.name();
     if (name != null) {
       text.add(" <span class='aside'>named {}</span>", Printer.symbol(name));

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.parikhsmt.explain.NamedSystem;
 import org.parikhsmt.explain.Palette;
-import org.parikhsmt.explain.graph.Run;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.explain.graph.TubeRun;
+import org.parikhsmt.linear.EquationSystem;
 
 /** An accepted word, and under it each row's counter on its way through the tube. */
 final class TubePicture {
@@ -23,9 +23,9 @@ final class TubePicture {
   private static final double ROOM = 2 * Letters.RADIUS + 1;
 
   private final NamedSystem system;
-  private final Equations equations;
+  private final EquationSystem equations;
   private final Letters letters;
-  private final Run run;
+  private final TubeRun run;
   private final int length;
   private final double step;
 
@@ -38,7 +38,7 @@ final class TubePicture {
     this.system = system;
     equations = system.equations();
     letters = new Letters(system);
-    run = Run.of(solution, MAX_LETTERS);
+    run = TubeRun.of(solution, MAX_LETTERS);
     length = run.steps().size();
     step = Math.max(3, Math.min(110, 670.0 / (length + 1)));
     timed =
@@ -82,7 +82,7 @@ final class TubePicture {
 
   private void panel(int row, double top) {
     BigInteger side = equations.rightSide().get(row);
-    BigInteger weight = Run.weight(equations.rows().get(row));
+    BigInteger weight = TubeRun.weight(equations.rows().get(row));
     BigInteger margin = weight.add(ONE).shiftRight(1);
     Scale y =
         new Scale(

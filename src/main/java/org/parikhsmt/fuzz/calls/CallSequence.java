@@ -104,7 +104,7 @@ public final class CallSequence {
                 contexts.z3().getFormulaManager()));
     try (ProverEnvironment referee = contexts.z3().newProverEnvironment()) {
       var shared =
-          new ProverPair.Shared(random, trace, pool, new Judge(contexts.z3(), referee), verdicts);
+          new ProverPair.Shared(random, trace, pool, new Referee(contexts.z3(), referee), verdicts);
       try (ProverPair first = new ProverPair("p0", contexts, shared);
           ProverPair second = new ProverPair("p1", contexts, shared)) {
         for (int i = 5 + random.nextInt(15); i > 0; i--) {

@@ -24,7 +24,7 @@ import org.sosy_lab.java_smt.api.SolverException;
 final class ProverPair implements AutoCloseable {
   /** What the provers of one sequence share. */
   record Shared(
-      Random random, List<String> trace, FormulaPool pool, Judge judge, List<Boolean> verdicts) {}
+      Random random, List<String> trace, FormulaPool pool, Referee judge, List<Boolean> verdicts) {}
 
   private final Shared shared;
   private final Twin<ProverEnvironment> provers;
@@ -134,7 +134,7 @@ final class ProverPair implements AutoCloseable {
     var term = shared.pool.anyInteger();
     var formula = shared.pool.anyFormula();
     log("getModel(), evaluating " + term + " and " + formula);
-    Judge judge = shared.judge;
+    Referee judge = shared.judge;
     try (Model model = provers.parikh().getModel()) {
       List<BooleanFormula> facts = judge.describe(model.asList());
       facts.add(judge.is(term.z3(), requireNonNull(model.evaluate(term.parikh()))));
@@ -157,7 +157,7 @@ final class ProverPair implements AutoCloseable {
   private void allSat(List<Twin<BooleanFormula>> predicates)
       throws InterruptedException, SolverException {
     log("allSat(" + predicates + ")");
-    Judge judge = shared.judge;
+    Referee judge = shared.judge;
     List<BooleanFormula> remaining = new ArrayList<>(Z3.of(asserted));
     for (List<BooleanFormula> literals :
         provers.parikh().allSat(new Assignments(1 << predicates.size()), PARIKH.of(predicates))) {

@@ -9,13 +9,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.parikhsmt.fuzz.generate.Terms.Mix;
+import org.parikhsmt.fuzz.generate.RandomTerms.Mix;
 
 /** Scripts with scopes, several checks and assumptions, in which stale state would show. */
 final class Dialogues {
   private final Dice dice;
   private final Sheet sheet;
-  private final Deque<Terms> scopes = new ArrayDeque<>();
+  private final Deque<RandomTerms> scopes = new ArrayDeque<>();
   private final List<String> reusable = new ArrayList<>();
   private final Rows rows;
   private final int rowPercent;
@@ -23,7 +23,7 @@ final class Dialogues {
   private Dialogues(Dice dice, Sheet sheet) {
     this.dice = dice;
     this.sheet = sheet;
-    Terms terms = new Terms(dice, sheet, new Mix(15, dice.oneOf(0, 0, 25), 10, 5));
+    RandomTerms terms = new RandomTerms(dice, sheet, new Mix(15, dice.oneOf(0, 0, 25), 10, 5));
     List<String> names = new ArrayList<>();
     for (int i = dice.between(2, 4); i > 0; i--) {
       names.add(terms.declareInteger());
@@ -113,7 +113,7 @@ final class Dialogues {
   }
 
   private void add() {
-    Terms terms = scopes.element();
+    RandomTerms terms = scopes.element();
     switch (dice.between(0, 11)) {
       case 0 -> {
         String value = terms.integer(1);

@@ -5,7 +5,7 @@ import static org.parikhsmt.fuzz.generate.Sheet.number;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.parikhsmt.fuzz.generate.Terms.Mix;
+import org.parikhsmt.fuzz.generate.RandomTerms.Mix;
 
 /** Small formulas that between them use every operator, in the shapes that rewriting looks for. */
 final class Formulas {
@@ -13,7 +13,7 @@ final class Formulas {
 
   /** Every connective, over shared atoms, with {@code let} and defined functions. */
   static void connectives(Dice dice, Sheet sheet) {
-    Terms terms = new Terms(dice, sheet, new Mix(15, 5, 0, dice.oneOf(0, 20)));
+    RandomTerms terms = new RandomTerms(dice, sheet, new Mix(15, 5, 0, dice.oneOf(0, 20)));
     terms.declare(dice.between(1, 4), dice.between(0, 3), dice.oneOf(0, 50, 100));
     for (int i = dice.between(-1, 3); i > 0; i--) {
       terms.define();
@@ -24,7 +24,7 @@ final class Formulas {
   }
 
   /** A top-level equality that invites substitution, though it may be circular. */
-  static String definition(Dice dice, Terms terms) {
+  static String definition(Dice dice, RandomTerms terms) {
     if (!terms.booleans().isEmpty() && dice.percent(30)) {
       return call("=", dice.pick(terms.booleans()), terms.formula(1));
     }
@@ -37,7 +37,7 @@ final class Formulas {
    * {@code div}, {@code mod}, {@code abs} and {@code divisible}, by numbers of either sign or 0.
    */
   static void division(Dice dice, Sheet sheet) {
-    Terms terms = new Terms(dice, sheet, new Mix(8, 60, dice.oneOf(0, 0, 15, 60), 5));
+    RandomTerms terms = new RandomTerms(dice, sheet, new Mix(8, 60, dice.oneOf(0, 0, 15, 60), 5));
     terms.declare(dice.between(1, 3), dice.between(0, 1), dice.oneOf(0, 70));
     if (dice.percent(15)) {
       // Division by zero is a function: equal dividends give equal results.
@@ -55,7 +55,7 @@ final class Formulas {
 
   /** Nests with constant leaves, branches that share a part, and flattened conditionals. */
   static void conditionals(Dice dice, Sheet sheet) {
-    Terms terms = new Terms(dice, sheet, new Mix(30, 0, 0, 0));
+    RandomTerms terms = new RandomTerms(dice, sheet, new Mix(30, 0, 0, 0));
     terms.declare(dice.between(1, 3), dice.between(1, 3), 50);
     int step = dice.oneOf(1, 1, 2, 4, 256);
     int offset = dice.oneOf(0, 0, 1, -3);
@@ -92,7 +92,7 @@ final class Formulas {
     }
   }
 
-  private static String nest(Dice dice, Terms terms, List<String> leaves, int depth) {
+  private static String nest(Dice dice, RandomTerms terms, List<String> leaves, int depth) {
     if (depth <= 0) {
       return dice.percent(4) ? terms.variable() : dice.pick(leaves);
     }
@@ -105,7 +105,7 @@ final class Formulas {
         nest(dice, terms, leaves, depth - 1));
   }
 
-  private static String sharing(Dice dice, Terms terms, String shared, int step, int depth) {
+  private static String sharing(Dice dice, RandomTerms terms, String shared, int step, int depth) {
     if (depth <= 0) {
       String part = dice.percent(8) ? call("*", dice.signed(2), shared) : shared;
       return dice.percent(25) ? part : call(dice.oneOf("+", "-"), part, step * dice.signed(3));
@@ -121,7 +121,7 @@ final class Formulas {
 
   /** A variable defined by two clauses; at times their conditions do not quite match. */
   private static String flattened(
-      Dice dice, Sheet sheet, Terms terms, int step, List<String> leaves) {
+      Dice dice, Sheet sheet, RandomTerms terms, int step, List<String> leaves) {
     String condition = terms.formula(0);
     String opposite = dice.percent(12) ? terms.formula(0) : condition;
     String shared = terms.integer(0);
@@ -150,7 +150,7 @@ final class Formulas {
   /** Any formula over a box of at most 1,000 points, which brute force can count. */
   static void counting(Dice dice, Sheet sheet) {
     boolean linear = dice.percent(40);
-    Terms terms = new Terms(dice, sheet, new Mix(15, 20, 0, 5));
+    RandomTerms terms = new RandomTerms(dice, sheet, new Mix(15, 20, 0, 5));
     int n = dice.between(1, 4);
     int booleans = linear ? 0 : dice.between(0, 2);
     int most = n == 1 ? 40 : n == 2 ? 12 : n == 3 ? 5 : 2;

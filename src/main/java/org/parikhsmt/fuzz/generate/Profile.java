@@ -43,7 +43,7 @@ public enum Profile {
     return profiles.get(index);
   }
 
-  public Case generate(long seed) {
+  public FuzzCase generate(long seed) {
     Dice dice = new Dice(seed, toString());
     Sheet sheet = new Sheet(dice);
     generator().accept(dice, sheet);

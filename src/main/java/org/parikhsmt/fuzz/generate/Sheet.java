@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 
 /** A script being written. */
@@ -110,10 +110,10 @@ final class Sheet {
     witness.put(name, Sexp.number(value));
   }
 
-  Case finish(boolean countable) {
+  FuzzCase finish(boolean countable) {
     if (!checked) {
       command("check-sat");
     }
-    return new Case(Script.parse(text.toString()), witness, countable);
+    return new FuzzCase(CommandList.parse(text.toString()), witness, countable);
   }
 }

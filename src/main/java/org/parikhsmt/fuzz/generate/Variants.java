@@ -3,7 +3,7 @@ package org.parikhsmt.fuzz.generate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.parikhsmt.fuzz.script.Script;
+import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 
 /** Changes to a generated script that keep the verdict of each of its checks. */
@@ -19,7 +19,7 @@ public final class Variants {
   }
 
   /** The script after reordering, scaling of rows, a change of variables, or several of these. */
-  public static Script of(Script script, long seed) {
+  public static CommandList of(CommandList script, long seed) {
     Dice dice = new Dice(seed, "variant");
     Variants variants = new Variants(dice);
     int changes = dice.between(1, 7);
@@ -30,7 +30,7 @@ public final class Variants {
     if ((changes & 2) != 0) {
       commands.replaceAll(command -> command.rewrite(variants::scale));
     }
-    return new Script((changes & 4) != 0 ? variants.changeVariables(commands) : commands);
+    return new CommandList((changes & 4) != 0 ? variants.changeVariables(commands) : commands);
   }
 
   /** Shuffles each run of assertions or declarations, and the arguments that commute. */
@@ -83,7 +83,7 @@ public final class Variants {
     boolean outermost = true;
     for (Sexp command : commands) {
       outermost &= !command.head().equals("push") && !command.head().startsWith("reset");
-      if (!outermost || !Script.declaredSort(command).equals("Int")) {
+      if (!outermost || !CommandList.declaredSort(command).equals("Int")) {
         changed.add(command);
         continue;
       }

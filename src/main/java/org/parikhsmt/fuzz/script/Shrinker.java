@@ -35,13 +35,13 @@ public final class Shrinker {
     }
   }
 
-  private final Predicate<Script> fails;
+  private final Predicate<CommandList> fails;
   private final BooleanSupplier exhausted;
   private final Set<Long> tried = new HashSet<>();
   private List<Sexp> commands;
   private String text;
 
-  private Shrinker(Script script, Predicate<Script> fails, BooleanSupplier exhausted) {
+  private Shrinker(CommandList script, Predicate<CommandList> fails, BooleanSupplier exhausted) {
     this.fails = fails;
     this.exhausted = exhausted;
     this.commands = script.commands();
@@ -49,7 +49,8 @@ public final class Shrinker {
   }
 
   /** The smallest failing script found before nothing helps or {@code exhausted} says so. */
-  public static Script shrink(Script script, Predicate<Script> fails, BooleanSupplier exhausted) {
+  public static CommandList shrink(
+      CommandList script, Predicate<CommandList> fails, BooleanSupplier exhausted) {
     Shrinker shrinker = new Shrinker(script, fails, exhausted);
     String before;
     do {
@@ -60,7 +61,7 @@ public final class Shrinker {
         shrinker.simplify(i);
       }
     } while (!before.equals(shrinker.text));
-    return new Script(shrinker.commands);
+    return new CommandList(shrinker.commands);
   }
 
   private void dropCommands() {
@@ -76,14 +77,14 @@ public final class Shrinker {
   /** Replaces each variable by a value, or by an earlier variable. */
   private void fixVariables() {
     for (int i = commands.size() - 1; i >= 0 && !exhausted.getAsBoolean(); i--) {
-      String sort = Script.declaredSort(commands.get(i));
+      String sort = CommandList.declaredSort(commands.get(i));
       if (sort.isEmpty()) {
         continue;
       }
       String name = commands.get(i).get(1).symbol();
       List<Sexp> values = new ArrayList<>(sort.equals("Bool") ? TRUTHS : INTEGERS);
       commands.subList(0, i).stream()
-          .filter(command -> Script.declaredSort(command).equals(sort))
+          .filter(command -> CommandList.declaredSort(command).equals(sort))
           .limit(3)
           .forEach(command -> values.add(command.get(1)));
       for (Sexp value : values) {
@@ -174,7 +175,7 @@ public final class Shrinker {
     if (exhausted.getAsBoolean()) {
       return false;
     }
-    Script script = new Script(candidate);
+    CommandList script = new CommandList(candidate);
     String shorter = script.text();
     int order = Integer.compare(shorter.length(), text.length());
     boolean taken =

@@ -20,6 +20,7 @@ import org.parikhsmt.count.digits.Reading;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
+import org.parikhsmt.math.Range;
 
 /** Small systems never leave the first reading, so this puts each of the others through them. */
 class ReadingsTest {
@@ -40,7 +41,7 @@ class ReadingsTest {
     }
     for (ColumnOrder.Rule rule : ColumnOrder.Rule.values()) {
       List<List<Integer>> order = ColumnOrder.of(encoding.get(), rule, budget);
-      for (Schedule schedule : Schedule.values()) {
+      for (Interleaving schedule : Interleaving.values()) {
         Reading reading = encoding.get().reading(schedule.digits(encoding.get(), order, budget));
         Optional<Race.Finish> finish = Race.run(reading, List::of, 300_000, budget, text -> {});
         if (finish.isEmpty()) {

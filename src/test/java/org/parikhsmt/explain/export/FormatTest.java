@@ -20,7 +20,7 @@ import org.parikhsmt.explain.NamedSystem;
 import org.parikhsmt.explain.Programs;
 import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.explain.Scripts;
-import org.parikhsmt.explain.Subject;
+import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.graph.Construction;
 import org.parikhsmt.solve.Verdict;
 
@@ -34,7 +34,7 @@ class FormatTest {
     Random random = new Random(8);
     for (int checked = 0; checked < 2 * OF_EACH_VERDICT; ) {
       String script = Scripts.conjunction(random, 2 + checked % 3 / 2, 1 + checked / 2 % 2, 3);
-      Subject subject = Scripts.subject(script);
+      Specimen subject = Scripts.subject(script);
       boolean feasible = isSatisfiable(subject);
       int rows = new NamedSystem(subject.conjunction()).equations().rows().size();
       if (feasible == (checked % 2 == 0) && rows <= 2) {
@@ -112,8 +112,8 @@ class FormatTest {
   @ParameterizedTest
   @EnumSource
   void aModelChoosesTheConjunctionAndTheFileSaysSo(Format format) {
-    assertTrue(text(format, CHOICE).contains(Subject.CHOSEN_BY_MODEL));
-    assertFalse(text(format, Scripts.AWKWARD).contains(Subject.CHOSEN_BY_MODEL));
+    assertTrue(text(format, CHOICE).contains(Specimen.CHOSEN_BY_MODEL));
+    assertFalse(text(format, Scripts.AWKWARD).contains(Specimen.CHOSEN_BY_MODEL));
     Refusal refusal = assertThrows(Refusal.class, () -> bytes(format, CHOICE + "(assert (> x 3))"));
     assertTrue(refusal.reason().endsWith("the verdict is unsat"));
   }
@@ -130,7 +130,7 @@ class FormatTest {
     return Programs.run(folder, "dot", "-Tsvg", "picture.dot");
   }
 
-  private static boolean isSatisfiable(Subject subject) {
+  private static boolean isSatisfiable(Specimen subject) {
     if (subject.verdict() instanceof Verdict.Sat) {
       return true;
     }

@@ -22,7 +22,7 @@ import org.parikhsmt.explain.graph.SolutionGraph;
 import org.parikhsmt.explain.graph.SolutionGraph.Edge;
 import org.parikhsmt.explain.graph.Unary;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 class GraphFormulaTest {
   @Test
@@ -32,7 +32,7 @@ class GraphFormulaTest {
     int invalid = 0;
     while (valid + invalid < 10_000) {
       Solved solved = Examples.solved(random, 2, 4, 3, 3);
-      Equations system = solved.system();
+      EquationSystem system = solved.system();
       if (system.rows().isEmpty()
           || system.rightSide().stream().anyMatch(b -> b.abs().intValueExact() > 5)) {
         continue;
@@ -57,7 +57,7 @@ class GraphFormulaTest {
   /** The printed formula accepts this graph: it never says that there are no further neighbours. */
   @Test
   void aVertexWithTooManyNeighboursIsRejected() {
-    Formula formula = new GraphFormula(Equations.of(1, new long[][] {{1}}, 1)).formula();
+    Formula formula = new GraphFormula(EquationSystem.of(1, new long[][] {{1}}, 1)).formula();
     List<Edge> edges = List.of(new Edge(0, 0, 1), new Edge(0, 0, 2));
     assertTrue(holds(formula, new SolutionGraph(List.of(0, 1), edges.subList(0, 1))));
     assertFalse(holds(formula, new SolutionGraph(List.of(0, 1, 1), edges)));
@@ -65,9 +65,11 @@ class GraphFormulaTest {
 
   @Test
   void largeFormulasAreRefused() {
-    assertEquals(20, new GraphFormula(Equations.of(1, new long[][] {{1}}, 20)).maxMultiplicity(0));
-    assertThrows(Refusal.class, () -> new GraphFormula(Equations.of(1, new long[][] {{1}}, 21)));
-    assertThrows(Refusal.class, () -> new GraphFormula(Equations.of(100_000, new long[0][])));
+    assertEquals(
+        20, new GraphFormula(EquationSystem.of(1, new long[][] {{1}}, 20)).maxMultiplicity(0));
+    assertThrows(
+        Refusal.class, () -> new GraphFormula(EquationSystem.of(1, new long[][] {{1}}, 21)));
+    assertThrows(Refusal.class, () -> new GraphFormula(EquationSystem.of(100_000, new long[0][])));
   }
 
   @Test
@@ -77,8 +79,8 @@ class GraphFormulaTest {
     try (Context z3 = new Context()) {
       for (int i = 0; i < 40; i++) {
         int rows = 1 + i % 2;
-        Equations system =
-            Equations.of(
+        EquationSystem system =
+            EquationSystem.of(
                 2, Examples.matrix(random, rows, 2, 2), random.longs(rows, -2, 3).toArray());
         boolean expected = false;
         for (int x = 0; x <= 2; x++) {
@@ -105,7 +107,7 @@ class GraphFormulaTest {
   }
 
   /** One random change, which now and then leaves a solution graph. */
-  private static SolutionGraph damage(SolutionGraph graph, Equations system, Random random) {
+  private static SolutionGraph damage(SolutionGraph graph, EquationSystem system, Random random) {
     List<Integer> labels = new ArrayList<>(graph.labels());
     List<Edge> edges = new ArrayList<>(graph.edges());
     int row = random.nextInt(system.rows().size());

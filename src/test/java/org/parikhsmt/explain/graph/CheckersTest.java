@@ -6,11 +6,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.explain.graph.SolutionGraph.Edge;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 class CheckersTest {
   /** {@code x = 2}. */
-  private static final Equations SYSTEM = Equations.of(1, new long[][] {{1}}, 2);
+  private static final EquationSystem SYSTEM = EquationSystem.of(1, new long[][] {{1}}, 2);
 
   private static final List<Edge> STAR = List.of(new Edge(0, 0, 1), new Edge(0, 2, 0));
 

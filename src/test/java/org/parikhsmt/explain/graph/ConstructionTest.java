@@ -16,7 +16,7 @@ import org.parikhsmt.explain.Examples;
 import org.parikhsmt.explain.Examples.Solved;
 import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 class ConstructionTest {
   @ParameterizedTest
@@ -56,7 +56,7 @@ class ConstructionTest {
     Refusal vertices =
         assertThrows(Refusal.class, () -> Unary.of(manyVertices.system(), manyVertices.solution()));
     assertTrue(vertices.toString().contains("5001 vertices"));
-    Equations wide = Equations.of(1, new long[][] {{1L << 50}}, 10L << 50);
+    EquationSystem wide = EquationSystem.of(1, new long[][] {{1L << 50}}, 10L << 50);
     Refusal edges = assertThrows(Refusal.class, () -> Unary.of(wide, List.of(TEN)));
     assertTrue(edges.toString().contains((10L << 50) + " edges"));
   }
@@ -80,15 +80,15 @@ class ConstructionTest {
     Random random = new Random(2);
     for (int i = 0; i < 3000; i++) {
       Solved solved = Examples.solved(random, 3, 6, 9, 15);
-      Equations system = solved.system();
-      Run run = Run.of(solved.solution(), 1000);
+      EquationSystem system = solved.system();
+      TubeRun run = TubeRun.of(solved.solution(), 1000);
       for (int row = 0; row < system.rows().size(); row++) {
         List<BigInteger> counter = run.counter(system, row);
         long side = system.rightSide().get(row).longValueExact();
-        long weight = Run.weight(system.rows().get(row)).longValueExact();
+        long weight = TubeRun.weight(system.rows().get(row)).longValueExact();
         assertEquals(side, counter.get(run.steps().size()).longValueExact());
         for (int k = 0; k < run.steps().size(); k++) {
-          Run.Step step = run.steps().get(k);
+          TubeRun.Step step = run.steps().get(k);
           for (BigInteger r : counter.subList(k, k + 2)) {
             long off = r.longValueExact() * step.denominator() - step.numerator() * side;
             assertTrue(2 * Math.abs(off) <= weight * step.denominator(), solved::toString);
@@ -99,7 +99,7 @@ class ConstructionTest {
   }
 
   private static PathDecomposition check(Construction construction, Solved solved) {
-    Equations system = solved.system();
+    EquationSystem system = solved.system();
     Budget budget = Budget.unlimited();
     PathDecomposition built =
         construction.build(system, Unary.of(system, solved.solution()), budget);

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.parikhsmt.OutsideTools;
 import org.parikhsmt.explain.Examples;
 import org.parikhsmt.explain.Programs;
-import org.parikhsmt.linear.Equations;
+import org.parikhsmt.linear.EquationSystem;
 
 class BooleanProgramTest {
   /** Systems {@code p x + q y = b}. Counters that wrap would solve most of the infeasible ones. */
@@ -34,7 +34,7 @@ class BooleanProgramTest {
   void countersNeverWrap(long p, long q, long b, boolean feasible, @TempDir Path folder)
       throws Exception {
     OutsideTools.require("spin", "gcc", "berkeley-abc");
-    BooleanProgram program = BooleanProgram.of(Equations.of(2, new long[][] {{p, q}}, b));
+    BooleanProgram program = BooleanProgram.of(EquationSystem.of(2, new long[][] {{p, q}}, b));
     byte[] promela = Promela.of(program, List.of()).getBytes(UTF_8);
     assertEquals(feasible, Programs.spinFindsViolation(folder, promela));
     assertEquals(feasible, Programs.abcReachesBadState(folder, Aiger.of(program, List.of())));
@@ -50,6 +50,6 @@ class BooleanProgramTest {
 
   private static BooleanProgram wide(int columns) {
     return BooleanProgram.of(
-        Equations.of(columns, Examples.matrix(new Random(6), 3, columns, 100), 7, 8, 9));
+        EquationSystem.of(columns, Examples.matrix(new Random(6), 3, columns, 100), 7, 8, 9));
   }
 }

@@ -10,9 +10,9 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.explain.Scripts;
-import org.parikhsmt.explain.Subject;
+import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.smtlib.Problem;
+import org.parikhsmt.smtlib.interpret.Problem;
 
 class ReportTest {
   private static final String XY = "(declare-const x Int) (declare-const y Int)\n";
@@ -30,7 +30,7 @@ class ReportTest {
 
   @Test
   void aClashIsMinimalAndNamesItsStep() throws IOException {
-    Subject subject =
+    Specimen subject =
         Scripts.subject(
             XY
                 + "(assert (and (>= x 0) (<= x 90) (>= y 0)))\n"
@@ -84,7 +84,7 @@ class ReportTest {
   void withoutAVerdictTheEquationsAreStillShown() throws IOException {
     AtomicBoolean cancelled = new AtomicBoolean();
     Budget budget = Budget.of(null, Long.MAX_VALUE, cancelled::get);
-    Subject subject = new Subject(Problem.parse(Scripts.PAPER), budget);
+    Specimen subject = new Specimen(Problem.parse(Scripts.PAPER), budget);
     cancelled.set(true);
     String page = Report.of("paper", subject);
     assertTrue(page.contains("no answer: cancelled") && page.contains("-2 x + 3 y + z = 0"));
@@ -112,7 +112,7 @@ class ReportTest {
     for (int i = 0; i < 150; i++) {
       String script = Scripts.conjunction(random, i % 5, i % 4, 4);
       script += i % 5 > 1 && i % 3 == 0 ? "(assert (distinct (mod x0 3) (abs x1)))" : "";
-      Subject subject = Scripts.subject(script);
+      Specimen subject = Scripts.subject(script);
       String page = Report.of("random", subject);
       assertEquals(count(page, "<svg"), count(page, "</svg>"), script);
       assertFalse(Steps.describe(subject.statistics().settledBy()).isEmpty(), script);

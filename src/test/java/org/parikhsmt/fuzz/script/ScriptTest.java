@@ -30,8 +30,8 @@ class ScriptTest {
 
   @Test
   void eachCheckSeesWhatIsInForce() {
-    Script script =
-        Script.parse(
+    CommandList script =
+        CommandList.parse(
             """
             (declare-const p Bool)(assert p)
             (push 2)(declare-const q Bool)(assert (! q :named n))(check-sat-assuming ((not p)))
@@ -53,13 +53,13 @@ class ScriptTest {
 
   @Test
   void shrinkingKeepsOnlyWhatFails() {
-    Script script =
-        Script.parse(
+    CommandList script =
+        CommandList.parse(
             """
             (declare-const x Int)(declare-const y Int)(assert (> y 2))
             (assert (or (< y 0) (= (+ y 700 (mod x 900)) 5)))(assert (< x 9))(check-sat)
             """);
-    Script small =
+    CommandList small =
         Shrinker.shrink(script, s -> s.text().matches("(?s).*= .*\\(mod x \\d\\d.*"), () -> false);
     assertEquals("(assert (= (mod x 10) 0))\n", small.text());
     assertEquals(script.text(), Shrinker.shrink(script, s -> true, () -> true).text());

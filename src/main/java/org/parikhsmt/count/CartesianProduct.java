@@ -1,0 +1,29 @@
+package org.parikhsmt.count;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+
+/** The solutions that combine some fixed values with any solution of each part. */
+record CartesianProduct(Map<Integer, BigInteger> fixed, List<Part> parts) {
+  /** The parts must have been counted. */
+  BigInteger count() {
+    BigInteger count = BigInteger.ONE;
+    for (Part part : parts) {
+      count = count.multiply(requireNonNull(part.count));
+    }
+    return count;
+  }
+
+  /** Copies the fixed values of the declared constants. */
+  void write(BigInteger[] solution) {
+    fixed.forEach(
+        (variable, value) -> {
+          if (variable < solution.length) {
+            solution[variable] = value;
+          }
+        });
+  }
+}

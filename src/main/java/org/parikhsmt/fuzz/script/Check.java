@@ -1,0 +1,58 @@
+package org.parikhsmt.fuzz.script;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One check of a script, standing alone.
+ *
+ * @param definitions the declarations and definitions in force; a named assertion is a definition
+ * @param anonymous the assertions without a name
+ * @param names the names of the other assertions
+ * @param assumptions the literals that this check assumes
+ * @param mayOmit whether a model may leave out constants that do not matter, as it may once {@code
+ *     reset-assertions} has dropped them
+ */
+public record Check(
+    List<Sexp> definitions,
+    List<Sexp> anonymous,
+    List<Sexp> names,
+    List<Sexp> assumptions,
+    boolean mayOmit) {
+
+  /** The declared constants, each with its sort, "Int" or "Bool". */
+  public Map<String, String> constants() {
+    Map<String, String> sorts = new LinkedHashMap<>();
+    for (Sexp command : definitions) {
+      String sort = CommandList.declaredSort(command);
+      if (sort.equals("Int") || sort.equals("Bool")) {
+        sorts.put(command.get(1).symbol(), sort);
+      }
+    }
+    return sorts;
+  }
+
+  /** The formulas that an unsatisfiable core may leave out. */
+  public List<Sexp> optional() {
+    List<Sexp> all = new ArrayList<>(names);
+    all.addAll(assumptions);
+    return all;
+  }
+
+  /** The query with these formulas in place of the {@link #optional} ones. */
+  public Check keeping(List<Sexp> formulas) {
+    return new Check(definitions, anonymous, List.of(), formulas, mayOmit);
+  }
+
+  /** The definitions and one {@code assert}, which is the form that JavaSMT parses. */
+  public CommandList asOneAssertion() {
+    List<Sexp> formulas = new ArrayList<>(List.of(Sexp.atom("true")));
+    formulas.addAll(anonymous);
+    formulas.addAll(optional());
+    List<Sexp> commands = new ArrayList<>(definitions);
+    commands.add(Sexp.call("assert", Sexp.call("and", formulas)));
+    return new CommandList(commands);
+  }
+}

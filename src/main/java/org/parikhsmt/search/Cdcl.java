@@ -1,0 +1,329 @@
+package org.parikhsmt.search;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.math.IntList;
+
+/**
+ * Conflict-driven clause learning modulo a theory, with assumptions and scopes. Popping a scope
+ * drops every variable, clause and level-0 fact that came after its push.
+ */
+public final class Cdcl {
+  private static final int REDUCE_INTERVAL = 2_000;
+
+  /** How a search ended. */
+  public enum Status {
+    SATISFIABLE,
+    UNSATISFIABLE,
+
+    /** The theory could not judge a candidate. */
+    GAVE_UP
+  }
+
+  private record Scope(int variables, int trailSize, int thresholds, boolean refuted) {}
+
+  private final Trail trail;
+  private final Theory theory;
+  private final Clauses clauses;
+  private final Thresholds thresholds;
+  private final Activity activity = new Activity();
+  private final Restarts restarts = new Restarts();
+  private final ConflictAnalysis analysis;
+  private final Deque<Scope> scopes = new ArrayDeque<>();
+  private final Deque<IntList> lemmas = new ArrayDeque<>();
+  private final IntList conflict = new IntList();
+  private final @Nullable SplittableRandom random;
+
+  /** The low bit of the literal that each variable last had. */
+  private byte[] phases = new byte[16];
+
+  private IntList failed = new IntList();
+  private boolean refuted;
+  private long conflicts;
+  private long decisions;
+  private long nextReduction = REDUCE_INTERVAL;
+  private int reductions;
+
+  /** A seed other than 0 shuffles the initial order of the variables. */
+  public Cdcl(Trail trail, Theory theory, long seed) {
+    this.trail = trail;
+    this.theory = theory;
+    clauses = new Clauses(trail);
+    thresholds = new Thresholds(trail);
+    analysis = new ConflictAnalysis(trail, clauses, thresholds, activity, theory);
+    random = seed == 0 ? null : new SplittableRandom(seed);
+  }
+
+  /** Adds a variable, also during a search, and returns its positive literal. */
+  public int newLiteral() {
+    int variable = trail.addVariable();
+    clauses.addVariable(variable);
+    activity.addVariable(variable, random == null ? 0 : 1e-6 * random.nextDouble());
+    if (variable == phases.length) {
+      phases = Arrays.copyOf(phases, 2 * variable);
+    }
+    phases[variable] = 1;
+    return 2 * variable;
+  }
+
+  /** Adds a clause, also during a search. The list is taken over. */
+  public void addClause(IntList literals) {
+    if (trail.level() == 0) {
+      integrate(literals);
+    } else {
+      lemmas.add(literals);
+    }
+  }
+
+  /** Adds {@code sum of weight * literal >= bound} over distinct variables, between searches. */
+  public void addThreshold(int[] literals, long[] weights, long bound) {
+    refuted |= !thresholds.add(literals, weights, bound);
+  }
+
+  /** Takes back every decision; needed after a search, before the problem changes. */
+  public void rewind() {
+    backtrack(0);
+    while (!lemmas.isEmpty()) {
+      integrate(lemmas.remove());
+    }
+  }
+
+  /** Goes back to before a literal's level, so that the theory reads it again. */
+  public void retract(int literal) {
+    backtrack(Math.max(0, trail.levelOf(literal) - 1));
+  }
+
+  public void push() {
+    rewind();
+    refuted = refuted || propagate() >= 0;
+    scopes.push(new Scope(trail.variables, trail.size, thresholds.count(), refuted));
+  }
+
+  public void pop() {
+    rewind();
+    clauses.dropScope(scopes.size());
+    Scope scope = scopes.pop();
+    unassign(scope.trailSize());
+    thresholds.truncate(scope.thresholds());
+    while (trail.variables > scope.variables()) {
+      activity.remove(--trail.variables);
+    }
+    refuted = scope.refuted();
+    clauses.collectGarbage();
+  }
+
+  /** After an unsatisfiable search, assumptions that cannot hold together. */
+  public IntList failedAssumptions() {
+    return failed;
+  }
+
+  /** Searches. If the budget interrupts it, it can be called again to go on. */
+  public Status search(IntList assumptions, Budget budget, Counters statistics) {
+    long conflictsBefore = conflicts;
+    long decisionsBefore = decisions;
+
+    try {
+      Status status = null;
+      while (status == null) {
+        budget.spend(50 + clauses.work + thresholds.work + analysis.work);
+        clauses.work = 0;
+        thresholds.work = 0;
+        analysis.work = 0;
+        status = step(assumptions);
+      }
+      return status;
+    } finally {
+      statistics.add("conflicts", conflicts - conflictsBefore);
+      statistics.add("decisions", decisions - decisionsBefore);
+    }
+  }
+
+  private @Nullable Status step(IntList assumptions) {
+    if (refuted) {
+      failed = new IntList();
+      return Status.UNSATISFIABLE;
+    }
+    if (!lemmas.isEmpty()) {
+      integrate(lemmas.remove());
+      return null;
+    }
+    int falsified = propagate();
+    if (falsified >= 0) {
+      learn(falsified);
+    } else if (restarts.due()) {
+      backtrack(Math.min(trail.level(), assumptions.size()));
+    } else if (trail.level() < assumptions.size()) {
+      return assume(assumptions.get(trail.level()));
+    } else if (!decide()) {
+      conflict.clear();
+      switch (theory.complete(conflict)) {
+        case CONSISTENT -> {
+          return Status.SATISFIABLE;
+        }
+        case GAVE_UP -> {
+          return Status.GAVE_UP;
+        }
+        case CONFLICT -> learn(analysis.refusing(conflict));
+        case REFINED -> {}
+      }
+    }
+    return null;
+  }
+
+  /** Cheap propagators first; returns a false clause, or -1. */
+  private int propagate() {
+    conflict.clear();
+    do {
+      int falsified = clauses.propagate();
+      if (falsified >= 0) {
+        return falsified;
+      }
+      if (!thresholds.propagate(conflict)
+          || (clauses.isPropagated() && !theory.propagate(conflict))) {
+        return analysis.refusing(conflict);
+      }
+    } while (!clauses.isPropagated());
+    return -1;
+  }
+
+  private @Nullable Status assume(int literal) {
+    if (trail.values[literal] < 0) {
+      failed = analysis.decisionsBehind(literal ^ 1);
+      failed.add(literal);
+      return Status.UNSATISFIABLE;
+    }
+    trail.starts.add(trail.size);
+    if (trail.values[literal] == 0) {
+      trail.assign(literal, Trail.DECIDED);
+    }
+    return null;
+  }
+
+  private boolean decide() {
+    if (trail.size == trail.variables) {
+      return false;
+    }
+    int variable = activity.top();
+    while (trail.values[2 * variable] != 0) {
+      activity.remove(variable);
+      clauses.work += 40;
+      variable = activity.top();
+    }
+    decisions++;
+    trail.starts.add(trail.size);
+    trail.assign(
+        theory.prefer(2 * variable + phases[variable], restarts.trustsPhases()), Trail.DECIDED);
+    return true;
+  }
+
+  private void learn(int falsified) {
+    conflicts++;
+    int level = 0;
+    for (int i = 0; i < clauses.arena[falsified]; i++) {
+      level = Math.max(level, trail.levelOf(clauses.arena[falsified + Clauses.HEADER + i]));
+    }
+    if (level == 0) {
+      refuted = true;
+      return;
+    }
+    backtrack(level);
+    analysis.analyse(falsified);
+    IntList learnt = analysis.learnt;
+    boolean unit = learnt.size() == 1;
+    backtrack(unit ? 0 : trail.levelOf(learnt.get(1)));
+    trail.assign(
+        learnt.get(0), unit ? Trail.DECIDED : clauses.add(learnt, analysis.glue, scopes.size()));
+    activity.decay();
+    restarts.onConflict(analysis.glue);
+    if (conflicts >= nextReduction) {
+      nextReduction = conflicts + REDUCE_INTERVAL + 150L * ++reductions;
+      clauses.reduce();
+    }
+    clauses.collectGarbage();
+  }
+
+  /** Adds a permanent clause under any assignment, going back as far as the watches require. */
+  private void integrate(IntList literals) {
+    if (refuted || !normalise(literals)) {
+      return;
+    }
+    if (literals.size() < 2) {
+      backtrack(0);
+      refuted = literals.isEmpty();
+      if (!refuted) {
+        trail.assign(literals.get(0), Trail.DECIDED);
+      }
+      return;
+    }
+    moveBestTo(literals, 0);
+    moveBestTo(literals, 1);
+    int first = literals.get(0);
+    int second = literals.get(1);
+    int clause = clauses.add(literals, 0, scopes.size());
+    if (trail.values[second] < 0
+        && (trail.values[first] <= 0 || trail.levelOf(first) > trail.levelOf(second))) {
+      backtrack(trail.levelOf(second));
+      if (trail.values[first] == 0) {
+        trail.assign(first, clause);
+      } else {
+        learn(clause);
+      }
+    }
+  }
+
+  /** Drops repeated literals and those false at level 0; false if the clause always holds. */
+  private boolean normalise(IntList literals) {
+    int[] sorted = literals.toArray();
+    Arrays.sort(sorted);
+    literals.clear();
+    for (int literal : sorted) {
+      int value =
+          trail.values[literal] != 0 && trail.levelOf(literal) == 0 ? trail.values[literal] : 0;
+      int previous = literals.isEmpty() ? -1 : literals.last();
+      if (value > 0 || previous == (literal ^ 1)) {
+        return false;
+      }
+      if (value == 0 && previous != literal) {
+        literals.add(literal);
+      }
+    }
+    return true;
+  }
+
+  /** The best watch is a literal that is not false, or else the one falsified last. */
+  private void moveBestTo(IntList literals, int place) {
+    for (int i = place + 1; i < literals.size() && trail.values[literals.get(place)] < 0; i++) {
+      int literal = literals.get(i);
+      if (trail.values[literal] >= 0
+          || trail.levelOf(literal) > trail.levelOf(literals.get(place))) {
+        literals.set(i, literals.get(place));
+        literals.set(place, literal);
+      }
+    }
+  }
+
+  private void backtrack(int level) {
+    if (level < trail.level()) {
+      unassign(trail.starts.get(level));
+      trail.starts.truncate(level);
+    }
+  }
+
+  private void unassign(int position) {
+    clauses.backtrack(position);
+    thresholds.backtrack(position);
+    theory.backtrack(position);
+    while (trail.size > position) {
+      int literal = trail.literals[--trail.size];
+      trail.values[literal] = 0;
+      trail.values[literal ^ 1] = 0;
+      phases[literal >> 1] = (byte) (literal & 1);
+      activity.insert(literal >> 1);
+    }
+  }
+}

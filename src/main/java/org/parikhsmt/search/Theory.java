@@ -1,0 +1,38 @@
+package org.parikhsmt.search;
+
+import org.parikhsmt.math.IntList;
+
+/** What the Boolean search asks of a theory, which reads the assignment from the {@link Trail}. */
+public interface Theory {
+  /** What the theory made of a complete assignment. */
+  enum Finding {
+    CONSISTENT,
+    CONFLICT,
+    /** It has added variables or lemmas, or wants the search to go on for another reason. */
+    REFINED,
+    GAVE_UP
+  }
+
+  /**
+   * Takes in the new part of the trail, and may {@linkplain Trail#imply imply} literals.
+   *
+   * @return false after appending true literals that cannot hold together
+   */
+  boolean propagate(IntList conflict);
+
+  /** Appends earlier true literals from which an implied one follows. */
+  void explain(int literal, IntList causes);
+
+  /** Judges a complete, propagated assignment; a conflict is appended as in {@link #propagate}. */
+  Finding complete(IntList conflict);
+
+  /**
+   * The literal to try for a decision, given the one that the search remembers.
+   *
+   * @param keepIfFree whether to keep the remembered one when it asks nothing of the theory
+   */
+  int prefer(int literal, boolean keepIfFree);
+
+  /** Forgets the trail from this position on. */
+  void backtrack(int position);
+}

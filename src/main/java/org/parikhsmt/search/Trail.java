@@ -1,0 +1,77 @@
+package org.parikhsmt.search;
+
+import java.util.Arrays;
+import org.parikhsmt.math.IntList;
+
+/**
+ * The current assignment, in the order in which it was made. Literal {@code 2v} says that variable
+ * v is true, and {@code 2v + 1} that it is false.
+ */
+public final class Trail {
+  /** The reason of a decision. A clause is its reference; a propagator is one of the two below. */
+  static final int DECIDED = -1;
+
+  static final int BY_THEORY = -2;
+  static final int BY_THRESHOLD = -3;
+
+  /** By literal: 1 if true, -1 if false, 0 if unassigned. */
+  byte[] values = new byte[32];
+
+  int[] levels = new int[16];
+  int[] reasons = new int[16];
+  int[] positions = new int[16];
+  int[] literals = new int[16];
+  int size;
+  int variables;
+
+  /** Where each decision level after level 0 starts. */
+  final IntList starts = new IntList();
+
+  int addVariable() {
+    if (variables == levels.length) {
+      values = Arrays.copyOf(values, 4 * variables);
+      levels = Arrays.copyOf(levels, 2 * variables);
+      reasons = Arrays.copyOf(reasons, 2 * variables);
+      positions = Arrays.copyOf(positions, 2 * variables);
+      literals = Arrays.copyOf(literals, 2 * variables);
+    }
+    return variables++;
+  }
+
+  void assign(int literal, int reason) {
+    int variable = literal >> 1;
+    values[literal] = 1;
+    values[literal ^ 1] = -1;
+    levels[variable] = starts.size();
+    reasons[variable] = reason;
+    positions[variable] = size;
+    literals[size++] = literal;
+  }
+
+  /** Assigns an unassigned literal that the theory can explain. */
+  public void imply(int literal) {
+    assign(literal, BY_THEORY);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int literalAt(int position) {
+    return literals[position];
+  }
+
+  /** 1 if the literal is true, -1 if it is false, 0 if it is unassigned. */
+  public int value(int literal) {
+    return values[literal];
+  }
+
+  public int level() {
+    return starts.size();
+  }
+
+  /** The level at which an assigned literal got its value. */
+  public int levelOf(int literal) {
+    return levels[literal >> 1];
+  }
+}

@@ -1,0 +1,151 @@
+package org.parikhsmt.smtlib.interpret;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.smtlib.lex.Position;
+import org.parikhsmt.smtlib.lex.ScriptException;
+import org.parikhsmt.smtlib.lex.Text;
+import org.parikhsmt.smtlib.parse.Command;
+import org.parikhsmt.smtlib.parse.Command.Written;
+import org.parikhsmt.smtlib.parse.Context;
+import org.parikhsmt.solve.Prover;
+import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Printer;
+
+/** A script's context with the prover that mirrors it, from one {@code reset} to the next. */
+final class Session {
+  private static final Verdict MEMOUT = new Verdict.Unknown(LimitReached.Limit.MEMORY.reason());
+
+  final Context context = new Context(new Exprs());
+  private Prover prover = new Prover(context.exprs);
+
+  /** The last answer, until the assertions change. */
+  private @Nullable Answer answer;
+
+  private Counters statistics = new Counters();
+  private long millis;
+  private String reasonUnknown = "";
+
+  void add(Command.Assert command, Options options, Position position) {
+    answer = null;
+    Written formula = command.formula();
+    boolean tracked = command.name() != null && options.produceCores;
+    String text = options.keepAssertionText ? formula.text() : null;
+    context.assertions.add(
+        new Context.Asserted(formula.term(), command.name(), position.line(), text, tracked));
+    try {
+      prover.add(formula.term(), tracked);
+    } catch (OutOfMemoryError e) {
+      context.assertions.remove(context.assertions.size() - 1);
+      throw e;
+    }
+  }
+
+  /** Notes that an assertion is missing, so that no model can be trusted until it is popped. */
+  void refuse(ScriptException refusal) {
+    answer = null;
+    if (context.refusal == null) {
+      context.refusal = "incomplete: the command on line " + refusal.line() + " was refused";
+    }
+  }
+
+  void push(int levels) {
+    context.push(levels);
+    openFrames();
+  }
+
+  void pop(int levels, Position position) {
+    int untouched = context.pop(levels, position);
+    answer = levels == 0 ? answer : null;
+    while (prover.depth() > untouched) {
+      prover.pop();
+    }
+    openFrames();
+  }
+
+  private void openFrames() {
+    while (prover.depth() < context.frames()) {
+      prover.push();
+    }
+  }
+
+  void resetAssertions(Position position) {
+    answer = null;
+    context.resetAssertions(position);
+    prover = new Prover(context.exprs);
+  }
+
+  Answer check(List<Written> assumptions, Options options, long memory, BooleanSupplier cancelled) {
+    answer = null;
+    List<Expr> formulas = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    for (Written assumption : assumptions) {
+      formulas.add(assumption.term());
+      texts.add(assumption.text());
+    }
+    statistics = new Counters();
+    long start = System.nanoTime();
+    Verdict verdict;
+    try {
+      Budget budget = Budget.of(options.timeout, memory, cancelled);
+      verdict =
+          context.full ? MEMOUT : prover.check(formulas, options.settings, budget, statistics);
+    } catch (OutOfMemoryError e) {
+      verdict = MEMOUT;
+    }
+    millis = (System.nanoTime() - start) / 1_000_000;
+    if (verdict instanceof Verdict.Sat && context.refusal != null) {
+      verdict = new Verdict.Unknown(context.refusal);
+    }
+    reasonUnknown = verdict instanceof Verdict.Unknown unknown ? unknown.reason() : "";
+    answer = new Answer(verdict, context, formulas, texts);
+    return answer;
+  }
+
+  /** The last answer; {@code wanted} says what for, in case there is none. */
+  Answer answer(String wanted, Position position) {
+    if (answer == null) {
+      throw ScriptException.malformed(
+          position, "there is no " + wanted + ": the assertions have not been checked");
+    }
+    return answer;
+  }
+
+  String assertions() {
+    StringJoiner out = new StringJoiner(" ", "(", ")");
+    for (Context.Asserted assertion : context.assertions) {
+      out.add(assertion.text() != null ? assertion.text() : Printer.term(assertion.formula()));
+    }
+    return out.toString();
+  }
+
+  /** The standard's word for the reason where it has one, and else a string. */
+  String reasonUnknown() {
+    return switch (reasonUnknown) {
+      case "timeout", "memout", "cancelled", "incomplete" -> reasonUnknown;
+      default -> Text.literal(reasonUnknown);
+    };
+  }
+
+  /** What the last check did. A reply leaves out the time, so that replies repeat. */
+  String statistics(boolean timed) {
+    StringJoiner out = new StringJoiner(" ", "(", ")");
+    out.add(":settled-by " + Printer.symbol(statistics.settledBy()));
+    if (!reasonUnknown.isEmpty()) {
+      out.add(":reason-unknown " + reasonUnknown());
+    }
+    for (Map.Entry<String, Long> counter : statistics.counters().entrySet()) {
+      out.add(":" + counter.getKey() + " " + counter.getValue());
+    }
+    return (timed ? out.add(":time-ms " + millis) : out).toString();
+  }
+}

@@ -1,0 +1,62 @@
+package org.parikhsmt.smtlib.lex;
+
+import java.math.BigInteger;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numerals. */
+public final class Numerals {
+  static final int MAX_DIGITS = 1_000_000;
+
+  /** Enough for any numeral of {@link #MAX_DIGITS}. */
+  public static final int MAX_BITS = 3_321_929;
+
+  public static final String TOO_LARGE = "a number has more than " + MAX_DIGITS + " digits";
+
+  private Numerals() {}
+
+  /** Whether the range holds digits, at least one, and nothing else. */
+  public static boolean areDigits(String text, int from, int to, int radix) {
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      if (c >= 128 || Character.digit(c, radix) < 0) {
+        return false;
+      }
+    }
+    return from < to;
+  }
+
+  /** The value of the token's digits, which start at an index of its text. */
+  public static BigInteger value(Token token, int from, Chunk chunk) {
+    String text = token.getText();
+    if (text.length() - from > MAX_DIGITS) {
+      throw chunk.refused(token, TOO_LARGE);
+    }
+    return parse(text, from, text.length());
+  }
+
+  // BigInteger's own constructor takes quadratic time.
+  private static BigInteger parse(String text, int from, int to) {
+    if (to - from <= 18) {
+      return BigInteger.valueOf(Long.parseLong(text, from, to, 10));
+    }
+    if (to - from <= 1000) {
+      return new BigInteger(text.substring(from, to));
+    }
+    int middle = (from + to) >>> 1;
+    BigInteger high = parse(text, from, middle).multiply(BigInteger.TEN.pow(to - middle));
+    return high.add(parse(text, middle, to));
+  }
+
+  /** The argument of push or pop, which is 1 when left out. */
+  public static int levels(@Nullable Token numeral, Chunk chunk) {
+    if (numeral == null) {
+      return 1;
+    }
+    BigInteger levels = value(numeral, 0, chunk);
+    if (levels.bitLength() > 31) {
+      throw chunk.malformed(numeral, "at most " + Integer.MAX_VALUE + " levels fit one command");
+    }
+    return levels.intValue();
+  }
+}

@@ -1,0 +1,59 @@
+package org.parikhsmt.smtlib.parse;
+
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.smtlib.lex.Chunk;
+import org.parikhsmt.term.Expr;
+
+/** A command that has been read and sort-checked, but has not changed anything yet. */
+public sealed interface Command {
+  /** A linear term and where it stands in the current chunk. */
+  record Written(Expr term, Chunk chunk, Token first, Token last) {
+    public String text() {
+      return chunk.text(first, last);
+    }
+  }
+
+  /** The commands without arguments that matter. */
+  enum Plain implements Command {
+    /** {@code set-logic} and {@code set-info}, on which nothing depends. */
+    NOTE,
+    RESET,
+    RESET_ASSERTIONS,
+    EXIT,
+    GET_MODEL,
+    GET_ASSIGNMENT,
+    GET_ASSERTIONS,
+    GET_UNSAT_CORE,
+    GET_UNSAT_ASSUMPTIONS,
+    GET_PROOF
+  }
+
+  /** Declares or defines a constant or function. */
+  record Define(Token name, Meaning meaning) implements Command {}
+
+  record DefineSort(Token name, SortTerm.Alias alias) implements Command {}
+
+  record DefineRecursive(List<Token> names) implements Command {}
+
+  record DeclareDatatypes(List<Token> sorts, List<Token> functions) implements Command {}
+
+  record Assert(Written formula, @Nullable String name) implements Command {}
+
+  record Check(List<Written> assumptions) implements Command {}
+
+  record Push(int levels) implements Command {}
+
+  record Pop(int levels) implements Command {}
+
+  record GetValue(List<Written> terms) implements Command {}
+
+  record GetInfo(String keyword) implements Command {}
+
+  record GetOption(String keyword) implements Command {}
+
+  record SetOption(String keyword, Token value) implements Command {}
+
+  record Echo(String text) implements Command {}
+}

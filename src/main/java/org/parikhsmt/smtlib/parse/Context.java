@@ -1,0 +1,253 @@
+package org.parikhsmt.smtlib.parse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.smtlib.lex.Chunk;
+import org.parikhsmt.smtlib.lex.Position;
+import org.parikhsmt.smtlib.lex.ScriptException;
+import org.parikhsmt.smtlib.lex.Text;
+import org.parikhsmt.smtlib.parse.CommandReader.Read;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Walk;
+
+/** What a script has declared, defined and asserted, level by level. */
+public final class Context {
+  /**
+   * An assertion in force.
+   *
+   * @param text how it was written, if the script asked to keep that
+   * @param tracked whether the prover may leave it out of a core
+   */
+  public record Asserted(
+      Expr formula, @Nullable String name, long line, @Nullable String text, boolean tracked) {}
+
+  /** The state before one push, however many levels that push opened. */
+  private record Frame(
+      int levels, int symbols, int sorts, int terms, int assertions, @Nullable String refusal) {}
+
+  public final Exprs exprs;
+  final Heap heap = new Heap();
+  final Expander expander;
+  public final Scoped<Meaning> symbols = new Scoped<>();
+  final Scoped<SortTerm.Alias> sorts = new Scoped<>();
+  public final List<Asserted> assertions = new ArrayList<>();
+
+  /** Whether new declarations outlive their level. */
+  public boolean global;
+
+  /** Why the assertions in force are not all that the script made, if they are not. */
+  public @Nullable String refusal;
+
+  /** Whether the memory has run out: until the next pop or reset, nothing more is taken in. */
+  public boolean full;
+
+  /** Variables from outside the script. If there is such a map, declarations may be repeated. */
+  public @Nullable Map<String, Expr> known;
+
+  private final Deque<Frame> frames = new ArrayDeque<>();
+  private long levels;
+
+  /** Terms below this mark may belong to a definition. */
+  private int definedTerms;
+
+  /** Terms below this mark may belong to a global definition. */
+  private int permanentTerms;
+
+  public Context(Exprs exprs) {
+    this.exprs = exprs;
+    // The table may be shared with a caller who still holds its earlier terms.
+    permanentTerms = exprs.mark();
+    this.expander = new Expander(exprs, heap);
+  }
+
+  /** Scripts for logics without these operators define them. */
+  static boolean mayRedefine(String operator) {
+    return switch (operator) {
+      case "abs", "div", "mod", "implies", "iff" -> true;
+      default -> false;
+    };
+  }
+
+  public long levels() {
+    return levels;
+  }
+
+  /** The number of pushes that are still open. */
+  public int frames() {
+    return frames.size();
+  }
+
+  void checkFree(Token symbol, Chunk chunk) {
+    String name = symbol.getText();
+    if (symbols.isTaken(name) || name.equals("true") || name.equals("false")) {
+      throw chunk.malformed(symbol, Text.name(name) + " is already declared");
+    }
+  }
+
+  /** Carries out the command if it is a declaration or definition, and says whether it was. */
+  public boolean declare(Read read) {
+    Command command = read.command();
+    Chunk chunk = read.chunk();
+    if (command instanceof Command.Define define) {
+      String name = define.name().getText();
+      if (known != null && redeclare(define, known.get(name), chunk)) {
+        return true;
+      }
+      checkFree(define.name(), chunk);
+      if (!(define.meaning() instanceof Meaning.Value)
+          && Operators.named(name) != null
+          && !mayRedefine(name)) {
+        throw chunk.malformed(define.name(), Text.name(name) + " is a built-in operator");
+      }
+      put(name, define.meaning());
+    } else if (command instanceof Command.DefineSort define) {
+      checkFreeSort(define.name(), chunk);
+      sorts.put(define.name().getText(), define.alias(), global);
+    } else if (command instanceof Command.DeclareDatatypes datatypes) {
+      for (Token sort : datatypes.sorts()) {
+        checkFreeSort(sort, chunk);
+      }
+      putForeign(datatypes.functions(), "the datatype symbol ", chunk);
+      for (Token sort : datatypes.sorts()) {
+        String name = sort.getText();
+        sorts.put(name, new SortTerm.Alias(-1, SortTerm.foreign(name)), global);
+      }
+    } else if (command instanceof Command.DefineRecursive recursive) {
+      // Unlike other definitions it is an axiom, and may have no model even if it is never used.
+      putForeign(recursive.names(), "the recursive function ", chunk);
+      Token first = recursive.names().get(0);
+      throw chunk.refused(
+          first, Theories.outside("the recursive function " + Text.name(first.getText())));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Whether the command declares a constant that exists, which then keeps its identity. */
+  private boolean redeclare(Command.Define define, @Nullable Expr outside, Chunk chunk) {
+    String name = define.name().getText();
+    Expr earlier = symbols.isTaken(name) ? variable(symbols.get(name)) : outside;
+    Expr again = variable(define.meaning());
+    if (earlier == null || (again == null && !(define.meaning() instanceof Meaning.Foreign))) {
+      return false;
+    } else if (again == null || again.sort() != earlier.sort()) {
+      throw chunk.malformed(
+          define.name(), Text.name(name) + " is already declared as " + earlier.sort().symbol());
+    } else if (!symbols.isTaken(name)) {
+      put(name, new Meaning.Value(earlier, Meaning.Source.DECLARED));
+    }
+    return true;
+  }
+
+  private static @Nullable Expr variable(@Nullable Meaning meaning) {
+    return meaning instanceof Meaning.Value value && value.source() == Meaning.Source.DECLARED
+        ? value.term()
+        : null;
+  }
+
+  /** Makes the names that the command gave to terms known to later commands. */
+  public void label(Read read) {
+    for (Map.Entry<String, Expr> label : read.labels().entrySet()) {
+      put(label.getKey(), new Meaning.Value(label.getValue(), Meaning.Source.NAMED));
+    }
+  }
+
+  private void checkFreeSort(Token symbol, Chunk chunk) {
+    String name = symbol.getText();
+    if (sorts.isTaken(name) || name.equals("Int") || name.equals("Bool")) {
+      throw chunk.malformed(symbol, "the sort " + Text.name(name) + " is already declared");
+    }
+  }
+
+  private void putForeign(List<Token> names, String kind, Chunk chunk) {
+    for (Token name : names) {
+      checkFree(name, chunk);
+    }
+    for (Token name : names) {
+      put(name.getText(), new Meaning.Foreign(Theories.outside(kind + Text.name(name.getText()))));
+    }
+  }
+
+  private void put(String name, Meaning meaning) {
+    symbols.put(name, meaning, global);
+    if (variable(meaning) == null) {
+      definedTerms = exprs.mark();
+      permanentTerms = global ? definedTerms : permanentTerms;
+    }
+  }
+
+  /**
+   * The declared Int and Bool constants, oldest first, and then the retired ones that the
+   * assertions or these assumptions still reach through a definition.
+   */
+  public List<Expr> constants(List<Expr> assumptions) {
+    Set<Expr> constants = new LinkedHashSet<>();
+    for (Meaning meaning : symbols.listed().values()) {
+      Expr variable = variable(meaning);
+      if (variable != null) {
+        constants.add(variable);
+      }
+    }
+    if (symbols.hasRetired()) {
+      List<Expr> formulas = new ArrayList<>(assumptions);
+      assertions.forEach(assertion -> formulas.add(assertion.formula()));
+      constants.addAll(Walk.variables(formulas));
+    }
+    return List.copyOf(constants);
+  }
+
+  public void push(int count) {
+    if (count > 0) {
+      frames.push(
+          new Frame(count, symbols.mark(), sorts.mark(), exprs.mark(), assertions.size(), refusal));
+      levels += count;
+    }
+  }
+
+  /** Pops levels, and returns how many frames it left untouched. */
+  public int pop(long count, Position position) {
+    if (count > levels) {
+      throw ScriptException.malformed(
+          position, "cannot pop " + Text.count(count, "level") + " with " + levels + " pushed");
+    }
+    long target = levels - count;
+    while (levels > target) {
+      Frame frame = frames.pop();
+      levels -= frame.levels();
+      symbols.undo(frame.symbols());
+      sorts.undo(frame.sorts());
+      assertions.subList(frame.assertions(), assertions.size()).clear();
+      refusal = frame.refusal();
+      full = false;
+      forgetSince(frame.terms());
+    }
+    int untouched = frames.size();
+    push((int) (target - levels));
+    return untouched;
+  }
+
+  public void resetAssertions(Position position) {
+    pop(levels, position);
+    assertions.clear();
+    refusal = null;
+    full = false;
+    symbols.retire();
+    sorts.retire();
+    forgetSince(definedTerms);
+  }
+
+  void forgetSince(int mark) {
+    expander.forget();
+    exprs.forgetSince(Math.min(exprs.mark(), Math.max(mark, permanentTerms)));
+    definedTerms = Math.min(definedTerms, exprs.mark());
+  }
+}

@@ -1,0 +1,69 @@
+package org.parikhsmt.smtlib.parse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.parikhsmt.term.Expr;
+
+/**
+ * A function that {@code define-fun} gave parameters. Where its body calls another such function, a
+ * placeholder variable stands for the call until {@link Expander} applies this one, so a definition
+ * takes no more room than its text.
+ */
+final class Macro implements Meaning {
+  /** An application, and the key under which its result is remembered. */
+  record Call(Macro macro, List<Expr> arguments) {
+    // Written out because a record's own versions take tens of milliseconds to link.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Call call
+          && macro.equals(call.macro)
+          && arguments.equals(call.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = macro.parameters.get(0).hashCode();
+      for (Expr argument : arguments) {
+        hash = hash * 0x9E3779B1 + argument.hashCode();
+      }
+      return hash;
+    }
+  }
+
+  final List<Expr> parameters;
+  final Expr body;
+
+  /** The call that each placeholder in the body stands for. */
+  final Map<Expr, Call> calls = new HashMap<>();
+
+  /** The subterms and placeholders that may depend on a parameter, each after those it needs. */
+  final List<Expr> steps;
+
+  /** The parameters must be fresh, oldest first: no term older than they are can contain them. */
+  Macro(List<Expr> parameters, Expr body, Map<Expr, Call> placeholders) {
+    this.parameters = parameters;
+    this.body = body;
+    long newest = parameters.get(parameters.size() - 1).id();
+    Map<Long, Expr> byAge = new TreeMap<>();
+    Deque<Expr> pending = new ArrayDeque<>();
+    pending.push(body);
+    while (!pending.isEmpty()) {
+      Expr e = pending.pop();
+      if (e.id() > newest && !e.isNumber() && byAge.put(e.id(), e) == null) {
+        Call call = placeholders.get(e);
+        if (call != null) {
+          calls.put(e, call);
+        }
+        for (Expr needed : call == null ? e.args() : call.arguments()) {
+          pending.push(needed);
+        }
+      }
+    }
+    steps = new ArrayList<>(byAge.values());
+  }
+}

@@ -1,0 +1,111 @@
+package org.parikhsmt.theory.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Int;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.simplex.Simplex;
+
+/**
+ * The atoms, by Boolean variable and by simplex variable. Those of one simplex variable are sorted
+ * by bound, and neighbours are linked by binary clauses.
+ */
+final class Atoms {
+  private final Simplex simplex;
+  private final Cdcl cdcl;
+  private final Map<LinearForm, Integer> slacks = new HashMap<>();
+  private final List<NavigableMap<Int, Atom>> byVariable = new ArrayList<>();
+  private final List<Atom> all = new ArrayList<>();
+  private @Nullable Atom[] byLiteral = new Atom[16];
+
+  Atoms(Simplex simplex, Cdcl cdcl) {
+    this.simplex = simplex;
+    this.cdcl = cdcl;
+  }
+
+  int count() {
+    return all.size();
+  }
+
+  int addVariable() {
+    byVariable.add(new TreeMap<>());
+    return simplex.addVariable();
+  }
+
+  /** The atom of a literal of either sign; null for a plain Boolean. */
+  @Nullable Atom of(int literal) {
+    return literal >> 1 < byLiteral.length ? byLiteral[literal >> 1] : null;
+  }
+
+  /** The form over structural variables that a simplex variable stands for. */
+  LinearForm formOf(int variable) {
+    LinearForm definition = simplex.definition(variable);
+    return definition != null ? definition : LinearForm.variable(variable);
+  }
+
+  /** The atom {@code form <= bound} of a canonical form. */
+  Atom atMost(LinearForm form, Int bound) {
+    if (form.size() == 1) {
+      return atMost(form.variableAt(0), bound);
+    }
+    Integer slack = slacks.get(form);
+    if (slack == null) {
+      slack = simplex.addSlack(form);
+      slacks.put(form, slack);
+      byVariable.add(new TreeMap<>());
+    }
+    return atMost(slack, bound);
+  }
+
+  private Atom atMost(int variable, Int bound) {
+    NavigableMap<Int, Atom> sorted = byVariable.get(variable);
+    Map.Entry<Int, Atom> above = sorted.ceilingEntry(bound);
+    if (above != null && above.getKey().equals(bound)) {
+      return above.getValue();
+    }
+    Map.Entry<Int, Atom> below = sorted.lowerEntry(bound);
+    Atom atom = new Atom(variable, bound, cdcl.newLiteral());
+    if (atom.literal >> 1 >= byLiteral.length) {
+      byLiteral = Arrays.copyOf(byLiteral, atom.literal);
+    }
+    byLiteral[atom.literal >> 1] = atom;
+    all.add(atom);
+    sorted.put(bound, atom);
+    if (below != null) {
+      cdcl.addClause(IntList.of(below.getValue().literal ^ 1, atom.literal));
+    }
+    if (above != null) {
+      cdcl.addClause(IntList.of(atom.literal ^ 1, above.getValue().literal));
+    }
+    return atom;
+  }
+
+  /** The strongest literal that a bound on a variable implies, or -1. */
+  int impliedBy(int variable, boolean upper, Int bound) {
+    NavigableMap<Int, Atom> sorted = byVariable.get(variable);
+    Map.Entry<Int, Atom> nearest = upper ? sorted.ceilingEntry(bound) : sorted.lowerEntry(bound);
+    return nearest == null ? -1 : nearest.getValue().literal ^ (upper ? 0 : 1);
+  }
+
+  /** Removes the latest atoms and simplex variables. */
+  void truncate(int atoms, int variables) {
+    while (all.size() > atoms) {
+      Atom atom = all.remove(all.size() - 1);
+      byLiteral[atom.literal >> 1] = null;
+      byVariable.get(atom.variable).remove(atom.bound);
+    }
+    for (int variable = simplex.size() - 1; variable >= variables; variable--) {
+      slacks.remove(simplex.definition(variable));
+      byVariable.remove(variable);
+    }
+    simplex.truncate(variables);
+  }
+}

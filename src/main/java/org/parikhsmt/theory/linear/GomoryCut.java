@@ -1,0 +1,77 @@
+package org.parikhsmt.theory.linear;
+
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Int;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.simplex.Bounds;
+import org.parikhsmt.simplex.Row;
+import org.parikhsmt.simplex.Simplex;
+
+/**
+ * Gomory's mixed-integer cut from a row whose basic variable is fractional.
+ *
+ * @param nonNegative a term over structural variables that the current point makes negative
+ * @param causes the literals under which no integer point does
+ */
+record GomoryCut(Affine nonNegative, IntList causes) {
+
+  /** Null if a variable that matters is at none of its bounds. */
+  static @Nullable GomoryCut of(Row row, Simplex simplex, Atoms atoms) {
+    Bounds bounds = simplex.bounds();
+    Int modulus = row.denominator();
+    Int below = row.sum().mod(modulus);
+    Int above = modulus.minus(below);
+    LinearForm.Builder form = new LinearForm.Builder();
+    Int constant = below.times(above).negate();
+    IntList causes = new IntList();
+    for (int term = 0; term < row.size(); term++) {
+      int variable = row.variableAt(term);
+      Int value = simplex.floor(variable);
+      boolean upper = value.equals(bounds.get(variable, true));
+      Int fraction =
+          (upper ? row.coefficientAt(term) : row.coefficientAt(term).negate()).mod(modulus);
+      if (fraction.signum() == 0) {
+        continue;
+      }
+      if (!value.equals(bounds.get(variable, upper))) {
+        return null;
+      }
+      causes.add(bounds.reason(variable, upper));
+      if (bounds.isFixed(variable)) {
+        causes.add(bounds.reason(variable, !upper));
+      } else {
+        Int weight =
+            fraction.compareTo(below) <= 0
+                ? fraction.times(above)
+                : modulus.minus(fraction).times(below);
+        Int signed = upper ? weight.negate() : weight;
+        form.add(signed.toBig(), atoms.formOf(variable));
+        constant = constant.minus(signed.times(value));
+      }
+    }
+    return new GomoryCut(new Affine(form.build(), constant.toBig()), causes);
+  }
+
+  /** Whether the row's fixed variables alone rule out an integer value; appends their reasons. */
+  static boolean failsDivisibility(Row row, Simplex simplex, IntList causes) {
+    Bounds bounds = simplex.bounds();
+    Int divisor = row.denominator();
+    for (int term = 0; term < row.size() && !divisor.isOne(); term++) {
+      if (!bounds.isFixed(row.variableAt(term))) {
+        divisor = divisor.gcd(row.coefficientAt(term));
+      }
+    }
+    if (row.sum().mod(divisor).signum() == 0) {
+      return false;
+    }
+    for (int term = 0; term < row.size(); term++) {
+      if (row.coefficientAt(term).mod(divisor).signum() != 0) {
+        causes.add(bounds.reason(row.variableAt(term), false));
+        causes.add(bounds.reason(row.variableAt(term), true));
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,251 @@
+package org.parikhsmt.theory.linear;
+
+import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.integer.Decision;
+import org.parikhsmt.integer.IntegerCore;
+import org.parikhsmt.integer.Query;
+import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Constraint;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.linear.LinearSystem;
+import org.parikhsmt.linear.Origin;
+import org.parikhsmt.math.Int;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.math.Integers;
+import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.search.Theory.Finding;
+import org.parikhsmt.search.Trail;
+import org.parikhsmt.simplex.Row;
+import org.parikhsmt.simplex.Simplex;
+
+/**
+ * Settles a candidate whose relaxation is feasible. The integer core decides it outright; branches
+ * and cuts are cheaper when they work, so the two share the effort. The core's allowance grows
+ * without end while it fails, and it only sees the input's own atoms, so the search terminates.
+ */
+final class Integrality {
+  private static final long FIRST_ALLOWANCE = 2_000_000;
+  private static final int CUT_PERIOD = 4;
+  private static final int MAX_CUT_BITS = 12;
+  private static final int MAX_CUT_TERMS = 40;
+  private static final int SHARE = 2;
+
+  private final Simplex simplex;
+  private final Atoms atoms;
+  private final Trail trail;
+  private final Cdcl cdcl;
+  private final Query query;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private long allowance = FIRST_ALLOWANCE;
+  private long nextCoreRun = -1;
+  private long refinements;
+
+  /** What the integer core made of the latest candidate; null if it was not asked. */
+  @Nullable Decision decision;
+
+  Integrality(Simplex simplex, Atoms atoms, Trail trail, Cdcl cdcl, Query query) {
+    this.simplex = simplex;
+    this.atoms = atoms;
+    this.trail = trail;
+    this.cdcl = cdcl;
+    this.query = query;
+  }
+
+  Finding settle(IntList conflict) {
+    decision = null;
+    Budget budget = query.budget();
+    if (query.strategy() != Strategy.FULL) {
+      return report(new IntegerCore(candidate(), query).decide(), conflict);
+    }
+    List<Row> fractional = fractionalRows();
+    if (fractional.isEmpty()) {
+      return Finding.CONSISTENT;
+    }
+    for (Row row : fractional) {
+      if (GomoryCut.failsDivisibility(row, simplex, conflict)) {
+        return Finding.CONFLICT;
+      }
+    }
+    if (nextCoreRun < 0) {
+      nextCoreRun = budget.spent() + FIRST_ALLOWANCE / 8 + 2_000L * simplex.size();
+      allowance += 20_000L * simplex.size();
+    }
+    if (budget.spent() >= nextCoreRun) {
+      long start = budget.spent();
+      Decision result =
+          budget.attempt(allowance, new IntegerCore(candidate(), query)::decide).orElse(null);
+      query.statistics().add("integer-core-runs", 1);
+      nextCoreRun = budget.spent() + SHARE * (budget.spent() - start);
+      if (result != null && !(result instanceof Decision.Undecided)) {
+        return report(result, conflict);
+      }
+      allowance = Math.min(2 * allowance, Long.MAX_VALUE >> 8);
+    }
+    Row row = pick(fractional);
+    if (++refinements % CUT_PERIOD != 0 || !cut(row)) {
+      query.statistics().add("branches", 1);
+      auxiliary(LinearForm.variable(row.basic()), simplex.floor(row.basic()));
+    }
+    return Finding.REFINED;
+  }
+
+  private List<Row> fractionalRows() {
+    query.budget().spend(20L * simplex.size());
+    List<Row> rows = new ArrayList<>();
+    for (int variable = 0; variable < simplex.size(); variable++) {
+      Row row = simplex.row(variable);
+      if (row != null && simplex.definition(variable) == null && !simplex.isIntegral(variable)) {
+        rows.add(row);
+      }
+    }
+    for (Row row : rows) {
+      // The step that a large denominator calls for is too long to be harmless.
+      if (row.denominator().isSmall()) {
+        patch(row);
+      }
+    }
+    rows.removeIf(row -> simplex.isIntegral(row.basic()));
+    return rows;
+  }
+
+  /** Tries to make the row integral by moving one non-basic variable. */
+  private void patch(Row row) {
+    BigInteger modulus = row.denominator().toBig();
+    for (int term = 0; term < row.size() && !simplex.isIntegral(row.basic()); term++) {
+      int variable = row.variableAt(term);
+      if (simplex.bounds().isFixed(variable)) {
+        continue;
+      }
+      query.budget().spend(100);
+      Int common = row.coefficientAt(term).gcd(row.denominator());
+      if (row.sum().mod(common).signum() == 0) {
+        query.budget().spend((20L + simplex.occurrences(variable)) * 4 * Integers.cost(modulus));
+        Int period = row.denominator().floorDiv(common);
+        Int inverse =
+            Int.of(row.coefficientAt(term).floorDiv(common).toBig().modInverse(period.toBig()));
+        Int above =
+            simplex
+                .floor(variable)
+                .plus(row.sum().floorDiv(common).negate().times(inverse).mod(period));
+        if (simplex.isHarmless(variable, above)) {
+          simplex.move(variable, above);
+        } else if (simplex.isHarmless(variable, above.minus(period))) {
+          simplex.move(variable, above.minus(period));
+        }
+      }
+    }
+  }
+
+  /** Prefers the variable with the smallest range, and breaks ties at random. */
+  private Row pick(List<Row> fractional) {
+    Row best = fractional.get(0);
+    double bestScore = Double.POSITIVE_INFINITY;
+    for (Row row : fractional) {
+      Int lower = simplex.bounds().get(row.basic(), false);
+      Int upper = simplex.bounds().get(row.basic(), true);
+      double range =
+          lower == null || upper == null ? 1e18 : Math.min(1e18, upper.minus(lower).toDouble());
+      double score = range * (1 + random.nextDouble());
+      if (score < bestScore) {
+        best = row;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private boolean cut(Row row) {
+    GomoryCut cut = GomoryCut.of(row, simplex, atoms);
+    if (cut == null
+        || cut.nonNegative().form().size() == 0
+        || cut.nonNegative().form().size() > MAX_CUT_TERMS) {
+      return false;
+    }
+    Constraint constraint = Constraint.nonNegative(cut.nonNegative(), Origin.NONE).normalised();
+    for (int i = 0; i < constraint.form().size(); i++) {
+      if (constraint.form().coefficientAt(i).bitLength() > MAX_CUT_BITS) {
+        return false;
+      }
+    }
+    IntList lemma = new IntList();
+    for (int i = 0; i < cut.causes().size(); i++) {
+      lemma.add(cut.causes().get(i) ^ 1);
+    }
+    lemma.add(
+        constraint.upper() != null
+            ? auxiliary(constraint.form(), Int.of(constraint.upper()))
+            : auxiliary(constraint.form(), Int.of(requireNonNull(constraint.lower()).subtract(ONE)))
+                ^ 1);
+    if (trail.value(lemma.last()) > 0) {
+      return false;
+    }
+    cdcl.addClause(lemma);
+    query.statistics().add("cuts", 1);
+    return true;
+  }
+
+  private int auxiliary(LinearForm form, Int bound) {
+    int before = atoms.count();
+    Atom atom = atoms.atMost(form, bound);
+    atom.auxiliary |= atoms.count() > before;
+    for (int literal : new int[] {atom.literal, atom.literal ^ 1}) {
+      if (!atom.isWanted(literal) && trail.value(literal) > 0) {
+        cdcl.retract(literal);
+      }
+      atom.want(literal);
+    }
+    return atom.literal;
+  }
+
+  /** The strongest bounds that the input's own atoms assert; each origin is a literal. */
+  private LinearSystem candidate() {
+    Map<Integer, Integer> strongest = new LinkedHashMap<>();
+    query.budget().spend(50L * trail.size());
+    for (int position = 0; position < trail.size(); position++) {
+      int literal = trail.literalAt(position);
+      Atom atom = atoms.of(literal);
+      if (atom != null && !atom.auxiliary && atom.isWanted(literal)) {
+        strongest.merge(2 * atom.variable + (literal & 1), literal, this::stronger);
+      }
+    }
+    List<Constraint> constraints = new ArrayList<>();
+    for (int literal : strongest.values()) {
+      Atom atom = requireNonNull(atoms.of(literal));
+      BigInteger bound = atom.boundOf(literal).toBig();
+      boolean upper = literal == atom.literal;
+      constraints.add(
+          new Constraint(
+              atoms.formOf(atom.variable),
+              upper ? null : bound,
+              upper ? bound : null,
+              Origin.of(literal)));
+    }
+    return new LinearSystem(simplex.size(), constraints);
+  }
+
+  private int stronger(int a, int b) {
+    boolean less =
+        requireNonNull(atoms.of(a)).bound.compareTo(requireNonNull(atoms.of(b)).bound) < 0;
+    return less == ((a & 1) == 0) ? a : b;
+  }
+
+  private Finding report(Decision result, IntList conflict) {
+    decision = result;
+    if (result instanceof Decision.Infeasible infeasible) {
+      infeasible.origin().inputs().stream().forEach(conflict::add);
+      query.statistics().add("refuted-by-" + infeasible.step(), 1);
+      return Finding.CONFLICT;
+    }
+    return result instanceof Decision.Feasible ? Finding.CONSISTENT : Finding.GAVE_UP;
+  }
+}

@@ -1,0 +1,173 @@
+package org.parikhsmt.theory.linear;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.integer.Decision;
+import org.parikhsmt.integer.Query;
+import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Int;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.search.Theory;
+import org.parikhsmt.search.Trail;
+import org.parikhsmt.simplex.Simplex;
+
+/** Boolean search modulo linear integer arithmetic: bounds on the trail go to the simplex. */
+public final class LinearTheory implements Theory {
+
+  private record Scope(int atoms, int variables) {}
+
+  private final Trail trail = new Trail();
+  private final Simplex simplex = new Simplex();
+  private final Cdcl cdcl;
+  private final Atoms atoms;
+  private final RowPropagation propagation;
+  private final Deque<Scope> scopes = new ArrayDeque<>();
+
+  /** For each asserted bound: the simplex's mark before it, and its position on the trail. */
+  private final IntList asserted = new IntList();
+
+  private Query query;
+  private Integrality integrality;
+  private int head;
+
+  /** The query's strategy must stay the same for the life of this object. */
+  public LinearTheory(Query query, long seed) {
+    this.query = query;
+    cdcl = new Cdcl(trail, this, seed);
+    atoms = new Atoms(simplex, cdcl);
+    propagation = new RowPropagation(simplex, atoms, trail);
+    integrality = new Integrality(simplex, atoms, trail, cdcl, query);
+  }
+
+  /** Starts on another query. */
+  public void begin(Query next) {
+    query = next;
+    integrality = new Integrality(simplex, atoms, trail, cdcl, next);
+    cdcl.rewind();
+  }
+
+  public Cdcl cdcl() {
+    return cdcl;
+  }
+
+  /** Searches under assumptions. If the budget interrupts it, it can be called again to go on. */
+  public Cdcl.Status search(IntList assumptions) {
+    long pivots = simplex.pivots();
+    try {
+      return cdcl.search(assumptions, query.budget(), query.statistics());
+    } finally {
+      query.statistics().add("pivots", simplex.pivots() - pivots);
+    }
+  }
+
+  public int addVariable() {
+    return atoms.addVariable();
+  }
+
+  /** The literal for {@code form <= bound}; the form must have content 1. */
+  public int atMost(LinearForm form, BigInteger bound) {
+    return atoms.atMost(form, Int.of(bound)).literal;
+  }
+
+  /** Declares that the input relies on an atom's literal. Others need not reach the simplex. */
+  public void want(int literal) {
+    Atom atom = requireNonNull(atoms.of(literal));
+    atom.auxiliary = false;
+    atom.want(literal);
+  }
+
+  public void push() {
+    cdcl.push();
+    scopes.push(new Scope(atoms.count(), simplex.size()));
+  }
+
+  public void pop() {
+    cdcl.pop();
+    Scope scope = scopes.pop();
+    atoms.truncate(scope.atoms(), scope.variables());
+  }
+
+  /** Whether a literal holds in the model just found. */
+  public boolean holds(int literal) {
+    return trail.value(literal) > 0;
+  }
+
+  /** The value of a variable in the model just found. */
+  public BigInteger valueOf(int variable) {
+    return integrality.decision instanceof Decision.Feasible feasible
+        ? feasible.values().get(variable)
+        : simplex.floor(variable).toBig();
+  }
+
+  /** What the integer core made of the latest candidate; null if it was not asked. */
+  public @Nullable Decision lastDecision() {
+    return integrality.decision;
+  }
+
+  @Override
+  public boolean propagate(IntList conflict) {
+    if (query.strategy() != Strategy.FULL) {
+      return true;
+    }
+    boolean consistent = true;
+    for (; consistent && head < trail.size(); head++) {
+      int literal = trail.literalAt(head);
+      Atom atom = atoms.of(literal);
+      // A fact of level 0 is only read once, and may become wanted later.
+      if (atom != null && (atom.isWanted(literal) || trail.level() == 0)) {
+        asserted.add(simplex.bounds().mark());
+        asserted.add(head);
+        consistent =
+            simplex.assertBound(
+                atom.variable, literal == atom.literal, atom.boundOf(literal), literal);
+      }
+    }
+    if (!consistent || !simplex.check(query.budget())) {
+      conflict.addAll(simplex.conflict());
+      return false;
+    }
+    propagation.run(query.budget());
+    return true;
+  }
+
+  @Override
+  public void explain(int literal, IntList causes) {
+    propagation.explain(requireNonNull(atoms.of(literal)), causes);
+  }
+
+  @Override
+  public Finding complete(IntList conflict) {
+    return integrality.settle(conflict);
+  }
+
+  /** Deciding an atom the way the simplex already has it costs no pivot. */
+  @Override
+  public int prefer(int literal, boolean keepIfFree) {
+    Atom atom = atoms.of(literal);
+    if (atom == null
+        || query.strategy() != Strategy.FULL
+        || (keepIfFree && !atom.isWanted(literal))) {
+      return literal;
+    }
+
+    return simplex.nearest(atom.variable).compareTo(atom.bound) <= 0
+        ? atom.literal
+        : atom.literal ^ 1;
+  }
+
+  @Override
+  public void backtrack(int position) {
+    head = Math.min(head, position);
+    while (!asserted.isEmpty() && asserted.last() >= position) {
+      asserted.pop();
+      simplex.bounds().backtrack(asserted.pop());
+    }
+    propagation.backtrack(position);
+  }
+}

@@ -1,0 +1,150 @@
+package org.parikhsmt.theory.linear;
+
+import static java.util.Objects.requireNonNull;
+
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.math.Int;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.search.Trail;
+import org.parikhsmt.simplex.Bounds;
+import org.parikhsmt.simplex.Row;
+import org.parikhsmt.simplex.Simplex;
+
+/** Implies atoms from the bounds of the other variables in a short row of the tableau. */
+final class RowPropagation {
+  private static final int MAX_ROW = 30;
+  private static final int MAX_COLUMN = 100;
+
+  /** Keeps the sum of a row within a long; a bound that is too large counts as absent. */
+  private static final int MAX_TERM_BITS = 55;
+
+  private final long[] extremes = new long[MAX_ROW + 1];
+  private final Simplex simplex;
+  private final Bounds bounds;
+  private final Atoms atoms;
+  private final Trail trail;
+  private final IntList touched = new IntList();
+  private long[] stamps = new long[0];
+  private long stamp;
+  private int boundsSeen;
+
+  /** The causes of all implications on the trail, and for each its position and first cause. */
+  private final IntList causes = new IntList();
+
+  private final IntList implications = new IntList();
+
+  RowPropagation(Simplex simplex, Atoms atoms, Trail trail) {
+    this.simplex = simplex;
+    this.bounds = simplex.bounds();
+    this.atoms = atoms;
+    this.trail = trail;
+  }
+
+  /** Looks at the rows in which a bound has changed. */
+  void run(Budget budget) {
+    if (stamps.length < simplex.size()) {
+      stamps = new long[2 * simplex.size()];
+    }
+    stamp++;
+    touched.clear();
+    for (; boundsSeen < bounds.mark(); boundsSeen++) {
+      int variable = bounds.variableAt(boundsSeen);
+      if (simplex.row(variable) != null) {
+        touched.add(variable);
+      } else if (simplex.occurrences(variable) <= MAX_COLUMN) {
+        simplex.dependents(variable, MAX_ROW, touched);
+      }
+    }
+    for (int i = 0; i < touched.size(); i++) {
+      Row row = requireNonNull(simplex.row(touched.get(i)));
+      if (row.size() <= MAX_ROW
+          && row.bitLength() <= MAX_TERM_BITS
+          && stamps[row.basic()] != stamp) {
+        stamps[row.basic()] = stamp;
+        budget.spend(30L * row.size());
+        propagate(row, true);
+        propagate(row, false);
+      }
+    }
+  }
+
+  // The row is read as a sum that is zero, with the basic variable as one more term at the end.
+  private static int variableAt(Row row, int term) {
+    return term == row.size() ? row.basic() : row.variableAt(term);
+  }
+
+  /** Which bound of its variable makes a term greatest, or least. */
+  private static boolean extremeSide(Row row, int term, boolean greatest) {
+    return greatest == (term < row.size() && row.signAt(term) > 0);
+  }
+
+  /** No term can be further from its extreme than the sum of all extremes is from zero. */
+  private void propagate(Row row, boolean greatest) {
+    int unbounded = -1;
+    long total = 0;
+    for (int term = 0; term <= row.size(); term++) {
+      Int bound = bounds.get(variableAt(row, term), extremeSide(row, term, greatest));
+      if (bound != null && bound.bitLength() + row.bitLength() <= MAX_TERM_BITS) {
+        extremes[term] = bound.small();
+        total += bound.small() * coefficientAt(row, term);
+      } else if (unbounded >= 0) {
+        return;
+      } else {
+        extremes[term] = 0;
+        unbounded = term;
+      }
+    }
+    for (int term = Math.max(0, unbounded);
+        term <= (unbounded < 0 ? row.size() : unbounded);
+        term++) {
+      int variable = variableAt(row, term);
+      boolean upper = !extremeSide(row, term, greatest);
+      long weight = Math.abs(coefficientAt(row, term));
+      long room = greatest ? total : -total;
+      long steps = weight == 1 ? room : Math.floorDiv(room, weight);
+      long implied = extremes[term] + (upper ? steps : -steps);
+      Int known = bounds.get(variable, upper);
+      if (known == null
+          || !known.isSmall()
+          || (upper ? implied < known.small() : implied > known.small())) {
+        int literal = atoms.impliedBy(variable, upper, Int.of(implied));
+        if (literal >= 0 && trail.value(literal) == 0) {
+          imply(literal, row, term, greatest);
+        }
+      }
+    }
+  }
+
+  private static long coefficientAt(Row row, int term) {
+    return term == row.size() ? -row.denominator().small() : row.smallAt(term);
+  }
+
+  private void imply(int literal, Row row, int implied, boolean greatest) {
+    Atom atom = requireNonNull(atoms.of(literal));
+    implications.add(causes.size());
+    implications.add(trail.size());
+    atom.causesFrom = causes.size();
+    for (int term = 0; term <= row.size(); term++) {
+      if (term != implied) {
+        causes.add(bounds.reason(variableAt(row, term), extremeSide(row, term, greatest)));
+      }
+    }
+    atom.causesTo = causes.size();
+    trail.imply(literal);
+  }
+
+  void explain(Atom atom, IntList out) {
+    for (int i = atom.causesFrom; i < atom.causesTo; i++) {
+      out.add(causes.get(i));
+    }
+  }
+
+  /** Follows the trail, and the bounds, back. */
+  void backtrack(int position) {
+    boundsSeen = Math.min(boundsSeen, bounds.mark());
+    while (!implications.isEmpty() && implications.last() >= position) {
+      implications.pop();
+      causes.truncate(implications.pop());
+    }
+  }
+}
