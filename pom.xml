@@ -134,10 +134,19 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <parikh.selfChecks>true</parikh.selfChecks>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <!-- These tests start processes; the coverage agent would only overwrite its record. -->
+          <argLine>-ea</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -184,7 +193,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter, the linter and the type checks. -Dquick leaves them out. -->
+    <!-- The formatter, the linter, the type checks and coverage. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -240,6 +249,56 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <includes>
+                    <include>org.parikhsmt.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>coverage</id>
+                <goals>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <element>PACKAGE</element>
+                      <!-- Every package that solves, present or future. -->
+                      <excludes>
+                        <exclude>org.parikhsmt</exclude>
+                        <exclude>*.bench</exclude>
+                        <exclude>*.cli</exclude>
+                        <exclude>*.count*</exclude>
+                        <exclude>*.explain*</exclude>
+                        <exclude>*.fuzz*</exclude>
+                        <exclude>*.javasmt</exclude>
+                        <exclude>*.progress</exclude>
+                        <exclude>*.smtlib*</exclude>
+                      </excludes>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.95</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
                 </configuration>
               </execution>
             </executions>

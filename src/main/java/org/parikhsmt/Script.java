@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Interpreter;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * Runs SMT-LIB scripts as the command line does. Each run starts afresh. A command that fails
@@ -88,7 +89,8 @@ public final class Script {
     }
     Interpreter interpreter =
         new Interpreter(
-            new Configuration(options.settings, options.timeout, options.memory, enabled),
+            new Configuration(
+                options.settings, options.timeout, options.memory, Tuning.DEFAULT, enabled),
             requireNonNull(replies),
             requireNonNull(diagnostics),
             options.stopSignal());

@@ -3,6 +3,7 @@ package org.parikhsmt.automaton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.EquationSystem;
 
 /** A search of a {@link Trimmed} system, which may have several ways to go about it. */
@@ -11,8 +12,8 @@ public abstract class FastSearch implements Search {
   protected abstract List<Plan> candidates(Trimmed system);
 
   @Override
-  public final Optional<Plan> plan(EquationSystem system) {
-    return Trimmed.of(system)
+  public final Optional<Plan> plan(EquationSystem system, Budget budget) {
+    return Trimmed.of(system, budget)
         .flatMap(trimmed -> plans(trimmed, Double.POSITIVE_INFINITY).stream().findFirst());
   }
 
@@ -22,7 +23,13 @@ public abstract class FastSearch implements Search {
     if (obvious.isPresent()) {
       return List.of(new Priced(name(), true, 0, 0, (threads, budget, counters) -> obvious.get()));
     }
-    List<Plan> fitting = cheapestFirst(candidates(system), bytes);
+    List<Plan> fitting = new ArrayList<>();
+    for (Plan plan : candidates(system)) {
+      if (plan.bytes() <= bytes) {
+        fitting.add(plan);
+      }
+    }
+    fitting.sort((first, second) -> Double.compare(first.work(), second.work()));
     for (int i = 0; i < fitting.size(); i++) {
       if (fitting.get(i).complete()) {
         return fitting.subList(0, i + 1);
@@ -42,16 +49,5 @@ public abstract class FastSearch implements Search {
           budget.require((long) bytes);
           return runner.run(threads, budget, statistics);
         });
-  }
-
-  public static List<Plan> cheapestFirst(List<Plan> plans, double bytes) {
-    List<Plan> fitting = new ArrayList<>();
-    for (Plan plan : plans) {
-      if (plan.bytes() <= bytes) {
-        fitting.add(plan);
-      }
-    }
-    fitting.sort((first, second) -> Double.compare(first.work(), second.work()));
-    return fitting;
   }
 }

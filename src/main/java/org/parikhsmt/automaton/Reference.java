@@ -30,7 +30,7 @@ public final class Reference implements Search {
   }
 
   @Override
-  public Optional<Plan> plan(EquationSystem system) {
+  public Optional<Plan> plan(EquationSystem system, Budget pricing) {
     ParikhAutomaton automaton = new ParikhAutomaton(system);
     double states = automaton.states().doubleValue();
     return Optional.of(

@@ -11,11 +11,11 @@ public interface Search {
   String name();
 
   /**
-   * Prices the search from the system's numbers alone, in time about linear in their count.
+   * Prices the search from the system's numbers alone, at the budget's expense.
    *
    * @return empty if the search cannot take this system
    */
-  Optional<Plan> plan(EquationSystem system);
+  Optional<Plan> plan(EquationSystem system, Budget budget);
 
   /** A priced search of one system. */
   interface Plan {

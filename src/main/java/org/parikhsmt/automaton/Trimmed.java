@@ -2,6 +2,9 @@ package org.parikhsmt.automaton;
 
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.HOPELESS_COLUMNS;
+import static org.parikhsmt.tuning.Parameter.HOPELESS_ROWS;
+import static org.parikhsmt.tuning.Parameter.PROPAGATION_PASSES;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,7 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.EquationSystem;
+import org.parikhsmt.linear.ImpliedBounds;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Integers;
 
@@ -18,11 +23,7 @@ import org.parikhsmt.math.Integers;
  * the columns that must be zero or do nothing, and with each row divided by its gcd.
  */
 public final class Trimmed {
-  /** With both more rows and more columns than these, no search has a chance. */
-  private static final int MANY_ROWS = 64;
-
-  private static final int MANY_COLUMNS = 256;
-  private static final int PASSES = 4;
+  private final Budget budget;
 
   private final EquationSystem original;
   private final @Nullable BigInteger[] bounds;
@@ -30,26 +31,28 @@ public final class Trimmed {
   private final List<BigInteger[]> matrix = new ArrayList<>();
   private final List<BigInteger> sides = new ArrayList<>();
   private boolean refuted;
+  private boolean changed = true;
 
   /** Empty if the system's shape alone puts it beyond every search. */
-  public static Optional<Trimmed> of(EquationSystem system) {
-    return system.rows().size() > MANY_ROWS && system.columns() > MANY_COLUMNS
+  public static Optional<Trimmed> of(EquationSystem system, Budget budget) {
+    return system.rows().size() > budget.tuned(HOPELESS_ROWS)
+            && system.columns() > budget.tuned(HOPELESS_COLUMNS)
         ? Optional.empty()
-        : Optional.of(new Trimmed(system));
+        : Optional.of(new Trimmed(system, budget));
   }
 
-  private Trimmed(EquationSystem original) {
+  private Trimmed(EquationSystem original, Budget budget) {
+    this.budget = budget;
     this.original = original;
     bounds = new BigInteger[original.columns()];
     for (int i = 0; i < bounds.length; i++) {
       bounds[i] = original.upper(i);
     }
-    boolean changed = true;
-    for (int pass = 0; pass < PASSES && changed && !refuted; pass++) {
+    for (int pass = 0; pass < budget.tuned(PROPAGATION_PASSES) && changed && !refuted; pass++) {
       changed = false;
       for (int j = 0; j < original.rows().size(); j++) {
-        changed |= tighten(j, 1);
-        changed |= tighten(j, -1);
+        tighten(j, true);
+        tighten(j, false);
       }
     }
     kept = usefulColumns();
@@ -63,35 +66,26 @@ public final class Trimmed {
     }
   }
 
-  /** Bounds a row's columns of one sign by the most that those of the other sign can cancel. */
-  private boolean tighten(int j, int sign) {
+  /** Keeps only the upper bounds that a row implies: every count starts at zero. */
+  private void tighten(int j, boolean atMost) {
     LinearForm row = original.rows().get(j);
-    BigInteger room = original.rightSide().get(j);
-    for (int term = 0; term < row.size(); term++) {
-      if (row.coefficientAt(term).signum() != sign) {
-        BigInteger bound = bounds[row.variableAt(term)];
-        if (bound == null) {
-          return false;
-        }
-        room = room.subtract(row.coefficientAt(term).multiply(bound));
-      }
-    }
-    if (room.signum() == -sign) {
+    ImpliedBounds.Sink sink =
+        (term, upper, value) -> {
+          if (upper) {
+            bounds[row.variableAt(term)] = value;
+            changed = true;
+            refuted |= value.signum() < 0;
+          }
+        };
+    if (!ImpliedBounds.propagate(
+        row,
+        atMost,
+        original.rightSide().get(j),
+        (column, upper) -> upper ? bounds[column] : ZERO,
+        sink,
+        budget)) {
       refuted = true;
-      return false;
     }
-    boolean changed = false;
-    for (int term = 0; term < row.size(); term++) {
-      if (row.coefficientAt(term).signum() == sign) {
-        BigInteger implied = Integers.floorDiv(room, row.coefficientAt(term));
-        BigInteger bound = bounds[row.variableAt(term)];
-        if (bound == null || implied.compareTo(bound) < 0) {
-          bounds[row.variableAt(term)] = implied;
-          changed = true;
-        }
-      }
-    }
-    return changed;
   }
 
   private int[] usefulColumns() {
@@ -112,13 +106,14 @@ public final class Trimmed {
   }
 
   private void addRow(LinearForm row, BigInteger side, int[] place) {
+    budget.spend(2L * kept.length + row.cost());
     BigInteger[] dense = new BigInteger[kept.length];
     Arrays.fill(dense, ZERO);
     BigInteger gcd = ZERO;
     for (int term = 0; term < row.size(); term++) {
       if (place[row.variableAt(term)] >= 0) {
         dense[place[row.variableAt(term)]] = row.coefficientAt(term);
-        gcd = Integers.gcd(gcd, row.coefficientAt(term));
+        gcd = Integers.gcd(gcd, row.coefficientAt(term), budget);
       }
     }
     if (gcd.signum() == 0 || side.mod(gcd).signum() != 0) {
@@ -133,6 +128,11 @@ public final class Trimmed {
     }
     matrix.add(dense);
     sides.add(side.divide(divisor));
+  }
+
+  /** What pays for pricing a search of this system, and says how to lay it out. */
+  public Budget budget() {
+    return budget;
   }
 
   public int rows() {

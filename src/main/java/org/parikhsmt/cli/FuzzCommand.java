@@ -19,6 +19,7 @@ import org.parikhsmt.fuzz.calls.CallSequence;
 import org.parikhsmt.fuzz.calls.CallSequence.Outcome;
 import org.parikhsmt.fuzz.generate.Profile;
 import org.parikhsmt.progress.ProgressLine;
+import org.parikhsmt.tuning.SelfChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,6 +87,9 @@ final class FuzzCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    // Both must be on before the first class of the solver is initialised.
+    System.setProperty(SelfChecks.PROPERTY, "true");
+    FuzzCommand.class.getClassLoader().setPackageAssertionStatus("org.parikhsmt", true);
     validate();
     List<Path> files = files();
     try (Interruption interruption = Interruption.watch();

@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.parikhsmt.count.polytope.Facts;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.UnionFind;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Walk;
@@ -22,22 +22,24 @@ final class Factors {
   private static final int NO_VARIABLE = -1;
 
   private final List<Integer> variables;
+  private final Budget budget;
 
-  /** A union-find forest over the positions in {@link #variables}. */
-  private final int[] parents;
+  /** Over the positions in {@link #variables}. */
+  private final UnionFind sets;
 
-  private Factors(List<Integer> variables) {
+  private Factors(List<Integer> variables, Budget budget) {
+    this.budget = budget;
     this.variables = variables;
-    parents = IntStream.range(0, variables.size()).toArray();
+    sets = new UnionFind(variables.size());
   }
 
   /** In the order of their first variables. */
   static List<Case> of(Case whole, Vocabulary vocabulary, Budget budget) {
-    Factors forest = new Factors(whole.variables());
+    Factors forest = new Factors(whole.variables(), budget);
     budget.spend(100 * (whole.facts().terms() + whole.variables().size()));
     for (LinearForm form : whole.facts().ranges().keySet()) {
       for (int i = 1; i < form.size(); i++) {
-        forest.join(forest.position(form.variableAt(0)), forest.position(form.variableAt(i)));
+        forest.sets.union(forest.position(form.variableAt(0)), forest.position(form.variableAt(i)));
       }
     }
     Map<Expr, Integer> members = new HashMap<>();
@@ -45,7 +47,7 @@ final class Factors {
       budget.spend(100L + e.arity());
       int member = e.op() == Op.VARIABLE ? forest.position(vocabulary.number(e)) : NO_VARIABLE;
       for (Expr arg : e.args()) {
-        member = forest.join(member, requireNonNull(members.get(arg)));
+        member = forest.sets.union(member, requireNonNull(members.get(arg)));
       }
       members.put(e, member);
     }
@@ -67,28 +69,11 @@ final class Factors {
 
   private Case caseOf(int position, Map<Integer, Case> cases) {
     return cases.computeIfAbsent(
-        root(position), r -> new Case(new ArrayList<>(), new Facts(), new LinkedHashSet<>()));
+        sets.find(position),
+        r -> new Case(new ArrayList<>(), new Facts(budget), new LinkedHashSet<>()));
   }
 
   private int position(int variable) {
     return Collections.binarySearch(variables, variable);
-  }
-
-  /** Returns a member of the joined set. */
-  private int join(int a, int b) {
-    if (a != NO_VARIABLE && b != NO_VARIABLE) {
-      int root = root(a);
-      parents[root(b)] = root;
-    }
-    return Math.max(a, b);
-  }
-
-  private int root(int position) {
-    int at = position;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
   }
 }

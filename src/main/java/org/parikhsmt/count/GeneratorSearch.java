@@ -103,7 +103,7 @@ final class GeneratorSearch {
     }
     Decomposition inner = new Decomposition(vocabulary, budget, progress);
     Iterator<CartesianProduct> products =
-        Shells.of(new Case(variables, form.facts(), clauses), columns, inner);
+        Shells.of(new Case(variables, form.facts(budget), clauses), columns, inner);
     List<BigInteger[]> minimal = new ArrayList<>();
     new Lister(products, columns, inner, Lister.MAX_STATES)
         .forEachRemaining(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.count.Vocabulary.Atom;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Division;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.math.Range;
@@ -143,7 +144,7 @@ final class Normaliser {
     if (term.form().size() == 0) {
       return exprs.bool(wanted.contains(ZERO));
     }
-    BigInteger content = term.form().content();
+    BigInteger content = term.form().content(budget);
     LinearForm form = term.form().dividedBy(content);
     Range range = wanted.dividedBy(content);
     Range known = context.range(form);
@@ -189,6 +190,6 @@ final class Normaliser {
     }
     Affine dividend = sum(e.arg(0), null);
     Affine quotient = context.quotient(dividend, divisor);
-    return e.op() == Op.DIV ? quotient : dividend.plus(divisor.negate(), quotient);
+    return e.op() == Op.DIV ? quotient : new Division(dividend, divisor).remainder(quotient);
   }
 }

@@ -49,7 +49,7 @@ final class Pieces extends Lookahead<CartesianProduct> {
 
   private Facts cut(int piece) {
     List<Integer> variables = whole.variables();
-    Facts facts = new Facts();
+    Facts facts = new Facts(decomposition.budget);
     for (int i = 0; i <= piece / 2 && i < half; i++) {
       BigInteger value = requireNonNull(centre.get(variables.get(i)));
       Range off =

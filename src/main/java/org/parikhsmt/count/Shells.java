@@ -128,7 +128,7 @@ final class Shells extends Lookahead<CartesianProduct> {
   }
 
   private Facts slab(int slab) {
-    Facts facts = new Facts();
+    Facts facts = new Facts(decomposition.budget);
     int position = 0;
     for (Map.Entry<Integer, Range> constant : loose.entrySet()) {
       facts.bound(constant.getKey(), side(constant.getValue(), outer));

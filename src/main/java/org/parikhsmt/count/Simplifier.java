@@ -131,6 +131,6 @@ final class Simplifier implements Normaliser.Context {
 
   @Override
   public Range range(LinearForm form) {
-    return facts.of(form).intersect(Facts.span(form, bounds::of));
+    return facts.of(form).intersect(form.span(bounds::of));
   }
 }

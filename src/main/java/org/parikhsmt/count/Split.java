@@ -28,8 +28,8 @@ record Split(LinearForm form, BigInteger value) {
 
   /** The two sides of a case. */
   List<Case> sides(Case whole) {
-    Facts below = new Facts();
-    Facts above = new Facts();
+    Facts below = whole.facts().blank();
+    Facts above = whole.facts().blank();
     below.add(form, Range.atMost(value));
     above.add(form, Range.atLeast(value.add(ONE)));
     return List.of(whole.and(below), whole.and(above));

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.parikhsmt.count.polytope.Facts;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Division;
 import org.parikhsmt.linear.LinearForm;
-import org.parikhsmt.math.Integers;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Sort;
@@ -24,19 +24,21 @@ import org.parikhsmt.term.Sort;
  * it adds are quotients, and each has exactly one value for each value of its dividend.
  */
 final class Translation implements Normaliser.Context {
-  private record Division(Affine dividend, BigInteger divisor) {}
 
   private final Vocabulary vocabulary;
-  private final Normaliser rewriter;
+  private final Budget budget;
+  private final Normaliser normaliser;
   private final Map<Expr, Integer> declared = new HashMap<>();
   private final Map<Division, Affine> quotients = new HashMap<>();
   private final List<Integer> variables = new ArrayList<>();
-  private final Facts facts = new Facts();
+  private final Facts facts;
   private final Set<Expr> formulas = new LinkedHashSet<>();
 
   private Translation(Vocabulary vocabulary, Budget budget) {
     this.vocabulary = vocabulary;
-    rewriter = new Normaliser(vocabulary, this, budget);
+    this.budget = budget;
+    facts = new Facts(budget);
+    normaliser = new Normaliser(vocabulary, this, budget);
   }
 
   /** The constants become the first leaves of the vocabulary, which must be new. */
@@ -48,7 +50,7 @@ final class Translation implements Normaliser.Context {
       if (!assertion.isLinear()) {
         throw new Unanswerable("the formula is not linear");
       }
-      translation.formulas.add(translation.rewriter.rewrite(assertion));
+      translation.formulas.add(translation.normaliser.rewrite(assertion));
     }
     return new Case(translation.variables, translation.facts, translation.formulas);
   }
@@ -80,25 +82,23 @@ final class Translation implements Normaliser.Context {
 
   @Override
   public Affine quotient(Affine dividend, BigInteger divisor) {
-    BigInteger size = divisor.abs();
-    Affine floor =
-        dividend.form().gcd().mod(size).signum() == 0
-            ? new Affine(
-                dividend.form().dividedBy(size), Integers.floorDiv(dividend.constant(), size))
-            : quotients.computeIfAbsent(new Division(dividend, size), this::define);
+    Division division = new Division(dividend, divisor.abs());
+    Affine linear = division.linearQuotient(budget);
+    Affine floor = linear != null ? linear : quotients.computeIfAbsent(division, this::define);
     return floor.times(BigInteger.valueOf(divisor.signum()));
   }
 
   private Affine define(Division division) {
     Affine quotient = Affine.variable(newVariable());
-    Affine remainder = division.dividend().plus(division.divisor().negate(), quotient);
-    formulas.add(rewriter.compare(remainder.times(ONE.negate()), false));
-    formulas.add(rewriter.compare(remainder.plus(ONE.subtract(division.divisor())), false));
+    Affine remainder = division.remainder(quotient);
+    formulas.add(normaliser.compare(remainder.times(ONE.negate()), false));
+    formulas.add(
+        normaliser.compare(remainder.plus(division.remainders().greatest().negate()), false));
     return quotient;
   }
 
   @Override
   public Range range(LinearForm form) {
-    return Facts.span(form, facts::of);
+    return form.span(facts::of);
   }
 }

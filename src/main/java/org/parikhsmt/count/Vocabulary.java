@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
@@ -35,22 +36,16 @@ final class Vocabulary {
   }
 
   final Exprs exprs = new Exprs();
-  private final List<Expr> leaves = new ArrayList<>();
-  private final Map<Expr, Integer> numbers = new HashMap<>();
+  private final Leaves leaves = new Leaves();
   private final Map<Expr, Atom> atoms = new HashMap<>();
 
   int newVariable() {
-    return number(exprs.variable("v" + leaves.size(), Sort.INT));
+    return number(exprs.variable("v" + leaves.count(), Sort.INT));
   }
 
   /** The number of a leaf, which is new if the leaf is. */
   int number(Expr leaf) {
-    Integer known = numbers.putIfAbsent(leaf, leaves.size());
-    if (known != null) {
-      return known;
-    }
-    leaves.add(leaf);
-    return leaves.size() - 1;
+    return leaves.number(leaf);
   }
 
   Expr leaf(int number) {
@@ -80,16 +75,7 @@ final class Vocabulary {
   }
 
   Expr term(Affine sum) {
-    List<Expr> terms = new ArrayList<>();
-    for (int i = 0; i < sum.form().size(); i++) {
-      Expr leaf = leaf(sum.form().variableAt(i));
-      BigInteger factor = sum.form().coefficientAt(i);
-      terms.add(factor.equals(ONE) ? leaf : exprs.apply(Op.MUL, exprs.number(factor), leaf));
-    }
-    if (terms.isEmpty() || sum.constant().signum() != 0) {
-      terms.add(exprs.number(sum.constant()));
-    }
-    return exprs.apply(Op.ADD, terms);
+    return leaves.term(sum, exprs);
   }
 
   /** The formula that keeps a canonical form in a range. */

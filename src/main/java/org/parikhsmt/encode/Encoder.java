@@ -1,127 +1,142 @@
 package org.parikhsmt.encode;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Affine;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.math.UndoLog;
+import org.parikhsmt.rewrite.Goal;
+import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Threshold;
 import org.parikhsmt.theory.linear.LinearTheory;
 
-/** Encodes formulas into an {@link LinearTheory} search, scope by scope. */
+/** Encodes rewritten goals into the search, scope by scope. */
 public final class Encoder {
-  /** Up to this many sums of bits also stay in the simplex, which is far better at counting. */
-  private static final int MAX_ARITHMETIC_SUMS = 500;
-
-  private final Exprs exprs;
-  private final LinearTheory theory;
-  private final Scopes scopes = new Scopes();
-  private final Circuit circuit = new Circuit(scopes);
+  private final Cdcl cdcl;
+  private final UndoLog log = new UndoLog();
+  private final Nodes nodes;
+  private final LinearAtoms atoms;
   private final Clausifier clausifier;
-  private final Slots slots;
-  private final Cases cases;
-  private final Comparisons comparisons;
-  private final Translator translator;
+  private final List<Expr> propositions = new ArrayList<>();
 
-  public Encoder(Exprs exprs, LinearTheory theory) {
-    this.exprs = exprs;
-    this.theory = theory;
-    clausifier = new Clausifier(circuit, theory, scopes);
-    slots = new Slots(circuit, clausifier, theory, scopes);
-    cases = new Cases(slots, circuit, scopes);
-    Nests nests = new Nests(slots, cases, circuit, clausifier, scopes);
-    comparisons = new Comparisons(slots, cases, nests, circuit, scopes);
-    Divisions divisions = new Divisions(slots, nests, circuit, clausifier, scopes);
-    translator = new Translator(circuit, slots, comparisons, divisions, scopes);
+  /** The theory must be one of the search's. */
+  public Encoder(Exprs exprs, Cdcl cdcl, LinearTheory theory) {
+    this.cdcl = cdcl;
+    nodes = new Nodes(exprs, log);
+    atoms = new LinearAtoms(theory, log);
+    clausifier = new Clausifier(nodes, atoms, cdcl, log);
   }
 
+  /** Follows a push of the search. */
   public void push() {
-    theory.push();
-    scopes.push();
+    log.push();
   }
 
+  /** Follows a pop of the search. */
   public void pop() {
-    scopes.pop();
-    theory.pop();
+    log.pop();
   }
 
-  /** Makes the formulas hold until the current scope is popped. */
-  public void require(List<Expr> formulas, Budget budget) {
-    List<Fact> facts = Fact.of(formulas, budget);
-    Definitions definitions = new Definitions(facts, exprs, translator::isEncoded, budget);
-    translator.begin(definitions.terms, definitions.ranges, budget);
-    List<Affine> sums = new ArrayList<>();
-    for (Fact fact : facts) {
-      if (!definitions.absorbed.contains(fact)) {
-        require(fact, sums);
+  /**
+   * Makes the facts hold until the current scope is popped. The goal must have the form that {@link
+   * org.parikhsmt.rewrite.ite.IteElimination} gives it.
+   *
+   * @return for each assumption, a literal that makes it hold
+   */
+  public IntList encode(Goal goal, Budget budget) {
+    // All formulas are met before any is defined, since their clauses depend on what is shared.
+    IntList required = new IntList();
+    List<Threshold> thresholds = new ArrayList<>();
+    for (Expr fact : goal.facts()) {
+      if (fact.op() == Op.GE) {
+        Threshold threshold = Threshold.of(fact);
+        signals(threshold.formulas, budget);
+        thresholds.add(threshold);
+      } else {
+        required.add(signal(fact, budget));
       }
     }
-    definitions.terms.keySet().forEach(translator::prepare);
-    for (int i = 0; i < sums.size() && sums.size() <= MAX_ARITHMETIC_SUMS; i++) {
-      clausifier.require(comparisons.arithmetic(sums.get(i), false, budget));
+    IntList assumptions = signals(goal.assumptions(), budget);
+    clausifier.require(required, budget);
+    for (Threshold threshold : thresholds) {
+      cdcl.addThreshold(
+          literals(signals(threshold.formulas, budget), budget).toArray(),
+          threshold.weights,
+          threshold.bound);
     }
-    finish(budget);
-  }
-
-  private void require(Fact fact, List<Affine> sums) {
-    if (fact.isInequality() || fact.isEquation()) {
-      Affine excess = fact.excess(translator.difference(fact.formula()));
-      if (excess.form().size() < 2
-          || !requireBits(excess, sums)
-          || (fact.isEquation() && !requireBits(excess.times(ONE.negate()), sums))) {
-        clausifier.require(translator.compare(excess, fact.isEquation()));
-      }
-    } else {
-      clausifier.require(translator.signal(fact.formula()) ^ (fact.truth() ? 0 : 1));
+    IntList literals = literals(assumptions, budget);
+    for (Expr hint : goal.hints()) {
+      addHint(Threshold.of(hint));
     }
-    translator.assume(fact);
-  }
-
-  /** Requires {@code excess <= 0} in the Boolean search, if it is a sum of bits. */
-  private boolean requireBits(Affine excess, List<Affine> sums) {
-    Affine bits = translator.inBits(excess);
-    BitSum sum = bits == null ? null : BitSum.of(bits, slots);
-    if (sum == null) {
-      return false;
-    }
-    int gate = sum.asGate(circuit);
-    if (gate >= 0) {
-      clausifier.require(gate);
-    } else {
-      clausifier.require(sum);
-    }
-    if (gate != Circuit.TRUE && sum.signals.length > 2) {
-      sums.add(excess);
-    }
-    return true;
-  }
-
-  /** For each formula, a literal that makes it hold when it is assumed. */
-  public IntList assumptions(List<Expr> formulas, Budget budget) {
-    translator.begin(Map.of(), Map.of(), budget);
-    IntList literals = new IntList();
-    for (Expr formula : formulas) {
-      literals.add(translator.signal(formula));
-    }
-    for (int i = 0; i < literals.size(); i++) {
-      literals.set(i, clausifier.assumption(literals.get(i), budget));
-    }
-    finish(budget);
     return literals;
   }
 
-  private void finish(Budget budget) {
-    clausifier.flush(budget);
-    cases.hintExclusion(clausifier);
+  private int signal(Expr formula, Budget budget) {
+    budget.spend(40);
+    return nodes.signal(
+        formula,
+        leaf -> {
+          if (leaf.op() == Op.VARIABLE) {
+            log.add(propositions, leaf);
+          } else {
+            assert leaf.op() == Op.LE : leaf + " has not been rewritten";
+            atoms.declare(leaf, budget);
+          }
+        });
   }
 
-  /** The model that the search has just found. */
-  public Valuation model() {
-    return translator.model(theory);
+  private IntList signals(List<Expr> formulas, Budget budget) {
+    IntList signals = new IntList();
+    for (Expr formula : formulas) {
+      signals.add(signal(formula, budget));
+    }
+    return signals;
+  }
+
+  private IntList literals(IntList signals, Budget budget) {
+    IntList literals = new IntList();
+    for (int i = 0; i < signals.size(); i++) {
+      literals.add(clausifier.implying(signals.get(i), budget));
+    }
+    return literals;
+  }
+
+  /** A hint is not worth a new literal, so formulas without one are taken to hold. */
+  private void addHint(Threshold hint) {
+    IntList literals = new IntList();
+    long[] weights = new long[hint.weights.length];
+    long bound = hint.bound;
+    for (int i = 0; i < weights.length; i++) {
+      int signal = nodes.known(hint.formulas.get(i));
+      if (signal < 0 || nodes.get(signal).literal < 0) {
+        bound -= hint.weights[i];
+      } else {
+        weights[literals.size()] = hint.weights[i];
+        literals.add(nodes.get(signal).literal ^ (signal & 1));
+      }
+    }
+    if (literals.size() > 2) {
+      cdcl.addThreshold(literals.toArray(), weights, bound);
+    }
+  }
+
+  /** The values of the variables in the model that the search has just found. */
+  public Map<Expr, BigInteger> values() {
+    Map<Expr, BigInteger> values = new HashMap<>();
+    atoms.addValues(values);
+    for (Expr proposition : propositions) {
+      int literal = nodes.get(nodes.known(proposition)).literal;
+      values.put(proposition, literal >= 0 && cdcl.trail().value(literal) > 0 ? ONE : ZERO);
+    }
+    return values;
   }
 }

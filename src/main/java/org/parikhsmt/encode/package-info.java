@@ -1,6 +1,5 @@
 /**
- * Turns terms into clauses, thresholds and arithmetic atoms, simplifying on the way. Internal: not
- * part of the public API.
+ * Turns rewritten terms into clauses, thresholds and atoms. Internal: not part of the public API.
  */
 @NullMarked
 package org.parikhsmt.encode;

@@ -89,7 +89,10 @@ public final class NamedSystem {
   /** Turns {@code -x - y <= -8} back into the {@code x + y >= 8} that was probably written. */
   private static Constraint upright(Constraint given) {
     BigInteger upper = given.upper();
-    if (given.lower() != null || upper == null || given.form().content().signum() >= 0) {
+    if (given.lower() != null
+        || upper == null
+        || given.form().size() == 0
+        || given.form().coefficientAt(0).signum() > 0) {
       return given;
     }
     return new Constraint(given.form().negate(), upper.negate(), null, given.origin());

@@ -8,10 +8,11 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
+import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Configuration.Feature;
 import org.parikhsmt.solve.Settings;
-import org.parikhsmt.solve.Settings.Engine;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * Parikh with one choice of engine and searches, reached only through SMT-LIB text.
@@ -30,37 +31,50 @@ record Contender(String name, Configuration configuration, long polls) implement
 
   /** The default engine, as a user runs it. */
   static Contender auto(Duration timeout, long memory, long seed) {
-    Settings settings = new Settings(Engine.AUTO, Settings.ALL_SEARCHES, seed, 1);
-    return of("auto", settings, timeout, memory, Long.MAX_VALUE);
+    Settings settings = new Settings(Strategy.AUTO, Settings.ALL_SEARCHES, seed, 1);
+    return of("auto", settings, timeout, memory, Tuning.DEFAULT, Long.MAX_VALUE);
   }
 
-  /** The default engine first, then every engine with every single search. */
+  /**
+   * The default engine first, then every engine with every single search, each with constants of
+   * its own.
+   */
   static List<Subject> all(Duration timeout, long memory, long seed) {
-    record Choice(String name, Engine engine, Set<String> searches, long polls) {}
+    record Choice(String name, Strategy engine, Set<String> searches, long polls) {}
     List<Choice> choices = new ArrayList<>();
     Set<String> searches = new TreeSet<>(Settings.ALL_SEARCHES);
-    choices.add(new Choice("auto, no search", Engine.AUTO, Set.of(), AUTO_POLLS));
+    choices.add(new Choice("auto, other constants", Strategy.AUTO, searches, AUTO_POLLS));
+    choices.add(new Choice("auto, no search", Strategy.AUTO, Set.of(), AUTO_POLLS));
     for (String search : searches) {
-      choices.add(new Choice("auto, " + search, Engine.AUTO, Set.of(search), AUTO_POLLS));
+      choices.add(new Choice("auto, " + search, Strategy.AUTO, Set.of(search), AUTO_POLLS));
     }
-    choices.add(new Choice("automaton", Engine.AUTOMATON, searches, AUTOMATON_POLLS));
+    choices.add(new Choice("automaton", Strategy.AUTOMATON, searches, AUTOMATON_POLLS));
     for (String search : searches) {
       choices.add(
-          new Choice("automaton, " + search, Engine.AUTOMATON, Set.of(search), AUTOMATON_POLLS));
+          new Choice("automaton, " + search, Strategy.AUTOMATON, Set.of(search), AUTOMATON_POLLS));
     }
-    choices.add(new Choice("reference", Engine.REFERENCE, searches, REFERENCE_POLLS));
+    choices.add(new Choice("reference", Strategy.REFERENCE, searches, REFERENCE_POLLS));
     List<Subject> all = new ArrayList<>(List.of(auto(timeout, memory, seed)));
     for (Choice choice : choices) {
       Settings settings = new Settings(choice.engine(), choice.searches(), seed + all.size(), 1);
-      all.add(of(choice.name(), settings, timeout, Math.min(memory, SMALL_MEMORY), choice.polls()));
+      Tuning tuning = Tuning.random(seed * choices.size() + all.size());
+      all.add(
+          of(
+              choice.name(),
+              settings,
+              timeout,
+              Math.min(memory, SMALL_MEMORY),
+              tuning,
+              choice.polls()));
     }
     return all;
   }
 
   private static Contender of(
-      String name, Settings settings, Duration timeout, long memory, long polls) {
+      String name, Settings settings, Duration timeout, long memory, Tuning tuning, long polls) {
     Set<Feature> features = Set.of(Feature.PRODUCE_CORES);
-    return new Contender(name, new Configuration(settings, timeout, memory, features), polls);
+    return new Contender(
+        name, new Configuration(settings, timeout, memory, tuning, features), polls);
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.parikhsmt.fuzz.generate.Profile;
 import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.SexpReader;
 import org.parikhsmt.progress.ProgressLine;
+import org.parikhsmt.tuning.SelfChecks;
 
 /** One campaign against Z3: over generated cases, a user's files, or sequences of API calls. */
 public final class Fuzzer {
@@ -57,6 +58,9 @@ public final class Fuzzer {
   /** Findings and the summary go to {@code out}. Throws {@link Z3.Unavailable}. */
   public Fuzzer(Options options, PrintStream out, ProgressLine progress) {
     Z3.require();
+    if (!SelfChecks.areActive()) {
+      throw new IllegalStateException("the solver was loaded without its self-checks");
+    }
     this.options = options;
     this.out = out;
     this.progress = progress;

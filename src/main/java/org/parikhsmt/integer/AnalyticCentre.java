@@ -1,5 +1,7 @@
 package org.parikhsmt.integer;
 
+import static org.parikhsmt.tuning.Parameter.NEWTON_STEPS;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
@@ -9,7 +11,6 @@ import org.parikhsmt.limit.Budget;
  * sense, by a primal-dual Newton method that may start outside. Floating point: only a guide.
  */
 final class AnalyticCentre {
-  private static final int MAX_STEPS = 60;
 
   final double[] point;
 
@@ -63,10 +64,10 @@ final class AnalyticCentre {
     }
     boolean inside = false;
     double[] residual = new double[sides.length];
-    for (int step = 0; step < MAX_STEPS; step++) {
+    for (int step = 0; step < budget.tuned(NEWTON_STEPS); step++) {
       budget.spend((long) n * n * (matrix.length + n) / 3 + 8L * n * matrix.length);
-      double[] direction = assemble(residual);
-      if (!factorise()) {
+      double[] direction = assemble(residual, budget);
+      if (!factorise(budget)) {
         return false;
       }
       solve(direction);
@@ -110,7 +111,7 @@ final class AnalyticCentre {
   }
 
   /** Fills in the Hessian and the residuals, and returns the right side of the Newton system. */
-  private double[] assemble(double[] residual) {
+  private double[] assemble(double[] residual, Budget budget) {
     double[] rightSide = new double[n];
     for (double[] row : factor) {
       Arrays.fill(row, 0);
@@ -130,6 +131,7 @@ final class AnalyticCentre {
       for (int j = 0; j < n; j++) {
         if (row[j] != 0) {
           rightSide[j] += pull * row[j];
+          budget.tick(j);
           addMultiple(factor[j], weight * row[j], row, j + 1);
         }
       }
@@ -143,9 +145,10 @@ final class AnalyticCentre {
     }
   }
 
-  private boolean factorise() {
+  private boolean factorise(Budget budget) {
     for (int j = 0; j < n; j++) {
       double[] row = factor[j];
+      budget.tick((long) j * j / 2);
       for (int k = 0; k < j; k++) {
         row[k] = (row[k] - dot(row, factor[k], k)) / factor[k][k];
       }

@@ -34,13 +34,13 @@ final class BoundedPart {
     private final Relaxation cone;
     private final BitSet bounded = new BitSet();
 
-    Finder(LinearSystem system) {
-      cone = new Relaxation(system);
+    Finder(LinearSystem system, Budget budget) {
+      cone = new Relaxation(system, budget);
     }
 
     BoundedPart find(Budget budget) {
       // Ask for a ray that leaves every remaining side; a conflict names sides that none leaves.
-      while (!cone.solve(this::direction, budget)) {
+      while (!cone.solve(this::direction)) {
         cone.blame(bounded);
       }
       return new BoundedPart(cone, bounded, budget);
@@ -64,7 +64,7 @@ final class BoundedPart {
 
   private BoundedPart(Relaxation cone, BitSet bounded, Budget budget) {
     whole = cone.system;
-    ray = integerMultiple(cone);
+    ray = integerMultiple(cone, budget);
     LinearSystem part =
         new LinearSystem(
             whole.variables(), bounded.stream().mapToObj(whole.constraints()::get).toList());
@@ -103,12 +103,12 @@ final class BoundedPart {
     return point;
   }
 
-  private static BigInteger[] integerMultiple(Relaxation cone) {
+  private static BigInteger[] integerMultiple(Relaxation cone, Budget budget) {
     Int scale = Int.ONE;
     for (int v = 0; v < cone.system.variables(); v++) {
       Row row = cone.simplex.row(v);
       if (row != null) {
-        scale = scale.times(row.denominator().floorDiv(scale.gcd(row.denominator())));
+        scale = scale.times(row.denominator().floorDiv(scale.gcd(row.denominator(), budget)));
       }
     }
     BigInteger[] ray = new BigInteger[cone.system.variables()];

@@ -1,5 +1,7 @@
 package org.parikhsmt.integer;
 
+import static org.parikhsmt.tuning.Parameter.BRANCHING_DEPTH;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,8 +12,7 @@ import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.simplex.Simplex;
 
 /** Depth-first branch and bound on the last fractional variable, with backjumping. */
-final class BranchAndBound implements Tactic {
-  private static final int MAX_DEPTH = 100_000;
+final class BranchAndBound {
 
   /** A split into {@code variable <= floor} and {@code variable >= floor + 1}. */
   private static final class Split {
@@ -37,26 +38,26 @@ final class BranchAndBound implements Tactic {
   private final Query query;
   private final List<Split> path = new ArrayList<>();
   private final BitSet blamed = new BitSet();
-  private long nodesLeft;
+  private long nodes;
   private boolean started;
 
-  BranchAndBound(Relaxation relaxation, long nodes, String step, Query query) {
+  BranchAndBound(Relaxation relaxation, String step, Query query) {
     this.relaxation = relaxation;
     this.simplex = relaxation.simplex;
-    this.nodesLeft = nodes;
+
     this.step = step;
     this.query = query;
   }
 
-  @Override
-  public Decision resume() {
-    if (!started && !relaxation.solve(query.budget())) {
+  /** Goes on, also after an interruption; undecided once it has made that many branches in all. */
+  Decision resume(long mostNodes) {
+    if (!started && !relaxation.solve()) {
       return new Decision.Infeasible(relaxation.conflictOrigin(), step);
     }
     started = true;
-    while (nodesLeft > 0 && path.size() < MAX_DEPTH) {
+    while (nodes < mostNodes && path.size() < query.budget().tuned(BRANCHING_DEPTH)) {
       query.budget().spend(200 + 10L * relaxation.system.variables());
-      if (!simplex.check(query.budget())) {
+      if (!simplex.check()) {
         if (!backjump()) {
           return new Decision.Infeasible(relaxation.origin(blamed), step);
         }
@@ -71,7 +72,7 @@ final class BranchAndBound implements Tactic {
           new Split(
               variable, floor, simplex.nearest(variable).equals(floor), simplex.bounds().mark()));
       enterLast();
-      nodesLeft--;
+      nodes++;
       query.statistics().add("branches", 1);
     }
     return new Decision.Undecided("branching stalled");

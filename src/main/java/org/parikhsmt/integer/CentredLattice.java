@@ -19,6 +19,9 @@ import org.parikhsmt.limit.Budget;
  *
  * <p>A solution x is the point with coordinates {@code scale_i * (u_i - 2 x_i)}. The scales make
  * the box {@code 0 <= x <= u} nearly a cube around the origin, so points inside it are short.
+ *
+ * <p>The kernel comes out of one LLL reduction with heavily weighted rows, not out of {@link
+ * org.parikhsmt.lattice.Euclid}: enumeration needs it reduced in this norm anyway.
  */
 final class CentredLattice {
   private final Trimmed system;

@@ -3,13 +3,14 @@ package org.parikhsmt.integer;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.KERNEL_GROWTH_BITS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.lattice.Euclid;
 import org.parikhsmt.lattice.Lll;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
@@ -17,7 +18,6 @@ import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
-import org.parikhsmt.math.Integers;
 
 /**
  * A system under a change of variables {@code x = offset + sum of y[k] * column[k]} that maps
@@ -28,8 +28,6 @@ import org.parikhsmt.math.Integers;
  * between its sides, so that a short offset is one near the solutions.
  */
 final class ChangeOfVariables {
-  /** How many bits the entries may gain before the columns are reduced again. */
-  private static final int GROWTH_BITS = 24;
 
   private final List<Constraint> constraints;
   private final int variables;
@@ -40,7 +38,7 @@ final class ChangeOfVariables {
   private BigInteger[] offset;
   private int reducedBits;
 
-  /** Whether the frame of a system fits in memory. */
+  /** Whether the columns for a system fit in memory. */
   static boolean fits(LinearSystem system, Budget budget) {
     return 200.0 * system.variables() * (system.variables() + system.constraints().size())
         < budget.memory();
@@ -114,28 +112,16 @@ final class ChangeOfVariables {
     columns.addAll(pivots);
   }
 
-  /**
-   * Makes one column the only one that the row sees, and takes it out; null if the row sees none.
-   * Reducing the largest entry by the next largest (Brun) keeps the multipliers small.
-   */
+  /** Makes one column the only one that the row sees, and takes it out; null if it sees none. */
   private BigInteger @Nullable [] isolate(int row) {
-    PriorityQueue<BigInteger[]> queue =
-        new PriorityQueue<>((a, b) -> b[row].abs().compareTo(a[row].abs()));
-    for (BigInteger[] column : columns) {
-      if (column[row].signum() != 0) {
-        queue.add(column);
-      }
-    }
-    while (queue.size() > 1) {
-      BigInteger[] largest = queue.remove();
-      subtract(largest, Integers.roundDiv(largest[row], queue.element()[row]), queue.element());
-      if (largest[row].signum() != 0) {
-        queue.add(largest);
-      }
-    }
-    BigInteger[] pivot = queue.peek();
-    columns.remove(pivot);
-    return pivot;
+    BigInteger[] values = new BigInteger[columns.size()];
+    Arrays.setAll(values, k -> columns.get(k)[row]);
+    int pivot =
+        Euclid.isolate(
+            values,
+            (target, factor, source) -> subtract(columns.get(target), factor, columns.get(source)),
+            budget);
+    return pivot < 0 ? null : columns.remove(pivot);
   }
 
   private void subtract(BigInteger[] target, BigInteger factor, BigInteger[] source) {
@@ -161,7 +147,7 @@ final class ChangeOfVariables {
   }
 
   private void reduceIfGrown() {
-    if (bits() > reducedBits + GROWTH_BITS) {
+    if (bits() > reducedBits + budget.tuned(KERNEL_GROWTH_BITS)) {
       reduce();
     }
   }
@@ -220,7 +206,7 @@ final class ChangeOfVariables {
           constraints.get(i).on(new Affine(form.build(), offset[i].add(anchors[i])), origins[i]);
       budget.spend(row.form().cost());
       if (row.form().size() > 0 || row.isContradiction()) {
-        result.add(row.normalised());
+        result.add(row.normalised(budget));
       }
     }
     return new LinearSystem(columns.size(), result);

@@ -1,6 +1,10 @@
 package org.parikhsmt.integer;
 
 import static java.math.BigInteger.ZERO;
+import static org.parikhsmt.tuning.Parameter.BRANCHING_VARIABLES;
+import static org.parikhsmt.tuning.Parameter.COORDINATE_NODES;
+import static org.parikhsmt.tuning.Parameter.QUOTIENT_ROWS;
+import static org.parikhsmt.tuning.Parameter.QUOTIENT_WORK;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -9,21 +13,16 @@ import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.StandardForm;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.schedule.Race;
+import org.parikhsmt.schedule.Share;
 import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.simplex.Simplex;
 
 /**
  * The tactic that keeps the system's own coordinates: the relaxation, the unit cube test, the
- * quotient automaton over the basis, and a short run of branching.
+ * quotient automaton over the basis, and branching.
  */
-final class CoordinateSearch implements Tactic {
-  private static final int MAX_QUOTIENT_ROWS = 24;
-  private static final double MAX_QUOTIENT_WORK = 2e6;
-
-  /** Above this many variables lattice reduction is slow, so branching does not give way to it. */
-  private static final int MAX_LATTICE_VARIABLES = 150;
-
-  private static final int NODES = 40;
+final class CoordinateSearch {
 
   private enum Stage {
     RELAXATION,
@@ -33,22 +32,35 @@ final class CoordinateSearch implements Tactic {
 
   private final LinearSystem system;
   private final Query query;
-  private @Nullable Relaxation relaxation;
-  private @Nullable BranchAndBound branching;
+  private final Relaxation relaxation;
+  private final BranchAndBound branching;
   private Stage stage = Stage.RELAXATION;
 
-  CoordinateSearch(LinearSystem system, Query query) {
+  private CoordinateSearch(LinearSystem system, Query query) {
     this.system = system;
     this.query = query;
+    relaxation = new Relaxation(system, query.budget());
+    branching = new BranchAndBound(relaxation, "branching", query);
   }
 
-  @Override
-  public Decision resume() {
-    if (relaxation == null) {
-      relaxation = new Relaxation(system);
-    }
+  static void enter(LinearSystem system, Query query, Race<Decision> race) {
+    CoordinateSearch search = new CoordinateSearch(system, query);
+    Share share = IntegerCore.unitShare(query);
+    // After its first nodes, branching gets the less the quicker lattice reduction is.
+    double size = (double) system.variables() / query.budget().tuned(BRANCHING_VARIABLES);
+    race.enter(
+        share,
+        () -> {
+          search.resume().offerTo(race);
+          race.enter(
+              share.followedBy(Math.min(1, size * size)),
+              () -> search.branching.resume(Long.MAX_VALUE).offerTo(race));
+        });
+  }
+
+  private Decision resume() {
     if (stage == Stage.RELAXATION) {
-      if (!relaxation.solve(query.budget())) {
+      if (!relaxation.solve()) {
         return new Decision.Infeasible(relaxation.conflictOrigin(), "simplex");
       }
       if (relaxation.lastFractional() < 0) {
@@ -61,16 +73,12 @@ final class CoordinateSearch implements Tactic {
       stage = Stage.CUBE;
     }
     if (stage == Stage.CUBE) {
-      if (relaxation.solve(i -> shrunk(system.constraints().get(i)), query.budget())) {
+      if (relaxation.solve(i -> shrunk(system.constraints().get(i)))) {
         return new Decision.Feasible(relaxation.rounded(), "cube-test");
       }
       stage = Stage.BRANCHING;
     }
-    if (branching == null) {
-      long nodes = system.variables() > MAX_LATTICE_VARIABLES ? Long.MAX_VALUE : NODES;
-      branching = new BranchAndBound(relaxation, nodes, "branching", query);
-    }
-    return branching.resume();
+    return branching.resume(query.budget().tuned(COORDINATE_NODES));
   }
 
   /**
@@ -94,10 +102,13 @@ final class CoordinateSearch implements Tactic {
   private @Nullable Decision quotient(Relaxation solved) {
     Simplex simplex = solved.simplex;
     int rows = simplex.size() - system.variables();
-    if (rows < 2 || rows > MAX_QUOTIENT_ROWS || !query.searches().contains("quotient")) {
+    if (rows < 2
+        || rows > query.budget().tuned(QUOTIENT_ROWS)
+        || !query.searches().contains("quotient")) {
       return null;
     }
-    StandardForm form = StandardForm.of(system);
+    PricedSearches searches = new PricedSearches(system, query);
+    StandardForm form = searches.form;
     IntList basis = new IntList();
     for (int i = 0; i < form.columns().size(); i++) {
       StandardForm.Column column = form.columns().get(i);
@@ -114,9 +125,12 @@ final class CoordinateSearch implements Tactic {
     if (basis.size() != form.equations().rows().size()) {
       return null;
     }
-    return Quotient.overBasis(form.equations(), basis.toArray())
-        .filter(plan -> plan.work() <= MAX_QUOTIENT_WORK && plan.bytes() <= query.budget().memory())
-        .map(plan -> Automata.run(plan, form, system, query))
+    return Quotient.overBasis(form.equations(), basis.toArray(), query.budget())
+        .filter(
+            plan ->
+                plan.work() <= query.budget().tuned(QUOTIENT_WORK)
+                    && plan.bytes() <= query.budget().memory())
+        .map(searches::run)
         .filter(decision -> !(decision instanceof Decision.Undecided))
         .orElse(null);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.parikhsmt.linear.Origin;
+import org.parikhsmt.schedule.Race;
 
 /** What became of a linear system, and the name of the step that settled it. */
 public sealed interface Decision {
@@ -30,5 +31,12 @@ public sealed interface Decision {
     return this instanceof Feasible feasible
         ? new Feasible(back.apply(feasible.point()), feasible.step())
         : this;
+  }
+
+  /** Settles a race, unless this is no answer. */
+  default void offerTo(Race<Decision> race) {
+    if (!(this instanceof Undecided)) {
+      race.settle(this);
+    }
   }
 }

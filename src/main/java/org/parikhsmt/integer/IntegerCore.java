@@ -1,99 +1,141 @@
 package org.parikhsmt.integer;
 
+import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
+import static org.parikhsmt.tuning.Parameter.ROUNDING_WEIGHT;
+
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.jspecify.annotations.Nullable;
+import org.parikhsmt.automaton.Reference;
 import org.parikhsmt.linear.Components;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Presolve;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.schedule.Race;
+import org.parikhsmt.schedule.Scheduler;
+import org.parikhsmt.schedule.Share;
+import org.parikhsmt.tuning.SelfChecks;
 
 /**
- * Decides a linear system over the integers: presolves it, and gives each independent part to a
- * {@link Portfolio}. Progress is kept when the budget interrupts it.
+ * Decides a linear system over the integers: presolves it, and lets the automaton and the other
+ * tactics race on each independent part. With {@link Strategy#AUTO}, only a limit can keep it from
+ * an answer.
  */
 public final class IntegerCore {
-  private static final long FIRST_ALLOWANCE = 200_000;
-  private static final int GROWTH = 2;
-
-  private final LinearSystem system;
   private final Query query;
+  private final Race<Decision> race;
+
+  /** Whether the system is a piece of one on which the quick tactics have failed. */
   private final boolean slice;
-  private Presolve.@Nullable Reduced reduced;
-  private final Deque<Part> open = new ArrayDeque<>();
-  private BigInteger[] solution = new BigInteger[0];
-  private long allowance = FIRST_ALLOWANCE;
+
+  private int open;
   private String step = "presolve";
-  private @Nullable Decision undecided;
 
-  private record Part(Portfolio portfolio, IntList variables) {}
-
-  public IntegerCore(LinearSystem system, Query query) {
-    this(system, query, false);
-  }
-
-  /** With {@code slice}, the system is a piece of one on which the quick tactics have failed. */
-  IntegerCore(LinearSystem system, Query query, boolean slice) {
-    this.system = system;
+  private IntegerCore(Query query, Race<Decision> race, boolean slice) {
     this.query = query;
+    this.race = race;
     this.slice = slice;
   }
 
-  /** Runs to the end. With the full strategy, only a limit can keep it from an answer. */
-  public Decision decide() {
-    Decision decision = null;
-    while (decision == null) {
-      decision = round();
-    }
-    return decision;
+  /** Runs to the end, with nothing else to share the work with. */
+  public static Decision decide(LinearSystem system, Query query) {
+    return Scheduler.<Decision>run(
+        query.budget(), Decision.Undecided::new, race -> enter(system, query, race));
   }
 
-  /** The work that each tactic gets in the next round. */
-  public long allowance() {
-    return allowance;
+  /** Sets the core to settle a race of its own. */
+  public static void enter(LinearSystem system, Query query, Race<Decision> race) {
+    new IntegerCore(query, race, false).start(system);
   }
 
-  /** Gives every tactic on every open part one turn; null if that did not settle the system. */
-  public @Nullable Decision round() {
-    if (query.strategy() == Strategy.REFERENCE) {
-      return new Automata(system, query).runAll();
+  static void enterSlice(LinearSystem system, Query query, Race<Decision> race) {
+    new IntegerCore(query, race, true).start(system);
+  }
+
+  /** The share of an exact tactic, to which all others are relative. */
+  static Share unitShare(Query query) {
+    return new Share(1, query.budget().tuned(FIRST_TURN), 0);
+  }
+
+  private void start(LinearSystem system) {
+    race.enterWhole(
+        unitShare(query),
+        () -> {
+          if (query.strategy() == Strategy.REFERENCE) {
+            PricedSearches searches = new PricedSearches(system, query);
+            race.settle(
+                searches.run(
+                    new Reference().plan(searches.form.equations(), query.budget()).orElseThrow()));
+          } else {
+            presolve(system);
+          }
+        });
+  }
+
+  private void presolve(LinearSystem system) {
+    Presolve.Result result = Presolve.run(system, query.budget());
+    if (!(result instanceof Presolve.Reduced reduced)) {
+      race.settle(new Decision.Infeasible(((Presolve.Refuted) result).origin(), step));
+      return;
     }
-    if (reduced == null) {
-      Presolve.Result result = Presolve.run(system, query.budget());
-      if (result instanceof Presolve.Refuted refuted) {
-        return new Decision.Infeasible(refuted.origin(), "presolve");
-      }
-      reduced = (Presolve.Reduced) result;
-      solution = new BigInteger[reduced.system().variables()];
-      for (Components.Part part : Components.of(reduced.system())) {
-        open.add(new Part(new Portfolio(part.system(), query, slice), part.variables()));
-      }
+    BigInteger[] solution = new BigInteger[reduced.system().variables()];
+    Runnable finish =
+        () -> {
+          if (open == 0) {
+            BigInteger[] point = reduced.back().apply(solution);
+            assert !SelfChecks.ON || system.holdsAt(point) : "the core's point is no solution";
+            race.settle(new Decision.Feasible(point, step));
+          }
+        };
+    for (Components.Part part : Components.of(reduced.system())) {
+      open++;
+      Race<Decision> own =
+          race.open(
+              Decision.Undecided::new,
+              decision -> {
+                collect(decision, part.variables(), solution);
+                finish.run();
+              });
+      own.enterWhole(unitShare(query), () -> enterTactics(part.system(), own));
     }
-    for (int left = open.size(); left > 0; left--) {
-      Part part = open.element();
-      Decision decision = part.portfolio().round(allowance);
-      if (decision instanceof Decision.Infeasible) {
-        return decision;
+    finish.run();
+  }
+
+  private void collect(Decision decision, IntList variables, BigInteger[] solution) {
+    if (decision instanceof Decision.Feasible feasible) {
+      for (int i = 0; i < variables.size(); i++) {
+        solution[variables.get(i)] = feasible.values().get(i);
       }
-      open.remove();
-      if (decision == null) {
-        open.add(part);
-      } else if (decision instanceof Decision.Feasible feasible) {
-        step = feasible.step();
-        for (int i = 0; i < part.variables().size(); i++) {
-          solution[part.variables().get(i)] = feasible.values().get(i);
-        }
-      } else {
-        undecided = decision;
+      step = feasible.step();
+      open--;
+    } else if (decision instanceof Decision.Undecided undecided) {
+      race.excuse(undecided.reason());
+    } else {
+      race.settle(decision);
+    }
+  }
+
+  private void enterTactics(LinearSystem system, Race<Decision> own) {
+    if (query.strategy() == Strategy.AUTO) {
+      if (!slice) {
+        CoordinateSearch.enter(system, query, own);
       }
+      Elimination elimination = new Elimination(system, query.budget());
+      Share share =
+          unitShare(query)
+              .followedBy(slice ? 1 : 1 + query.budget().tuning().fraction(ROUNDING_WEIGHT));
+      own.enter(
+          share,
+          () -> {
+            Decision early = elimination.prepare();
+            if (early != null) {
+              early.offerTo(own);
+              return;
+            }
+            if (!slice) {
+              Rounding.enter(elimination, query, own, share);
+            }
+            LatticeBranching.enter(elimination, query, own, share.followedBy(1));
+          });
     }
-    if (!open.isEmpty()) {
-      allowance = Math.min(allowance * GROWTH, Long.MAX_VALUE >> 8);
-      return null;
-    }
-    return undecided != null
-        ? undecided
-        : new Decision.Feasible(reduced.back().apply(solution), step);
+    new PricedSearches(system, query).enter(own);
   }
 }

@@ -1,81 +1,100 @@
 package org.parikhsmt.integer;
 
 import static java.math.BigInteger.ONE;
+import static org.parikhsmt.tuning.Parameter.LATTICE_NODES;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearSystem;
+import org.parikhsmt.schedule.Race;
+import org.parikhsmt.schedule.Share;
 import org.parikhsmt.simplex.Relaxation;
 
 /**
  * The complete tactic, in the manner of Lenstra (1983): without its equations and its unbounded
  * directions the system is a polytope, which is searched along a basis reduced to its shape.
  */
-final class LatticeBranching implements Tactic {
+final class LatticeBranching {
   private static final String STEP = "lattice-branching";
 
-  /** Branches before the polytope is sliced, and each slice gets a basis of its own. */
-  private static final int NODES = 300;
-
-  private final Elimination kernel;
+  private final Elimination elimination;
   private final Query query;
+  private final Race<Decision> race;
+  private final Share share;
   private BoundedPart.@Nullable Finder finder;
   private @Nullable BoundedPart part;
   private @Nullable Relaxation polytope;
   private final List<BigInteger> widths = new ArrayList<>();
-  private @Nullable ChangeOfVariables frame;
+  private @Nullable ChangeOfVariables basis;
   private @Nullable Relaxation reduced;
-  private @Nullable Tactic search;
+  private @Nullable BranchAndBound search;
 
-  LatticeBranching(Elimination kernel, Query query) {
-    this.kernel = kernel;
+  private LatticeBranching(Elimination elimination, Query query, Race<Decision> race, Share share) {
+    this.elimination = elimination;
     this.query = query;
+    this.race = race;
+    this.share = share;
   }
 
-  @Override
-  public Decision resume() {
-    Decision early = kernel.prepare();
-    if (early != null) {
-      return early;
-    }
+  /** The equations must have been eliminated. */
+  static void enter(Elimination elimination, Query query, Race<Decision> race, Share share) {
+    race.enter(share, new LatticeBranching(elimination, query, race, share)::resume);
+  }
+
+  private void resume() {
     if (part == null) {
-      finder = finder == null ? new BoundedPart.Finder(kernel.system()) : finder;
+      finder =
+          finder == null ? new BoundedPart.Finder(elimination.system(), query.budget()) : finder;
       part = finder.find(query.budget());
       finder = null;
     }
-    return decide(part.polytope()).through(part::back).through(kernel::back);
+    BoundedPart bounded = part;
+    search(
+        part.polytope(),
+        decision -> race.settle(decision.through(bounded::back).through(elimination::back)));
   }
 
-  private Decision decide(LinearSystem system) {
+  private void search(LinearSystem system, Consumer<Decision> settle) {
     if (system.variables() == 0) {
-      return new Decision.Feasible(new BigInteger[0], "unbounded-ray");
+      settle.accept(new Decision.Feasible(new BigInteger[0], "unbounded-ray"));
+      return;
     }
-    if (frame == null) {
-      polytope = polytope == null ? new Relaxation(system) : polytope;
-      if (!polytope.solve(query.budget())) {
-        return new Decision.Infeasible(polytope.conflictOrigin(), "simplex");
+    if (basis == null) {
+      polytope = polytope == null ? new Relaxation(system, query.budget()) : polytope;
+      if (!polytope.solve()) {
+        settle.accept(new Decision.Infeasible(polytope.conflictOrigin(), "simplex"));
+        return;
       }
-      frame = shapedFrame(polytope);
+      basis = shapedBasis(polytope);
       polytope = null;
     }
     if (reduced == null || search == null) {
-      reduced = new Relaxation(frame.system());
-      search = new BranchAndBound(reduced, NODES, STEP, query);
+      reduced = new Relaxation(basis.system(), query.budget());
+      search = new BranchAndBound(reduced, STEP, query);
     }
-    Decision decision = search.resume();
-    if (decision instanceof Decision.Undecided && search instanceof BranchAndBound) {
-      search = new Slicing(reduced, STEP, query);
-      decision = search.resume();
+    ChangeOfVariables shaped = basis;
+    Decision decision = search.resume(query.budget().tuned(LATTICE_NODES));
+    if (decision instanceof Decision.Undecided) {
+      new Slicing(
+              reduced,
+              STEP,
+              query,
+              race,
+              share,
+              sliced -> settle.accept(sliced.through(shaped::back)))
+          .enter();
+    } else {
+      settle.accept(decision.through(shaped::back));
     }
-    return decision.through(frame::back);
   }
 
   /** Scaling each form by its width makes the polytope about as wide one way as another. */
-  private ChangeOfVariables shapedFrame(Relaxation solved) {
+  private ChangeOfVariables shapedBasis(Relaxation solved) {
     List<Constraint> rows = solved.system.constraints();
     while (widths.size() < rows.size()) {
       int subject = solved.subject(widths.size());
@@ -96,7 +115,7 @@ final class LatticeBranching implements Tactic {
   }
 
   private BigInteger extreme(Relaxation solved, int subject, boolean greatest) {
-    if (!solved.simplex.optimise(subject, greatest, query.budget())) {
+    if (!solved.simplex.optimise(subject, greatest)) {
       throw new IllegalStateException("the bounded part is unbounded");
     }
     return solved.simplex.floor(subject).toBig();

@@ -1,5 +1,7 @@
 package org.parikhsmt.integer;
 
+import static org.parikhsmt.tuning.Parameter.ENUMERATION_COLUMNS;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -18,23 +20,25 @@ import org.parikhsmt.limit.Counters;
  *
  * <p>Rounds alternate block reduction of the {@link CentredLattice} with a pruned enumeration.
  * Rounding and pruning can both lose a solution, so this search never refutes; it gives up at its
- * price.
+ * price. It is no automaton, but is priced and chosen like their searches.
  */
 public final class LatticeEnumeration extends FastSearch {
-  private static final int MOST_COLUMNS = 200;
+
+  static final String NAME = "lattice";
   private static final int MOST_RANGE_BITS = 36;
   private static final Outcome NOT_FOUND =
       new Outcome.Undecided("the lattice search found no solution");
 
   @Override
   public String name() {
-    return "lattice";
+    return NAME;
   }
 
   @Override
   protected List<Plan> candidates(Trimmed system) {
     int n = system.columns();
-    if (n > MOST_COLUMNS || system.rows() > MOST_COLUMNS || !system.isBounded()) {
+    if (Math.max(n, system.rows()) > system.budget().tuned(ENUMERATION_COLUMNS)
+        || !system.isBounded()) {
       return List.of();
     }
     double bits = 0;

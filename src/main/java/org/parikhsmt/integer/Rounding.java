@@ -2,6 +2,11 @@ package org.parikhsmt.integer;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static org.parikhsmt.tuning.Parameter.FIRST_BOX_BITS;
+import static org.parikhsmt.tuning.Parameter.LAST_BOX_BITS;
+import static org.parikhsmt.tuning.Parameter.ROUNDING_NODES;
+import static org.parikhsmt.tuning.Parameter.ROUNDING_VARIABLES;
+import static org.parikhsmt.tuning.Parameter.ROUNDING_WEIGHT;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -13,22 +18,22 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.lattice.Lll;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.schedule.Race;
+import org.parikhsmt.schedule.Share;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * The tactic that looks for a solution near the middle of the polyhedron, in floating point: it
  * reduces the lattice to the shape at the analytic centre, and fixes the thinnest coordinates
  * first, centring again after each. It can only find solutions, and checks each one exactly.
  */
-final class Rounding implements Tactic {
-  /** The half-widths, in bits, of the boxes that stand in for unbounded directions. */
-  private static final int[] BOX_BITS = {7, 12, 17, 24, 34};
+final class Rounding {
 
-  private static final int MAX_VARIABLES = 600;
-  private static final int NODES_PER_VARIABLE = 3;
-
-  private final Elimination kernel;
+  private final Elimination elimination;
   private final Query query;
-  private int box;
+
+  /** The half-width, in bits, of the box that stands in for unbounded directions. */
+  private int boxBits;
 
   // The polytope of the current box, in the coordinates y with x = sum of y[k] * basis[k].
   private double[][] matrix = new double[0][];
@@ -49,30 +54,33 @@ final class Rounding implements Tactic {
     }
   }
 
-  Rounding(Elimination kernel, Query query) {
-    this.kernel = kernel;
+  private Rounding(Elimination elimination, Query query) {
+    this.elimination = elimination;
     this.query = query;
+    boxBits = query.budget().tuned(FIRST_BOX_BITS);
   }
 
-  /** More than the exact tactics get: it is quick to finish, but repeats an interrupted stage. */
-  @Override
-  public int share() {
-    return 4;
+  /** The equations must have been eliminated, under the given share. */
+  static void enter(Elimination elimination, Query query, Race<Decision> race, Share before) {
+    Tuning tuning = query.budget().tuning();
+    double ease =
+        Math.min(1, (double) tuning.get(ROUNDING_VARIABLES) / elimination.system().variables());
+    Rounding rounding = new Rounding(elimination, query);
+    race.enter(
+        before.followedBy(tuning.fraction(ROUNDING_WEIGHT) * ease * ease * ease),
+        () -> rounding.resume().offerTo(race));
   }
 
-  @Override
-  public Decision resume() {
-    Decision early = kernel.prepare();
-    if (early != null) {
-      return early;
-    }
-    for (; box < BOX_BITS.length && kernel.system().variables() <= MAX_VARIABLES; box++) {
-      BigInteger[] point = path.isEmpty() ? start(Math.scalb(1.0, BOX_BITS[box])) : null;
+  private Decision resume() {
+    for (;
+        boxBits <= query.budget().tuned(LAST_BOX_BITS);
+        boxBits += Math.max(5, (3 * boxBits + 1) / 7)) {
+      BigInteger[] point = path.isEmpty() ? start(Math.scalb(1.0, boxBits)) : null;
       while (point == null && !path.isEmpty() && nodesLeft > 0) {
         point = descend();
       }
       if (point != null) {
-        return new Decision.Feasible(kernel.back(point), "rounding");
+        return new Decision.Feasible(elimination.back(point), "rounding");
       }
       path.clear();
     }
@@ -80,8 +88,8 @@ final class Rounding implements Tactic {
   }
 
   private BigInteger @Nullable [] start(double radius) {
-    List<Constraint> rows = kernel.system().constraints();
-    int n = kernel.system().variables();
+    List<Constraint> rows = elimination.system().constraints();
+    int n = elimination.system().variables();
     double[] sides = new double[2 * (rows.size() + n)];
     for (int i = 0; i < rows.size() + n; i++) {
       // Half a unit of room adds no integer point, and gives a flat polytope an interior.
@@ -101,7 +109,7 @@ final class Rounding implements Tactic {
       centre = centre(sides);
     }
     values = new double[n];
-    nodesLeft = NODES_PER_VARIABLE * n;
+    nodesLeft = query.budget().tuned(ROUNDING_NODES) * n;
     return centre == null ? null : enter(centre, sides);
   }
 
@@ -110,7 +118,7 @@ final class Rounding implements Tactic {
   }
 
   private @Nullable AnalyticCentre centre(double[] sides) {
-    List<Constraint> rows = kernel.system().constraints();
+    List<Constraint> rows = elimination.system().constraints();
     int n = basis.length;
     double[][] vectors = new double[n][n];
     matrix = new double[rows.size() + n][n];
@@ -197,6 +205,6 @@ final class Rounding implements Tactic {
         point[v] = point[v].add(y.multiply(basis[k][v]));
       }
     }
-    return kernel.system().holdsAt(point) ? point : null;
+    return elimination.system().holdsAt(point) ? point : null;
   }
 }

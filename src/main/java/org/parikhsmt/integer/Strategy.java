@@ -1,10 +1,13 @@
 package org.parikhsmt.integer;
 
-/** What decides a conjunction. */
+/**
+ * What decides a conjunction. It mirrors the public {@code Engine}, whose package is built on this
+ * one.
+ */
 public enum Strategy {
   /** Everything, as a complete procedure. */
-  FULL,
-  /** Presolve and the automaton searches. */
+  AUTO,
+  /** Presolve and the priced searches. */
   AUTOMATON,
   /** The automaton as defined, on the standard form of the system as given. */
   REFERENCE

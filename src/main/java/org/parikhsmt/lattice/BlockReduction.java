@@ -1,5 +1,7 @@
 package org.parikhsmt.lattice;
 
+import static org.parikhsmt.tuning.Parameter.BLOCK_TOURS;
+
 import java.util.SplittableRandom;
 import org.parikhsmt.limit.Budget;
 
@@ -8,7 +10,6 @@ import org.parikhsmt.limit.Budget;
  * shortest vector of the block that it begins. A method returns false if machine words fail it.
  */
 public final class BlockReduction {
-  private static final int TOURS = 4;
 
   private final WordLattice lattice;
   private final int rows;
@@ -23,7 +24,7 @@ public final class BlockReduction {
 
   public boolean reduce(int block) {
     boolean changed = block > 2;
-    for (int tour = 0; tour < TOURS && changed; tour++) {
+    for (int tour = 0; tour < budget.tuned(BLOCK_TOURS) && changed; tour++) {
       changed = false;
       int reduced = 0;
       for (int k = 0; k + 1 < rows; k++) {

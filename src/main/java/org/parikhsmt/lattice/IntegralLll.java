@@ -1,5 +1,7 @@
 package org.parikhsmt.lattice;
 
+import static org.parikhsmt.tuning.Parameter.LLL_DELTA;
+
 import java.math.BigInteger;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Integers;
@@ -11,7 +13,7 @@ import org.parikhsmt.math.Integers;
  * Gram-Schmidt coefficient of row k on row j times {@code volume[j + 1]}.
  */
 final class IntegralLll {
-  private static final BigInteger DELTA_NUMERATOR = BigInteger.valueOf(99);
+
   private static final BigInteger DELTA_DENOMINATOR = BigInteger.valueOf(100);
 
   private final BigInteger[][] rows;
@@ -40,7 +42,7 @@ final class IntegralLll {
       sizeReduce(k, k - 1);
       BigInteger swapped = volume[k - 1].multiply(volume[k + 1]).add(lambda[k][k - 1].pow(2));
       budget.spend(4 * Integers.cost(volume[k]));
-      BigInteger wanted = volume[k].pow(2).multiply(DELTA_NUMERATOR);
+      BigInteger wanted = volume[k].pow(2).multiply(BigInteger.valueOf(budget.tuned(LLL_DELTA)));
       if (swapped.multiply(DELTA_DENOMINATOR).compareTo(wanted) < 0) {
         swap(k, swapped.divide(volume[k]));
         k = Math.max(1, k - 1);

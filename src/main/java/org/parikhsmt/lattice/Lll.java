@@ -1,5 +1,8 @@
 package org.parikhsmt.lattice;
 
+import static org.parikhsmt.tuning.Parameter.LLL_LEADING_BITS;
+import static org.parikhsmt.tuning.Parameter.LLL_WORD_BITS;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.parikhsmt.limit.Budget;
@@ -11,8 +14,6 @@ import org.parikhsmt.limit.Budget;
  * leading bits, as in Lehmer's gcd; what machine words cannot finish goes to {@link IntegralLll}.
  */
 public final class Lll {
-  private static final int WORD_BITS = 50;
-  private static final int LEADING_BITS = 36;
 
   private Lll() {}
 
@@ -27,7 +28,7 @@ public final class Lll {
       return;
     }
     boolean shrinking = true;
-    while (shrinking && bits(rows, measured) > WORD_BITS) {
+    while (shrinking && bits(rows, measured) > budget.tuned(LLL_WORD_BITS)) {
       shrinking = shorten(rows, measured, budget);
     }
     if (!shrinking || !reduceInWords(rows, measured, budget)) {
@@ -37,7 +38,7 @@ public final class Lll {
 
   private static boolean reduceInWords(BigInteger[][] rows, int measured, Budget budget) {
     int width = rows[0].length;
-    boolean ridersFit = bits(rows, width) <= WORD_BITS;
+    boolean ridersFit = bits(rows, width) <= budget.tuned(LLL_WORD_BITS);
     long[][] words =
         ridersFit ? words(rows, width, 0, false) : words(rows, measured, 0, /* identity= */ true);
     boolean reduced = new WordLattice(words, measured, budget).reduce(0, rows.length);
@@ -50,7 +51,8 @@ public final class Lll {
 
   /** Applies the transform that reduces the leading bits, if that makes the rows shorter. */
   private static boolean shorten(BigInteger[][] rows, int measured, Budget budget) {
-    long[][] words = words(rows, measured, bits(rows, measured) - LEADING_BITS, true);
+    long[][] words =
+        words(rows, measured, bits(rows, measured) - budget.tuned(LLL_LEADING_BITS), true);
     // Measuring the identity too keeps the rows independent and the transform small.
     new WordLattice(words, measured + rows.length, budget).reduce(0, rows.length);
     BigInteger[][] result = transformed(rows, words, measured, budget);

@@ -1,5 +1,8 @@
 package org.parikhsmt.lattice;
 
+import static org.parikhsmt.tuning.Parameter.LLL_DELTA;
+import static org.parikhsmt.tuning.Parameter.SIZE_REDUCTION_PASSES;
+
 import org.parikhsmt.limit.Budget;
 
 /**
@@ -13,9 +16,7 @@ public final class WordLattice {
   /** No entry may exceed this. */
   public static final double LARGEST = 0x1p52;
 
-  private static final double DELTA = 0.99;
   private static final double ETA = 0.505;
-  private static final int MOST_PASSES = 16;
 
   private final long[][] rows;
   private final int measured;
@@ -73,7 +74,7 @@ public final class WordLattice {
       for (int j = 0; j < k - 1; j++) {
         rest -= mu[k][j] * mu[k][j] * squares[j];
       }
-      if (k > 0 && rest < DELTA * squares[k - 1]) {
+      if (k > 0 && rest < budget.tuning().fraction(LLL_DELTA) * squares[k - 1]) {
         swap(k - 1, k);
         k--;
       } else {
@@ -90,7 +91,7 @@ public final class WordLattice {
   /** Subtracts the nearest combination of the earlier rows, which must be reduced. */
   public boolean sizeReduce(int k) {
     double[] own = mu[k];
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
+    for (int pass = 0; pass < budget.tuned(SIZE_REDUCTION_PASSES); pass++) {
       orthogonalise(k);
       double largest = 0;
       for (int j = k - 1; j >= 0; j--) {

@@ -7,9 +7,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.LimitReached.Limit;
+import org.parikhsmt.tuning.Parameter;
+import org.parikhsmt.tuning.Tuning;
 
 /**
- * The time and memory that one query may use, and a count of the work it has done.
+ * The time and memory that one query may use, a count of the work it has done, and the constants
+ * that say how to spend it.
  *
  * <p>Every loop that can run long calls {@link #spend}. A unit of work is about a nanosecond on a
  * current core. Searches are scheduled by work alone, so that runs repeat; the clock only ever ends
@@ -17,18 +20,22 @@ import org.parikhsmt.limit.LimitReached.Limit;
  */
 public final class Budget {
   private static final long POLL_INTERVAL = 100_000;
+  private static final long TICK_INTERVAL = 5_000_000;
   private static final int POLLS_PER_HEAP_CHECK = 16;
 
   private final long start;
   private final long nanos;
   private final long memory;
   private final BooleanSupplier cancelled;
+  private final Tuning tuning;
   private long spent;
   private long nextPoll;
   private int polls;
+  private long ticks;
   private long allowance = Long.MAX_VALUE;
 
-  private Budget(long start, long nanos, long memory, BooleanSupplier cancelled) {
+  private Budget(long start, long nanos, long memory, BooleanSupplier cancelled, Tuning tuning) {
+    this.tuning = tuning;
     this.start = start;
     this.nanos = nanos;
     this.memory = memory;
@@ -39,7 +46,7 @@ public final class Budget {
   public static Budget of(@Nullable Duration timeout, long memory, BooleanSupplier cancelled) {
     long nanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
     long usable = Math.min(memory, Runtime.getRuntime().maxMemory() / 5 * 3);
-    return new Budget(System.nanoTime(), nanos, usable, cancelled);
+    return new Budget(System.nanoTime(), nanos, usable, cancelled, Tuning.DEFAULT);
   }
 
   public static Budget unlimited() {
@@ -48,7 +55,21 @@ public final class Budget {
 
   /** The same limits with a work counter of its own, also cancelled by {@code stop}. */
   public Budget fork(BooleanSupplier stop) {
-    return new Budget(start, nanos, memory, () -> stop.getAsBoolean() || cancelled.getAsBoolean());
+    return new Budget(
+        start, nanos, memory, () -> stop.getAsBoolean() || cancelled.getAsBoolean(), tuning);
+  }
+
+  /** The same limits with a work counter of its own, and other constants. */
+  public Budget with(Tuning other) {
+    return new Budget(start, nanos, memory, cancelled, other);
+  }
+
+  public Tuning tuning() {
+    return tuning;
+  }
+
+  public int tuned(Parameter parameter) {
+    return tuning.get(parameter);
   }
 
   /** Counts work, and throws {@link LimitReached} once a limit has passed. */
@@ -59,14 +80,30 @@ public final class Budget {
     }
   }
 
-  /** Checks the limits now. */
-  public void poll() {
+  /**
+   * For a step that must not be left half done by the end of an attempt: counts nothing, and throws
+   * only when the whole query is over.
+   */
+  public void tick(long work) {
+    ticks += work;
+    if (ticks >= TICK_INTERVAL) {
+      ticks = 0;
+      pollClock();
+    }
+  }
+
+  private void pollClock() {
     if (cancelled.getAsBoolean()) {
       throw new LimitReached(Limit.CANCELLED);
     }
     if (System.nanoTime() - start > nanos) {
       throw new LimitReached(Limit.TIME);
     }
+  }
+
+  /** Checks the limits now. */
+  public void poll() {
+    pollClock();
     if (++polls % POLLS_PER_HEAP_CHECK == 0
         && Memory.usedPercent() > 93
         && Memory.holdsMoreThan(85)) {

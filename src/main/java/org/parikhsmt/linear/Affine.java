@@ -46,4 +46,10 @@ public record Affine(LinearForm form, BigInteger constant) {
   public BigInteger valueAt(BigInteger[] point) {
     return form.valueAt(point).add(constant);
   }
+
+  /** What a variable equals where this term is zero; null unless its coefficient is 1 or -1. */
+  public @Nullable Affine solvedFor(int variable) {
+    BigInteger sign = form.coefficientOf(variable);
+    return sign.abs().equals(ONE) ? variable(variable).plus(sign.negate(), this) : null;
+  }
 }

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Workspace.Bound;
 import org.parikhsmt.math.IntList;
 
@@ -61,7 +62,7 @@ final class ColumnReductions {
               ? null
               : new Bound(
                   ours.value().add(sign.multiply(theirs.value())),
-                  ours.origin().and(theirs.origin())));
+                  ours.origin().plus(sign, theirs.origin())));
     }
     space.remove(
         gone,
@@ -125,6 +126,7 @@ final class ColumnReductions {
   /** Removes a variable and its rows, which some value of it can be trusted to meet together. */
   static void removeWithRows(Workspace space, int variable, int... rows) {
     Constraint range = space.range(variable);
+    Budget budget = space.budget;
     List<Constraint> dropped = new ArrayList<>();
     for (int index : rows) {
       dropped.add(requireNonNull(space.row(index)));
@@ -139,7 +141,8 @@ final class ColumnReductions {
             LinearForm term = range.form().times(row.form().coefficientOf(variable));
             allowed =
                 allowed.intersect(
-                    row.on(new Affine(term, row.form().valueAt(point)), Origin.NONE).normalised());
+                    row.on(new Affine(term, row.form().valueAt(point)), Origin.NONE)
+                        .normalised(budget));
           }
           point[variable] = allowed.nearest(ZERO);
         });

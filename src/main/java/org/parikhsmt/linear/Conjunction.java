@@ -32,7 +32,9 @@ public record Conjunction(
 
   /** A conjunction that holds in the model and implies the assertions, which hold there too. */
   public static Conjunction satisfiedBy(List<Expr> assertions, Valuation model, Budget budget) {
-    return new ConjunctionReader(new Evaluator(model), budget).read(assertions).orElseThrow();
+    return new ConjunctionReader(new Evaluator(model, budget), budget)
+        .read(assertions)
+        .orElseThrow();
   }
 
   /** The model at a solution of the system. */

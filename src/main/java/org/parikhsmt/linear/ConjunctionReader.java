@@ -1,7 +1,6 @@
 package org.parikhsmt.linear;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -164,10 +163,10 @@ final class ConjunctionReader {
     if (division && e.arg(1).number().signum() != 0) {
       BigInteger divisor = e.arg(1).number();
       Affine quotient = e.op() == Op.DIV ? self : quotientOf(e);
-      Affine remainder = difference(e.arg(0), null).plus(divisor.negate(), quotient);
+      Division definition = new Division(difference(e.arg(0), null), divisor);
+      Affine remainder = definition.remainder(quotient);
       // Definitions hold whichever assertions are in force, so they have no origin.
-      Constraint range =
-          new Constraint(LinearForm.EMPTY, ZERO, divisor.abs().subtract(ONE), Origin.NONE);
+      Constraint range = Constraint.of(LinearForm.EMPTY, definition.remainders(), Origin.NONE);
       constraints.add(range.on(e.op() == Op.DIV ? remainder : self, Origin.NONE));
       if (e.op() == Op.MOD) {
         constraints.add(Constraint.zero(remainder.minus(self), Origin.NONE));

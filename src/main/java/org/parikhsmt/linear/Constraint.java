@@ -5,11 +5,16 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.math.Integers;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.math.Range;
 
 /** {@code lower <= form <= upper} over the integers; a null side is absent. */
 public record Constraint(
     LinearForm form, @Nullable BigInteger lower, @Nullable BigInteger upper, Origin origin) {
+
+  public static Constraint of(LinearForm form, Range range, Origin origin) {
+    return new Constraint(form, range.lower(), range.upper(), origin);
+  }
 
   /** {@code term >= 0}. */
   public static Constraint nonNegative(Affine term, Origin origin) {
@@ -20,6 +25,10 @@ public record Constraint(
   public static Constraint zero(Affine term, Origin origin) {
     BigInteger value = term.constant().negate();
     return new Constraint(term.form(), value, value, origin);
+  }
+
+  public Range range() {
+    return new Range(lower, upper);
   }
 
   public boolean isEquation() {
@@ -38,8 +47,7 @@ public record Constraint(
 
   /** The value between the sides that is closest to the wanted one. */
   public BigInteger nearest(BigInteger wanted) {
-    BigInteger value = lower == null ? wanted : wanted.max(lower);
-    return upper == null ? value : value.min(upper);
+    return range().nearest(wanted);
   }
 
   public Constraint withForm(LinearForm other) {
@@ -58,30 +66,24 @@ public record Constraint(
         form,
         raises ? other.lower : lower,
         lowers ? other.upper : upper,
-        replaces ? other.origin : origin.and(other.origin));
+        replaces ? other.origin : origin.intersect(other.origin));
   }
 
-  /** The same sides around another term, which follows from {@code because} as well. */
+  /** The same sides around another term, with the origin of the result. */
   public Constraint on(Affine term, Origin because) {
     return new Constraint(
         term.form(),
         lower == null ? null : lower.subtract(term.constant()),
         upper == null ? null : upper.subtract(term.constant()),
-        origin.and(because));
+        because);
   }
 
   /** The equivalent constraint with coprime coefficients, the first of them positive. */
-  public Constraint normalised() {
-    BigInteger content = form.content();
+  public Constraint normalised(Budget budget) {
+    BigInteger content = form.content(budget);
     if (content.signum() == 0 || content.equals(ONE)) {
       return this;
     }
-    BigInteger low = content.signum() > 0 ? lower : upper;
-    BigInteger high = content.signum() > 0 ? upper : lower;
-    return new Constraint(
-        form.dividedBy(content),
-        low == null ? null : Integers.ceilDiv(low, content),
-        high == null ? null : Integers.floorDiv(high, content),
-        origin);
+    return of(form.dividedBy(content), range().dividedBy(content), origin.dividedBy(content));
   }
 }

@@ -7,9 +7,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Integers;
+import org.parikhsmt.math.Range;
 
 /** An immutable sum of variables with non-zero integer coefficients, sorted by variable. */
 public final class LinearForm {
@@ -68,6 +71,15 @@ public final class LinearForm {
     return sum;
   }
 
+  /** The values that it can take while each variable stays in its range. */
+  public Range span(IntFunction<Range> ranges) {
+    Range sum = Range.point(ZERO);
+    for (int i = 0; i < size() && (sum.lower() != null || sum.upper() != null); i++) {
+      sum = sum.plus(ranges.apply(variables[i]).times(coefficients[i]));
+    }
+    return sum;
+  }
+
   /** The work, in the units of a budget, of one pass of arithmetic over the form. */
   public long cost() {
     long cost = 30;
@@ -78,17 +90,17 @@ public final class LinearForm {
   }
 
   /** The greatest common divisor of the coefficients; zero for the empty form. */
-  public BigInteger gcd() {
+  public BigInteger gcd(Budget budget) {
     BigInteger gcd = ZERO;
     for (int i = 0; i < coefficients.length && !gcd.equals(ONE); i++) {
-      gcd = Integers.gcd(gcd, coefficients[i]);
+      gcd = Integers.gcd(gcd, coefficients[i], budget);
     }
     return gcd;
   }
 
   /** The gcd, with the sign of the first coefficient: dividing by it makes the form canonical. */
-  public BigInteger content() {
-    return size() > 0 && coefficients[0].signum() < 0 ? gcd().negate() : gcd();
+  public BigInteger content(Budget budget) {
+    return size() > 0 && coefficients[0].signum() < 0 ? gcd(budget).negate() : gcd(budget);
   }
 
   public LinearForm times(BigInteger factor) {

@@ -29,7 +29,7 @@ public record LinearSystem(int variables, List<Constraint> constraints) {
       budget.spend(2 * constraint.form().cost());
       if (constraint.form().size() == 1) {
         int variable = constraint.form().variableAt(0);
-        point[variable] = constraint.normalised().nearest(point[variable]);
+        point[variable] = constraint.normalised(budget).nearest(point[variable]);
       }
     }
     return holdsAt(point) ? Optional.of(point) : Optional.empty();

@@ -1,5 +1,8 @@
 package org.parikhsmt.linear;
 
+import static org.parikhsmt.tuning.Parameter.PRESOLVE_ROUNDS;
+import static org.parikhsmt.tuning.Parameter.PROPAGATION_ROUNDS;
+
 import java.math.BigInteger;
 import java.util.function.UnaryOperator;
 import org.parikhsmt.limit.Budget;
@@ -9,7 +12,6 @@ import org.parikhsmt.limit.Budget;
  * number of solutions. Each constraint of the result carries the origins that it follows from.
  */
 public final class Presolve {
-  private static final int MAX_ROUNDS = 30;
 
   /** What is left of a system. */
   public sealed interface Result {}
@@ -34,13 +36,13 @@ public final class Presolve {
   /** If {@code eager}, solves equations for bounded variables too, whose bounds become rows. */
   public static Result run(LinearSystem system, boolean eager, Budget budget) {
     Workspace space = new Workspace(system, budget);
-    for (int round = 0; round < MAX_ROUNDS && space.takeChanged(); round++) {
+    for (int round = 0; round < budget.tuned(PRESOLVE_ROUNDS) && space.takeChanged(); round++) {
       RowReductions.simplify(space);
       RowReductions.mergeParallel(space);
       ColumnReductions.mergeParallel(space);
       ColumnReductions.removeUnopposed(space);
       Substitution.solveEquations(space, eager);
-      if (round < 3) {
+      if (round < budget.tuned(PROPAGATION_ROUNDS)) {
         Propagation.tighten(space);
       }
     }

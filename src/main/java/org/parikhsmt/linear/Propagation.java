@@ -1,22 +1,24 @@
 package org.parikhsmt.linear;
 
-import static java.math.BigInteger.ZERO;
+import static org.parikhsmt.tuning.Parameter.PROPAGATION_GROWTH_BITS;
+import static org.parikhsmt.tuning.Parameter.PROPAGATION_PASSES;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.linear.Workspace.Bound;
-import org.parikhsmt.math.Integers;
 
 /**
  * The presolve step that derives bounds from rows. A side that a variable lacks is only adopted
  * when it fixes the variable: the automaton is fastest on columns without upper bounds.
  */
 final class Propagation {
-  private static final int PASSES = 4;
 
   private final Workspace space;
   private final @Nullable Bound[] implied;
   private boolean changed;
+
+  /** The origin of the current row with all the bounds that it rests on, once it is needed. */
+  private @Nullable Origin premises;
 
   private Propagation(Workspace space) {
     this.space = space;
@@ -32,15 +34,15 @@ final class Propagation {
 
   private void run() {
     changed = true;
-    for (int pass = 0; pass < PASSES && changed; pass++) {
+    for (int pass = 0; pass < space.budget.tuned(PROPAGATION_PASSES) && changed; pass++) {
       changed = false;
       for (int index = 0; index < space.rowCount() && !space.isRefuted(); index++) {
         Constraint row = space.row(index);
         if (row != null && row.upper() != null) {
-          propagate(row.form(), row.upper(), row.origin());
+          propagate(row, true, row.upper());
         }
         if (row != null && row.lower() != null) {
-          propagate(row.form().negate(), row.lower().negate(), row.origin());
+          propagate(row, false, row.lower());
         }
       }
     }
@@ -58,49 +60,48 @@ final class Propagation {
     }
   }
 
-  /** Propagates {@code form <= limit}. */
-  private void propagate(LinearForm form, BigInteger limit, Origin origin) {
-    space.budget.spend(3 * form.cost());
-    BigInteger slack = limit;
-    Origin because = origin;
-    int unbounded = -1;
-    for (int i = 0; i < form.size(); i++) {
-      Bound least = implied[leastSide(form, i)];
-      if (least != null) {
-        slack = slack.subtract(form.coefficientAt(i).multiply(least.value()));
-        because = because.and(least.origin());
-      } else if (unbounded >= 0) {
-        return;
-      } else {
-        unbounded = i;
-      }
-    }
-    if (unbounded < 0 && slack.signum() < 0) {
-      space.refute(because);
-      return;
-    }
-    for (int i = 0; i < form.size(); i++) {
-      if (unbounded >= 0 && i != unbounded) {
-        continue;
-      }
-      int sign = form.coefficientAt(i).signum();
-      Bound least = implied[leastSide(form, i)];
-      BigInteger steps = Integers.floorDiv(slack, form.coefficientAt(i).abs());
-      BigInteger value =
-          (least == null ? ZERO : least.value()).add(sign > 0 ? steps : steps.negate());
-      Bound old = implied[leastSide(form, i) ^ 1];
-      // Bounds that feed each other can run away; the simplex refutes such cycles at once.
-      if (old == null
-          || (sign * value.compareTo(old.value()) < 0
-              && value.bitLength() <= old.value().bitLength() + 64)) {
-        implied[leastSide(form, i) ^ 1] = new Bound(value, because);
-        changed = true;
-      }
+  private void propagate(Constraint row, boolean atMost, BigInteger side) {
+    premises = null;
+    ImpliedBounds.Sink sink = (term, upper, value) -> adopt(row, atMost, term, upper, value);
+    if (!ImpliedBounds.propagate(row.form(), atMost, side, this::value, sink, space.budget)) {
+      space.refute(without(row, atMost, -1));
     }
   }
 
-  /** The side of the variable at which its term is least. */
-  private static int leastSide(LinearForm form, int term) {
-    return 2 * form.variableAt(term) + (form.coefficientAt(term).signum() > 0 ? 0 : 1);
+  private void adopt(Constraint row, boolean atMost, int term, boolean upper, BigInteger value) {
+    int variable = row.form().variableAt(term);
+    BigInteger old = value(variable, upper);
+    if (old == null
+        || value.bitLength() <= old.bitLength() + space.budget.tuned(PROPAGATION_GROWTH_BITS)) {
+      // One union serves the whole row; only a derivation needs a sum for each term.
+      if (premises == null || row.origin().isTraced()) {
+        premises = without(row, atMost, row.origin().isTraced() ? term : -1);
+      }
+      implied[side(variable, upper)] =
+          new Bound(value, premises.dividedBy(row.form().coefficientAt(term)));
+      changed = true;
+    }
+  }
+
+  /** The origin of the row less the bounds of its terms, but for one that is kept. */
+  private Origin without(Constraint row, boolean atMost, int kept) {
+    LinearForm form = row.form();
+    Origin origin = row.origin();
+    for (int i = 0; i < form.size(); i++) {
+      Bound end = implied[side(form.variableAt(i), ImpliedBounds.restsOnUpper(form, i, atMost))];
+      if (i != kept && end != null) {
+        origin = origin.minus(form.coefficientAt(i), end.origin());
+      }
+    }
+    return origin;
+  }
+
+  private @Nullable BigInteger value(int variable, boolean upper) {
+    Bound bound = implied[side(variable, upper)];
+    return bound == null ? null : bound.value();
+  }
+
+  private static int side(int variable, boolean upper) {
+    return 2 * variable + (upper ? 1 : 0);
   }
 }

@@ -1,5 +1,6 @@
 package org.parikhsmt.linear;
 
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
@@ -30,13 +31,13 @@ final class RowReductions {
   private static void substituteFixed(Workspace space, int index, Constraint row) {
     LinearForm form = row.form();
     BigInteger constant = ZERO;
-    Origin origin = Origin.NONE;
+    Origin origin = row.origin();
     boolean any = false;
     for (int i = 0; i < form.size(); i++) {
       if (space.isFixed(form.variableAt(i))) {
         Constraint range = space.range(form.variableAt(i));
         constant = constant.add(form.coefficientAt(i).multiply(requireNonNull(range.lower())));
-        origin = origin.and(range.origin());
+        origin = origin.minus(form.coefficientAt(i), range.origin());
         any = true;
       }
     }
@@ -54,9 +55,9 @@ final class RowReductions {
     BigInteger lower = row.lower();
     BigInteger upper = row.upper();
     if (least != null && upper != null && least.value().compareTo(upper) > 0) {
-      space.refute(row.origin().and(least.origin()));
+      space.refute(row.origin().minus(ONE, least.origin()));
     } else if (most != null && lower != null && most.value().compareTo(lower) < 0) {
-      space.refute(row.origin().and(most.origin()));
+      space.refute(row.origin().minus(ONE, most.origin()));
     } else if (!row.isEquation()) {
       boolean dropLower = lower != null && least != null && least.value().compareTo(lower) >= 0;
       boolean dropUpper = upper != null && most != null && most.value().compareTo(upper) <= 0;
@@ -78,7 +79,7 @@ final class RowReductions {
         return null;
       }
       sum = sum.add(form.coefficientAt(i).multiply(bound.value()));
-      origin = origin.and(bound.origin());
+      origin = origin.plus(form.coefficientAt(i), bound.origin());
     }
     return new Bound(sum, origin);
   }

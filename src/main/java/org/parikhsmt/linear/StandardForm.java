@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.math.Range;
 
 /**
  * A linear system as {@code A x = b, x >= 0}, with the way back to its variables.
@@ -104,8 +105,8 @@ public record StandardForm(
     if (given.form().size() > 1) {
       return given.lower() == null && given.upper() == null;
     }
-    Constraint bound = given.normalised();
-    int v = bound.form().variableAt(0);
+    Range bound = given.range().dividedBy(given.form().coefficientAt(0));
+    int v = given.form().variableAt(0);
     BigInteger low = lower[v];
     BigInteger high = upper[v];
     if (bound.lower() != null) {

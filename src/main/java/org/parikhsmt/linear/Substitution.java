@@ -3,13 +3,12 @@ package org.parikhsmt.linear;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.SUBSTITUTION_FILL;
 
 import java.math.BigInteger;
 
 /** The presolve step that solves a row for a variable with coefficient 1 or -1. */
 final class Substitution {
-  /** The most terms that one substitution may write. */
-  private static final int MAX_FILL = 2_000;
 
   private Substitution() {}
 
@@ -32,7 +31,8 @@ final class Substitution {
         long others = space.rowsOf(v).length - 1L;
         long fill = others * (form.size() - 2);
         long cost = 2 * others + (free ? 0 : 3);
-        if ((row.isEquation() ? fill <= MAX_FILL : others == 0) && cost < bestCost) {
+        if ((row.isEquation() ? fill <= space.budget.tuned(SUBSTITUTION_FILL) : others == 0)
+            && cost < bestCost) {
           best = v;
           bestCost = cost;
         }
@@ -50,15 +50,17 @@ final class Substitution {
     // Zero at every solution, and with coefficient 1 on the variable.
     Affine zero =
         new Affine(equation.form(), requireNonNull(equation.lower()).negate()).times(sign);
+    Origin solved = Origin.NONE.plus(sign, equation.origin());
     space.removeRow(index);
     for (int other : space.rowsOf(variable)) {
       Constraint row = requireNonNull(space.row(other));
-      Affine term =
-          new Affine(row.form(), ZERO).plus(row.form().coefficientOf(variable).negate(), zero);
-      space.replace(other, row.on(term, equation.origin()));
+      BigInteger factor = row.form().coefficientOf(variable);
+      Affine term = new Affine(row.form(), ZERO).plus(factor.negate(), zero);
+      space.replace(other, row.on(term, row.origin().minus(factor, solved)));
     }
     Affine value = Affine.variable(variable).minus(zero);
-    space.add(space.range(variable).on(value, equation.origin()));
+    Constraint range = space.range(variable);
+    space.add(range.on(value, range.origin().minus(ONE, solved)));
     space.remove(variable, point -> point[variable] = value.valueAt(point));
   }
 }

@@ -4,13 +4,17 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Integers;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 
 /** Flattens nested sums, differences and multiples. */
@@ -76,5 +80,19 @@ public final class Sums {
       }
     }
     return new Affine(form.build(), constant);
+  }
+
+  /** The flat term for an affine function of some leaves. */
+  public static Expr term(Affine sum, IntFunction<Expr> leaves, Exprs exprs) {
+    List<Expr> terms = new ArrayList<>();
+    for (int i = 0; i < sum.form().size(); i++) {
+      Expr leaf = leaves.apply(sum.form().variableAt(i));
+      BigInteger factor = sum.form().coefficientAt(i);
+      terms.add(factor.equals(ONE) ? leaf : exprs.apply(Op.MUL, exprs.number(factor), leaf));
+    }
+    if (terms.isEmpty() || sum.constant().signum() != 0) {
+      terms.add(exprs.number(sum.constant()));
+    }
+    return exprs.apply(Op.ADD, terms);
   }
 }

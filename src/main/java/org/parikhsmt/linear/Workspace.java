@@ -97,7 +97,7 @@ final class Workspace {
         lower == null ? null : lower.value(),
         upper == null ? null : upper.value(),
         (lower == null ? Origin.NONE : lower.origin())
-            .and(upper == null ? Origin.NONE : upper.origin()));
+            .intersect(upper == null ? Origin.NONE : upper.origin()));
   }
 
   /** The numbers of the rows in which a variable occurs, ascending. */
@@ -135,7 +135,7 @@ final class Workspace {
     Constraint before = rows.get(index);
     removeRow(index);
     budget.spend(100 + given.form().cost());
-    Constraint row = given.normalised();
+    Constraint row = given.normalised(budget);
     LinearForm form = row.form();
     if (row.isContradiction()) {
       refute(row.origin());
@@ -160,7 +160,7 @@ final class Workspace {
     }
     Bound other = bound(variable, !upper);
     if (other != null && sign * other.value().compareTo(value) > 0) {
-      refute(origin.and(other.origin()));
+      refute(origin.intersect(other.origin()));
     } else {
       setBound(variable, upper, new Bound(value, origin));
     }

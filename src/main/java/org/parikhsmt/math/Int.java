@@ -3,6 +3,7 @@ package org.parikhsmt.math;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 
 /**
  * An immutable integer of any size. One of at most 62 bits is held in a {@code long}, so that the
@@ -115,10 +116,10 @@ public final class Int implements Comparable<Int> {
         : of(toBig().mod(modulus.toBig()));
   }
 
-  public Int gcd(Int other) {
+  public Int gcd(Int other, Budget budget) {
     return big == null && other.big == null
         ? of(Integers.gcd(small, other.small))
-        : of(Integers.gcd(toBig(), other.toBig()));
+        : of(Integers.gcd(toBig(), other.toBig(), budget));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.parikhsmt.math;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import org.parikhsmt.limit.Budget;
 
 /** Rounded division and greatest common divisors. */
 public final class Integers {
@@ -25,8 +26,11 @@ public final class Integers {
     return floorDiv(a.shiftLeft(1).add(b), b.shiftLeft(1));
   }
 
-  /** Lehmer's algorithm, which is many times faster than the JDK's on numbers of equal length. */
-  public static BigInteger gcd(BigInteger a, BigInteger b) {
+  /**
+   * Lehmer's algorithm, which is many times faster than the JDK's on numbers of equal length. It is
+   * still quadratic, so it minds the clock.
+   */
+  public static BigInteger gcd(BigInteger a, BigInteger b, Budget budget) {
     if (a.bitLength() < 63 && b.bitLength() < 63) {
       return BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
     }
@@ -34,6 +38,7 @@ public final class Integers {
     BigInteger small = a.abs().min(b.abs());
     while (small.bitLength() >= 63) {
       // Run Euclid on the leading bits for as long as the quotients are certain.
+      budget.tick(large.bitLength() / 2);
       int shift = large.bitLength() - 61;
       long x = large.shiftRight(shift).longValue();
       long y = small.shiftRight(shift).longValue();
@@ -93,5 +98,12 @@ public final class Integers {
   public static long cost(BigInteger a) {
     long words = a.bitLength() >> 6;
     return 30 + words * (20 + words);
+  }
+
+  /** The work of multiplying or dividing one number by another. */
+  public static long cost(BigInteger a, BigInteger b) {
+    long first = a.bitLength() >> 6;
+    long second = b.bitLength() >> 6;
+    return 30 + 10 * (first + second) + first * second;
   }
 }

@@ -94,4 +94,20 @@ public record Range(@Nullable BigInteger lower, @Nullable BigInteger upper) {
         a == null ? null : Integers.ceilDiv(a, factor),
         b == null ? null : Integers.floorDiv(b, factor));
   }
+
+  /** The least range that holds both. */
+  public Range hull(Range other) {
+    return new Range(
+        lower == null || other.lower == null ? null : lower.min(other.lower),
+        upper == null || other.upper == null ? null : upper.max(other.upper));
+  }
+
+  public @Nullable BigInteger end(boolean upperEnd) {
+    return upperEnd ? upper : lower;
+  }
+
+  /** The distance between the ends, negative if the range is empty; null if one is absent. */
+  public @Nullable BigInteger width() {
+    return lower == null || upper == null ? null : upper.subtract(lower);
+  }
 }

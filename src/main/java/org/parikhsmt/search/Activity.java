@@ -1,10 +1,13 @@
 package org.parikhsmt.search;
 
+import static org.parikhsmt.tuning.Parameter.ACTIVITY_DECAY;
+
 import java.util.Arrays;
+import org.parikhsmt.tuning.Tuning;
 
 /** Orders variables by how often they took part in recent conflicts (VSIDS), in a binary heap. */
 final class Activity {
-  private static final double DECAY = 0.92;
+  private final double decay;
 
   private double[] scores = new double[16];
   private int[] heap = new int[16];
@@ -14,6 +17,10 @@ final class Activity {
 
   private int size;
   private double increment = 1;
+
+  Activity(Tuning tuning) {
+    decay = tuning.fraction(ACTIVITY_DECAY);
+  }
 
   void addVariable(int variable, double score) {
     if (variable == scores.length) {
@@ -57,7 +64,7 @@ final class Activity {
   }
 
   void decay() {
-    increment /= DECAY;
+    increment /= decay;
     if (increment > 1e100) {
       for (int variable = 0; variable < scores.length; variable++) {
         scores[variable] *= 1e-100;

@@ -1,38 +1,46 @@
 package org.parikhsmt.search;
 
+import static org.parikhsmt.tuning.Parameter.REDUCTION_GROWTH;
+import static org.parikhsmt.tuning.Parameter.REDUCTION_INTERVAL;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.tuning.SelfChecks;
+import org.parikhsmt.tuning.Tuning;
 
 /**
- * Conflict-driven clause learning modulo a theory, with assumptions and scopes. Popping a scope
+ * Conflict-driven clause learning modulo theories, with assumptions and scopes. Popping a scope
  * drops every variable, clause and level-0 fact that came after its push.
  */
 public final class Cdcl {
-  private static final int REDUCE_INTERVAL = 2_000;
 
   /** How a search ended. */
   public enum Status {
     SATISFIABLE,
     UNSATISFIABLE,
 
-    /** The theory could not judge a candidate. */
+    /** A theory could not judge a candidate. */
     GAVE_UP
   }
 
   private record Scope(int variables, int trailSize, int thresholds, boolean refuted) {}
 
-  private final Trail trail;
-  private final Theory theory;
+  private final Trail trail = new Trail();
+  private final List<Theory> theories = new ArrayList<>();
+  private final Tuning tuning;
+  private final SelfChecks checks = new SelfChecks();
   private final Clauses clauses;
   private final Thresholds thresholds;
-  private final Activity activity = new Activity();
-  private final Restarts restarts = new Restarts();
+  private final Activity activity;
+  private final Restarts restarts;
   private final ConflictAnalysis analysis;
   private final Deque<Scope> scopes = new ArrayDeque<>();
   private final Deque<IntList> lemmas = new ArrayDeque<>();
@@ -46,17 +54,29 @@ public final class Cdcl {
   private boolean refuted;
   private long conflicts;
   private long decisions;
-  private long nextReduction = REDUCE_INTERVAL;
+  private long nextReduction;
   private int reductions;
 
   /** A seed other than 0 shuffles the initial order of the variables. */
-  public Cdcl(Trail trail, Theory theory, long seed) {
-    this.trail = trail;
-    this.theory = theory;
-    clauses = new Clauses(trail);
+  public Cdcl(Tuning tuning, long seed) {
+    this.tuning = tuning;
+    clauses = new Clauses(trail, tuning);
     thresholds = new Thresholds(trail);
-    analysis = new ConflictAnalysis(trail, clauses, thresholds, activity, theory);
+    activity = new Activity(tuning);
+    restarts = new Restarts(tuning);
+    analysis = new ConflictAnalysis(trail, clauses, thresholds, activity, theories, tuning);
+    nextReduction = tuning.get(REDUCTION_INTERVAL);
     random = seed == 0 ? null : new SplittableRandom(seed);
+  }
+
+  /** Adds a theory, outside any scope. Cheaper ones should come first. */
+  public void addTheory(Theory theory) {
+    assert scopes.isEmpty();
+    theories.add(theory);
+  }
+
+  public Trail trail() {
+    return trail;
   }
 
   /** Adds a variable, also during a search, and returns its positive literal. */
@@ -93,7 +113,7 @@ public final class Cdcl {
     }
   }
 
-  /** Goes back to before a literal's level, so that the theory reads it again. */
+  /** Goes back to before a literal's level, so that the theories read it again. */
   public void retract(int literal) {
     backtrack(Math.max(0, trail.levelOf(literal) - 1));
   }
@@ -102,6 +122,9 @@ public final class Cdcl {
     rewind();
     refuted = refuted || propagate() >= 0;
     scopes.push(new Scope(trail.variables, trail.size, thresholds.count(), refuted));
+    for (Theory theory : theories) {
+      theory.push();
+    }
   }
 
   public void pop() {
@@ -114,6 +137,9 @@ public final class Cdcl {
       activity.remove(--trail.variables);
     }
     refuted = scope.refuted();
+    for (int i = theories.size() - 1; i >= 0; i--) {
+      theories.get(i).pop();
+    }
     clauses.collectGarbage();
   }
 
@@ -160,19 +186,43 @@ public final class Cdcl {
     } else if (trail.level() < assumptions.size()) {
       return assume(assumptions.get(trail.level()));
     } else if (!decide()) {
-      conflict.clear();
-      switch (theory.complete(conflict)) {
-        case CONSISTENT -> {
-          return Status.SATISFIABLE;
-        }
-        case GAVE_UP -> {
-          return Status.GAVE_UP;
-        }
-        case CONFLICT -> learn(analysis.refusing(conflict));
-        case REFINED -> {}
-      }
+      return complete();
     }
     return null;
+  }
+
+  /** Puts a complete assignment to the theories, up to the first that does not accept it. */
+  private @Nullable Status complete() {
+    assert !SelfChecks.ON || isSound();
+    conflict.clear();
+    Theory.Finding finding = Theory.Finding.CONSISTENT;
+    for (int i = 0; i < theories.size() && finding == Theory.Finding.CONSISTENT; i++) {
+      finding = call(i).complete(conflict);
+    }
+    return switch (finding) {
+      case CONSISTENT -> Status.SATISFIABLE;
+      case GAVE_UP -> Status.GAVE_UP;
+      case CONFLICT -> {
+        learn(conflictClause());
+        yield null;
+      }
+      case REFINED -> null;
+    };
+  }
+
+  private Theory call(int theory) {
+    trail.speaker = Trail.BY_THEORY - theory;
+    return theories.get(theory);
+  }
+
+  private int conflictClause() {
+    assert trail.holdBefore(conflict, 0, trail.size)
+        : "a conflict holds a literal that is not true";
+    return analysis.refusing(conflict);
+  }
+
+  private boolean isSound() {
+    return trail.isSound() && clauses.isSound() && thresholds.isSound();
   }
 
   /** Cheap propagators first; returns a false clause, or -1. */
@@ -183,11 +233,15 @@ public final class Cdcl {
       if (falsified >= 0) {
         return falsified;
       }
-      if (!thresholds.propagate(conflict)
-          || (clauses.isPropagated() && !theory.propagate(conflict))) {
-        return analysis.refusing(conflict);
+      boolean consistent = thresholds.propagate(conflict);
+      for (int i = 0; consistent && i < theories.size() && clauses.isPropagated(); i++) {
+        consistent = call(i).propagate(conflict);
+      }
+      if (!consistent) {
+        return conflictClause();
       }
     } while (!clauses.isPropagated());
+    assert !checks.due(trail.variables + clauses.words() / 4) || isSound();
     return -1;
   }
 
@@ -216,8 +270,11 @@ public final class Cdcl {
     }
     decisions++;
     trail.starts.add(trail.size);
-    trail.assign(
-        theory.prefer(2 * variable + phases[variable], restarts.trustsPhases()), Trail.DECIDED);
+    int literal = 2 * variable + phases[variable];
+    for (int i = 0; i < theories.size(); i++) {
+      literal = theories.get(i).prefer(literal, restarts.trustsPhases());
+    }
+    trail.assign(literal, Trail.DECIDED);
     return true;
   }
 
@@ -241,7 +298,10 @@ public final class Cdcl {
     activity.decay();
     restarts.onConflict(analysis.glue);
     if (conflicts >= nextReduction) {
-      nextReduction = conflicts + REDUCE_INTERVAL + 150L * ++reductions;
+      nextReduction =
+          conflicts
+              + tuning.get(REDUCTION_INTERVAL)
+              + (long) tuning.get(REDUCTION_GROWTH) * ++reductions;
       clauses.reduce();
     }
     clauses.collectGarbage();
@@ -317,7 +377,9 @@ public final class Cdcl {
   private void unassign(int position) {
     clauses.backtrack(position);
     thresholds.backtrack(position);
-    theory.backtrack(position);
+    for (int i = 0; i < theories.size(); i++) {
+      theories.get(i).backtrack(position);
+    }
     while (trail.size > position) {
       int literal = trail.literals[--trail.size];
       trail.values[literal] = 0;

@@ -1,9 +1,14 @@
 package org.parikhsmt.search;
 
+import static org.parikhsmt.tuning.Parameter.CORE_GLUE;
+import static org.parikhsmt.tuning.Parameter.GARBAGE_WORDS;
+import static org.parikhsmt.tuning.Parameter.REDUCTION_KEEPS;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * All clauses in one array, with two watched literals each.
@@ -22,9 +27,6 @@ final class Clauses {
   private static final int USED = 2;
   private static final int GLUE_SHIFT = 2;
 
-  /** Learnt clauses of at most this glue are kept for good, and up to the next while in use. */
-  private static final int CORE_GLUE = 2;
-
   private static final int[] NO_WATCHES = {};
 
   int[] arena = new int[1024];
@@ -36,9 +38,11 @@ final class Clauses {
   private final IntList permanent = new IntList();
   private final IntList learnt = new IntList();
   private final Trail trail;
+  private final Tuning tuning;
   private int head;
 
-  Clauses(Trail trail) {
+  Clauses(Trail trail, Tuning tuning) {
+    this.tuning = tuning;
     this.trail = trail;
   }
 
@@ -176,7 +180,10 @@ final class Clauses {
     return -1;
   }
 
-  /** Deletes the worse half of the learnt clauses that have not been used since the last time. */
+  /**
+   * Deletes most of the learnt clauses that have not been used since the last time, highest glue
+   * first. Reasons and clauses of the lowest glue stay.
+   */
   void reduce() {
     long[] ranked = new long[learnt.size()];
     int count = 0;
@@ -184,13 +191,13 @@ final class Clauses {
       int clause = learnt.get(i);
       boolean used = (arena[clause + FLAGS] & USED) != 0;
       arena[clause + FLAGS] &= ~USED;
-      if (!used && glue(clause) > CORE_GLUE && !isReason(clause)) {
+      if (!used && glue(clause) > tuning.get(CORE_GLUE) && !isReason(clause)) {
         ranked[count++] = (long) glue(clause) << 32 | (Integer.MAX_VALUE - clause);
       }
     }
     Arrays.sort(ranked, 0, count);
     IntList doomed = new IntList();
-    for (int i = count / 3; i < count; i++) {
+    for (int i = count / tuning.get(REDUCTION_KEEPS); i < count; i++) {
       doomed.add(Integer.MAX_VALUE - (int) ranked[i]);
     }
     delete(doomed);
@@ -252,13 +259,15 @@ final class Clauses {
     }
   }
 
-  /** Compacts the arena if half of it is garbage. No reference outside the trail survives. */
+  /**
+   * Compacts the arena if more than half of it is garbage. No reference outside the trail survives.
+   */
   void collectGarbage() {
-    if (wasted < 50_000 + top / 2) {
+    if (wasted < tuning.get(GARBAGE_WORDS) + top / 2) {
       return;
     }
     int[] old = arena;
-    arena = new int[top - wasted + 50_000];
+    arena = new int[top - wasted + tuning.get(GARBAGE_WORDS)];
     top = 0;
     wasted = 0;
     Arrays.fill(watchCounts, 0);
@@ -290,5 +299,51 @@ final class Clauses {
       top += length;
     }
     return ~old[clause];
+  }
+
+  int words() {
+    return top - wasted;
+  }
+
+  /**
+   * The invariant once propagation is done: exactly the first two literals of each clause watch it,
+   * no clause is false or unit, and each reason implies its literal.
+   */
+  boolean isSound() {
+    int watched = 0;
+    for (int literal = 0; literal < 2 * trail.variables; literal++) {
+      for (int i = 0; i < watchCounts[literal]; i += 2, watched++) {
+        int clause = Math.max(watches[literal][i], ~watches[literal][i]);
+        assert !isDeleted(clause) : "a deleted clause is watched";
+        assert arena[clause + HEADER] == literal || arena[clause + HEADER + 1] == literal
+            : "a watch is not among the first two literals";
+      }
+    }
+    for (IntList list : List.of(permanent, learnt)) {
+      for (int i = 0; i < list.size(); i++) {
+        assert count(list.get(i), 1, trail.size) > 0
+                || count(list.get(i), -1, trail.size) <= arena[list.get(i)] - 2
+            : "a false or unit clause was missed";
+      }
+    }
+    for (int position = 0; position < trail.size; position++) {
+      int literal = trail.literals[position];
+      int reason = trail.reasons[literal >> 1];
+      assert reason < 0
+              || trail.levelOf(literal) == 0
+              || (count(reason, -1, position) == arena[reason] - 1
+                  && count(reason, 1, position + 1) == 1)
+          : "a reason does not imply its literal";
+    }
+    return watched == 2 * (permanent.size() + learnt.size());
+  }
+
+  /** How many literals of a clause had a value before a position. */
+  private int count(int clause, int value, int before) {
+    int count = 0;
+    for (int i = clause + HEADER; i < clause + HEADER + arena[clause]; i++) {
+      count += trail.values[arena[i]] == value && trail.positions[arena[i] >> 1] < before ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -1,13 +1,16 @@
 package org.parikhsmt.search;
 
+import static org.parikhsmt.tuning.Parameter.MINIMISATION_DEPTH;
+
+import java.util.List;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.tuning.Tuning;
 
 /** Turns a conflict into a minimised clause at the first unique implication point. */
 final class ConflictAnalysis {
   private static final byte SEEN = 1;
   private static final byte REDUNDANT = 2;
   private static final byte NEEDED = 3;
-  private static final int MAX_DEPTH = 200;
 
   /** The asserting literal first, and one of the next highest level second. */
   final IntList learnt = new IntList();
@@ -19,7 +22,8 @@ final class ConflictAnalysis {
   private final Clauses clauses;
   private final Thresholds thresholds;
   private final Activity activity;
-  private final Theory theory;
+  private final List<Theory> theories;
+  private final int maxDepth;
   private final IntList marked = new IntList();
   private final IntList causes = new IntList();
   private byte[] marks = new byte[0];
@@ -27,12 +31,18 @@ final class ConflictAnalysis {
   private long stamp;
 
   ConflictAnalysis(
-      Trail trail, Clauses clauses, Thresholds thresholds, Activity activity, Theory theory) {
+      Trail trail,
+      Clauses clauses,
+      Thresholds thresholds,
+      Activity activity,
+      List<Theory> theories,
+      Tuning tuning) {
     this.trail = trail;
     this.clauses = clauses;
     this.thresholds = thresholds;
     this.activity = activity;
-    this.theory = theory;
+    this.theories = theories;
+    maxDepth = tuning.get(MINIMISATION_DEPTH);
   }
 
   /** The clause must be false, with a literal of the current level. */
@@ -109,7 +119,7 @@ final class ConflictAnalysis {
   private boolean isImplied(int variable, int depth) {
     if (trail.reasons[variable] == Trail.DECIDED
         || levelStamps[trail.levels[variable]] != stamp
-        || depth > MAX_DEPTH) {
+        || depth > maxDepth) {
       return false;
     }
     int clause = reasonOf(variable);
@@ -160,11 +170,12 @@ final class ConflictAnalysis {
       int literal = trail.literals[trail.positions[variable]];
       causes.clear();
       causes.add(literal ^ 1);
-      if (reason == Trail.BY_THEORY) {
-        theory.explain(literal, causes);
-      } else {
+      if (reason == Trail.BY_THRESHOLD) {
         thresholds.explain(literal, causes);
+      } else {
+        theories.get(Trail.BY_THEORY - reason).explain(literal, causes);
       }
+      assert trail.holdBefore(causes, 1, trail.positions[variable]) : "a cause comes too late";
       reason = refusing(causes);
       trail.reasons[variable] = reason;
     }

@@ -1,30 +1,45 @@
 package org.parikhsmt.search;
 
+import static org.parikhsmt.tuning.Parameter.LUBY_UNIT;
+import static org.parikhsmt.tuning.Parameter.RECENT_GLUE_WINDOW;
+import static org.parikhsmt.tuning.Parameter.RESTART_INTERVAL;
+import static org.parikhsmt.tuning.Parameter.RESTART_MARGIN;
+import static org.parikhsmt.tuning.Parameter.RESTART_PERIOD;
+import static org.parikhsmt.tuning.Parameter.USUAL_GLUE_WINDOW;
+
+import org.parikhsmt.tuning.Tuning;
+
 /**
  * When to restart. Periods of rapid restarts, whenever recent clauses are worse than usual
  * (Audemard and Simon 2012), alternate with stable periods that follow Luby's sequence.
  */
 final class Restarts {
-  private static final int LEAST_INTERVAL = 20;
-  private static final int LUBY_UNIT = 200;
+  private final Tuning tuning;
 
   private double recentGlue;
   private double usualGlue;
   private long conflicts;
   private long sinceRestart;
-  private long period = 2_000;
-  private long periodEnd = period;
+  private long period;
+  private long periodEnd;
   private int periods;
 
   // Knuth's pair for Luby's sequence, whose current term is the second.
   private long lubyIndex = 1;
   private long lubyTerm = 1;
 
+  Restarts(Tuning tuning) {
+    this.tuning = tuning;
+    period = tuning.get(RESTART_PERIOD);
+    periodEnd = period;
+  }
+
   void onConflict(int glue) {
     conflicts++;
     sinceRestart++;
-    recentGlue += (glue - recentGlue) / (double) Math.min(conflicts, 32);
-    usualGlue += (glue - usualGlue) / (double) Math.min(conflicts, 8_192);
+    recentGlue +=
+        (glue - recentGlue) / (double) Math.min(conflicts, tuning.get(RECENT_GLUE_WINDOW));
+    usualGlue += (glue - usualGlue) / (double) Math.min(conflicts, tuning.get(USUAL_GLUE_WINDOW));
   }
 
   private boolean isStable() {
@@ -44,8 +59,9 @@ final class Restarts {
       periodEnd = conflicts + period;
     }
     if (isStable()
-        ? sinceRestart < LUBY_UNIT * lubyTerm
-        : sinceRestart < LEAST_INTERVAL || recentGlue < 1.1 * usualGlue) {
+        ? sinceRestart < tuning.get(LUBY_UNIT) * lubyTerm
+        : sinceRestart < tuning.get(RESTART_INTERVAL)
+            || recentGlue < tuning.fraction(RESTART_MARGIN) * usualGlue) {
       return false;
     }
     if (isStable()) {

@@ -2,7 +2,10 @@ package org.parikhsmt.search;
 
 import org.parikhsmt.math.IntList;
 
-/** What the Boolean search asks of a theory, which reads the assignment from the {@link Trail}. */
+/**
+ * What the search asks of a theory, which reads the assignment from the {@link Trail}. Theories are
+ * asked in the order in which they were added.
+ */
 public interface Theory {
   /** What the theory made of a complete assignment. */
   enum Finding {
@@ -35,4 +38,10 @@ public interface Theory {
 
   /** Forgets the trail from this position on. */
   void backtrack(int position);
+
+  /** Opens a scope, at level 0 with everything propagated. */
+  void push();
+
+  /** Forgets all that came after the matching {@link #push}. The trail has already gone back. */
+  void pop();
 }

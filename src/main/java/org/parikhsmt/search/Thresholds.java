@@ -160,4 +160,22 @@ final class Thresholds {
       }
     }
   }
+
+  /** The invariant once propagation is done: each slack is right, and forces nothing more. */
+  boolean isSound() {
+    for (Threshold threshold : all) {
+      long slack = threshold.initialSlack;
+      for (int i = 0; i < threshold.literals.length; i++) {
+        int value = trail.values[threshold.literals[i]];
+        slack -= value < 0 ? threshold.weights[i] : 0;
+        if (value == 0 && threshold.weights[i] > threshold.slack) {
+          return false;
+        }
+      }
+      if (slack != threshold.slack || slack < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

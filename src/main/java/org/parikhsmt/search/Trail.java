@@ -8,11 +8,13 @@ import org.parikhsmt.math.IntList;
  * v is true, and {@code 2v + 1} that it is false.
  */
 public final class Trail {
-  /** The reason of a decision. A clause is its reference; a propagator is one of the two below. */
+  /** The reason of a decision. A clause is its reference; a propagator is one of those below. */
   static final int DECIDED = -1;
 
-  static final int BY_THEORY = -2;
-  static final int BY_THRESHOLD = -3;
+  static final int BY_THRESHOLD = -2;
+
+  /** The first theory; the others count downwards. */
+  static final int BY_THEORY = -3;
 
   /** By literal: 1 if true, -1 if false, 0 if unassigned. */
   byte[] values = new byte[32];
@@ -27,6 +29,11 @@ public final class Trail {
   /** Where each decision level after level 0 starts. */
   final IntList starts = new IntList();
 
+  /** The theory that the search is calling, as a reason. */
+  int speaker = BY_THEORY;
+
+  Trail() {}
+
   int addVariable() {
     if (variables == levels.length) {
       values = Arrays.copyOf(values, 4 * variables);
@@ -39,6 +46,7 @@ public final class Trail {
   }
 
   void assign(int literal, int reason) {
+    assert values[literal] == 0 : "assigned twice";
     int variable = literal >> 1;
     values[literal] = 1;
     values[literal ^ 1] = -1;
@@ -50,7 +58,7 @@ public final class Trail {
 
   /** Assigns an unassigned literal that the theory can explain. */
   public void imply(int literal) {
-    assign(literal, BY_THEORY);
+    assign(literal, speaker);
   }
 
   public int size() {
@@ -73,5 +81,36 @@ public final class Trail {
   /** The level at which an assigned literal got its value. */
   public int levelOf(int literal) {
     return levels[literal >> 1];
+  }
+
+  /** Whether all these literals, from an index on, were true before a position. */
+  boolean holdBefore(IntList some, int from, int position) {
+    for (int i = from; i < some.size(); i++) {
+      if (values[some.get(i)] <= 0 || positions[some.get(i) >> 1] >= position) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The invariant: values, levels and positions all describe the list of literals. */
+  boolean isSound() {
+    int level = 0;
+    for (int position = 0; position < size; position++) {
+      while (level < starts.size() && starts.get(level) <= position) {
+        level++;
+      }
+      int literal = literals[position];
+      assert values[literal] == 1 && values[literal ^ 1] == -1
+          : "a literal on the trail is not true";
+      assert positions[literal >> 1] == position && levels[literal >> 1] == level : "wrong place";
+      assert reasons[literal >> 1] != DECIDED || level == 0 || starts.get(level - 1) == position
+          : "a decision inside a level";
+    }
+    int assigned = 0;
+    for (int variable = 0; variable < variables; variable++) {
+      assigned += Math.abs(values[2 * variable]);
+    }
+    return assigned == size;
   }
 }

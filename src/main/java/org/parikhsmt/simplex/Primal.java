@@ -1,13 +1,12 @@
 package org.parikhsmt.simplex;
 
+import static org.parikhsmt.tuning.Parameter.STALL_LIMIT;
+
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Int;
 
 /** The primal method: moves one variable without pushing any other out of its bounds. */
 final class Primal {
-  /** Steps without progress before Bland's rule, which cannot cycle, picks the pivots. */
-  private static final int STALL_LIMIT = 30;
 
   enum End {
     REACHED,
@@ -32,17 +31,17 @@ final class Primal {
   }
 
   /** Moves the objective until it reaches the target, if there is one, or can go no further. */
-  static End push(Simplex simplex, int objective, boolean up, @Nullable Int target, Budget budget) {
+  static End push(Simplex simplex, int objective, boolean up, @Nullable Int target) {
     Primal primal = new Primal(simplex, objective, up);
     int stalled = 0;
     while (target == null || simplex.compare(objective, target) * (up ? 1 : -1) < 0) {
-      simplex.collectWork(budget);
+      simplex.collectWork();
       simplex.wake(objective);
       Row row = simplex.row(objective);
       int entering = objective;
       boolean rising = up;
       if (row != null) {
-        int term = primal.price(row, stalled > STALL_LIMIT);
+        int term = primal.price(row, stalled > simplex.tableau.budget.tuned(STALL_LIMIT));
         if (term < 0) {
           return End.OPTIMAL;
         }

@@ -21,11 +21,12 @@ import org.parikhsmt.math.IntList;
  */
 public final class Relaxation {
   public final LinearSystem system;
-  public final Simplex simplex = new Simplex();
+  public final Simplex simplex;
   private final int[] subjects;
 
   /** Names the form of every constraint, and asserts nothing yet. */
-  public Relaxation(LinearSystem system) {
+  public Relaxation(LinearSystem system, Budget budget) {
+    simplex = new Simplex(budget);
     this.system = system;
     for (int v = 0; v < system.variables(); v++) {
       simplex.addVariable();
@@ -44,12 +45,12 @@ public final class Relaxation {
   }
 
   /** Whether the system has a rational solution. */
-  public boolean solve(Budget budget) {
-    return solve(system.constraints()::get, budget);
+  public boolean solve() {
+    return solve(system.constraints()::get);
   }
 
   /** The same, with the sides of each constraint taken from a stand-in. */
-  public boolean solve(IntFunction<Constraint> standIn, Budget budget) {
+  public boolean solve(IntFunction<Constraint> standIn) {
     simplex.bounds().backtrack(0);
     for (int i = 0; i < subjects.length; i++) {
       Constraint sides = standIn.apply(i);
@@ -57,7 +58,7 @@ public final class Relaxation {
         return false;
       }
     }
-    return simplex.check(budget);
+    return simplex.check();
   }
 
   private boolean restrict(int constraint, boolean upper, @Nullable BigInteger value) {
@@ -83,11 +84,30 @@ public final class Relaxation {
     return origin;
   }
 
-  /** The origins of the latest conflict. */
+  /** The constraints of the latest conflict, summed with their Farkas coefficients if traced. */
   public Origin conflictOrigin() {
-    BitSet constraints = new BitSet();
-    blame(constraints);
-    return origin(constraints);
+    Origin sum = Origin.NONE;
+    IntList conflict = simplex.conflict();
+    for (int i = 0; i < conflict.size(); i++) {
+      Origin origin =
+          conflict.get(i) < 0 ? Origin.NONE : system.constraints().get(conflict.get(i)).origin();
+      sum =
+          origin.isTraced()
+              ? sum.plus(simplex.conflictCoefficient(i).toBig(), origin)
+              : sum.and(origin);
+    }
+    return sum;
+  }
+
+  /**
+   * From a solution, a variable's greatest or least value, rounded inwards; null if it has none.
+   */
+  public @Nullable BigInteger integerExtreme(int variable, boolean up) {
+    if (!simplex.optimise(variable, up)) {
+      return null;
+    }
+    BigInteger floor = simplex.floor(variable).toBig();
+    return up || simplex.isIntegral(variable) ? floor : floor.add(ONE);
   }
 
   /** The last variable whose value is not an integer, or -1. */

@@ -1,6 +1,8 @@
 package org.parikhsmt.simplex;
 
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.GREEDY_SETBACKS;
+import static org.parikhsmt.tuning.Parameter.PIVOT_LOOKAHEAD;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Int;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.tuning.SelfChecks;
 
 /**
  * An exact, incremental simplex with bounds, after Dutertre and de Moura (2006).
@@ -19,16 +22,13 @@ import org.parikhsmt.math.IntList;
  * ever stored. Backtracking only restores bounds. A basic slack without bounds may lie dormant: its
  * row is dropped instead of being kept up to date, and is rebuilt when a bound arrives.
  *
- * <p>The budget is only consulted between pivots, so a limit leaves the simplex usable.
+ * <p>Work is only counted between pivots, so the end of an attempt leaves the simplex usable.
  */
 public final class Simplex {
-  /** How many rows or variables are compared before the best so far is taken. */
-  private static final int LOOKAHEAD = 48;
+  private final int lookahead;
+  private final SelfChecks selfChecks = new SelfChecks();
 
-  /** How often repaired variables may fail again before a check stops being greedy. */
-  private static final int MAX_SETBACKS = 3;
-
-  final Tableau tableau = new Tableau();
+  final Tableau tableau;
   private final Bounds bounds = new Bounds();
   private final List<@Nullable LinearForm> definitions = new ArrayList<>();
   private Int[] values = new Int[16];
@@ -39,12 +39,29 @@ public final class Simplex {
 
   private boolean[] suspected = new boolean[16];
   private final IntList conflict = new IntList();
+
+  /** The row of the latest conflict; null if two bounds of one variable crossed. */
+  private @Nullable Row conflictRow;
+
+  /** Whether the first bound of that conflict is an upper one. */
+  private boolean conflictUpper;
+
   private long pivots;
 
   /** The number of checks so far, and for each variable the last in which it needed repair. */
   private long checks;
 
   private long[] repairedIn = new long[16];
+
+  public Simplex(Budget budget) {
+    tableau = new Tableau(budget);
+    lookahead = budget.tuned(PIVOT_LOOKAHEAD);
+  }
+
+  /** Charges later work to another budget. */
+  public void use(Budget budget) {
+    tableau.budget = budget;
+  }
 
   /** Adds a structural variable without bounds. */
   public int addVariable() {
@@ -83,6 +100,7 @@ public final class Simplex {
         tableau.removeRow(row);
       }
       definitions.remove(variable);
+      collectWork();
     }
   }
 
@@ -101,6 +119,12 @@ public final class Simplex {
   /** The form of a slack; null for a structural variable. */
   public @Nullable LinearForm definition(int variable) {
     return definitions.get(variable);
+  }
+
+  /** The form over structural variables that any variable stands for. */
+  public LinearForm form(int variable) {
+    LinearForm definition = definitions.get(variable);
+    return definition != null ? definition : LinearForm.variable(variable);
   }
 
   /** The row of a basic variable that is not dormant; otherwise null. */
@@ -131,6 +155,20 @@ public final class Simplex {
     return conflict;
   }
 
+  /**
+   * The Farkas coefficient of the conflict's bound at an index: positive for an upper bound,
+   * negative for a lower one. So weighted, the variables cancel and the bounds sum to less than
+   * zero. Valid until the next change.
+   */
+  public Int conflictCoefficient(int index) {
+    Row row = conflictRow;
+    Int weight =
+        row == null
+            ? (index == 0 ? Int.ONE : Int.MINUS_ONE)
+            : index == 0 ? row.denominator : row.coefficientAt(index - 1).negate();
+    return conflictUpper ? weight : weight.negate();
+  }
+
   /** Tightens a bound. Returns false, with a {@link #conflict}, if it crosses the other one. */
   public boolean assertBound(int variable, boolean upper, Int value, int reason) {
     int sign = upper ? 1 : -1;
@@ -141,6 +179,8 @@ public final class Simplex {
     Int other = bounds.get(variable, !upper);
     if (other != null && sign * other.compareTo(value) > 0) {
       conflict.clear();
+      conflictRow = null;
+      conflictUpper = upper;
       conflict.add(reason);
       conflict.add(bounds.reason(variable, !upper));
       return false;
@@ -190,13 +230,14 @@ public final class Simplex {
   }
 
   /** Finds rational values within all bounds, or returns false with a {@link #conflict}. */
-  public boolean check(Budget budget) {
+  public boolean check() {
     // Greedy repairs are fastest, but can cycle; the primal method that takes over cannot.
     int setbacks = 0;
     checks++;
     while (true) {
-      collectWork(budget);
+      collectWork();
       Row row = violatedRow();
+      assert !selfChecks.due(4L * size()) || Invariants.hold(this);
       if (row == null) {
         return true;
       }
@@ -205,12 +246,10 @@ public final class Simplex {
       Int target = requireNonNull(bounds.get(variable, !up));
       setbacks += repairedIn[variable] == checks ? 1 : 0;
       repairedIn[variable] = checks;
-      if (setbacks <= MAX_SETBACKS
+      if (setbacks <= tableau.budget.tuned(GREEDY_SETBACKS)
           ? !repair(row, up, target)
-          : Primal.push(this, variable, up, target, budget) == Primal.End.OPTIMAL) {
-        conflict.clear();
-        conflict.add(bounds.reason(variable, !up));
-        explainOptimum(variable, up, conflict);
+          : Primal.push(this, variable, up, target) == Primal.End.OPTIMAL) {
+        explain(requireNonNull(tableau.row(variable)), up);
         return false;
       }
     }
@@ -221,21 +260,19 @@ public final class Simplex {
    *
    * @return false if it is unbounded that way
    */
-  public boolean optimise(int variable, boolean up, Budget budget) {
+  public boolean optimise(int variable, boolean up) {
     wake(variable);
-    return Primal.push(this, variable, up, bounds.get(variable, up), budget)
-        != Primal.End.UNBOUNDED;
+    return Primal.push(this, variable, up, bounds.get(variable, up)) != Primal.End.UNBOUNDED;
   }
 
-  /** Appends the reasons that keep a variable from moving on from its optimum. */
-  public void explainOptimum(int variable, boolean up, IntList reasons) {
-    Row row = tableau.row(variable);
-    if (row == null || !canMove(variable, up)) {
-      reasons.add(bounds.reason(variable, up));
-      return;
-    }
+  /** Records the conflict of a row whose variable cannot move towards its violated bound. */
+  private void explain(Row row, boolean up) {
+    conflictRow = row;
+    conflictUpper = !up;
+    conflict.clear();
+    conflict.add(bounds.reason(row.basic, !up));
     for (int i = 0; i < row.size; i++) {
-      reasons.add(bounds.reason(row.variables[i], up == row.signAt(i) > 0));
+      conflict.add(bounds.reason(row.variables[i], up == row.signAt(i) > 0));
     }
   }
 
@@ -272,7 +309,7 @@ public final class Simplex {
   private @Nullable Row violatedRow() {
     Row best = null;
     int seen = 0;
-    for (int i = suspects.size() - 1; i >= 0 && seen < LOOKAHEAD; i--) {
+    for (int i = suspects.size() - 1; i >= 0 && seen < lookahead; i--) {
       int variable = suspects.get(i);
       Row row = variable < size() ? tableau.row(variable) : null;
       tableau.work += 10;
@@ -296,8 +333,8 @@ public final class Simplex {
   private boolean repair(Row row, boolean up, Int target) {
     int best = -1;
     long bestCost = Long.MAX_VALUE;
-    int start = row.size > LOOKAHEAD ? (int) (pivots * LOOKAHEAD % row.size) : 0;
-    for (int k = 0, seen = 0; k < row.size && seen < LOOKAHEAD; k++) {
+    int start = row.size > lookahead ? (int) (pivots * lookahead % row.size) : 0;
+    for (int k = 0, seen = 0; k < row.size && seen < lookahead; k++) {
       int i = start + k < row.size ? start + k : start + k - row.size;
       int variable = row.variables[i];
       tableau.work += 5;
@@ -360,13 +397,17 @@ public final class Simplex {
     }
   }
 
-  void collectWork(Budget budget) {
+  void collectWork() {
     long work = tableau.work;
     tableau.work = 0;
-    budget.spend(work);
+    tableau.budget.spend(work);
   }
 
-  private int violation(Row row) {
+  boolean isSuspected(int variable) {
+    return suspected[variable];
+  }
+
+  int violation(Row row) {
     return violation(row, row.sum);
   }
 

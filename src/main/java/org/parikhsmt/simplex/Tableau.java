@@ -6,6 +6,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Int;
 import org.parikhsmt.math.Integers;
@@ -19,8 +20,15 @@ final class Tableau {
   private int[] positions = new int[16];
   private long stamp;
 
+  /** Only its clock is asked here, since a row operation cannot be left half done. */
+  Budget budget;
+
   /** Work done since the owner last collected it. */
   long work;
+
+  Tableau(Budget budget) {
+    this.budget = budget;
+  }
 
   void addVariable(int variable) {
     if (variable == rows.length) {
@@ -139,7 +147,7 @@ final class Tableau {
     Int ours = source.denominator;
     Int rest = target.sum.minus(theirs.times(counted));
     if (!ours.isOne()) {
-      Int common = ours.gcd(theirs);
+      Int common = ours.gcd(theirs, budget);
       ours = ours.floorDiv(common);
       theirs = theirs.floorDiv(common);
     }
@@ -150,6 +158,7 @@ final class Tableau {
       mergedValues = new long[2 * capacity];
     }
     // A factor common to the new row can only come from the old denominator.
+    long before = work;
     Int common;
     if (fits(target, ours) && fits(source, theirs) && target.denominator.isSmall()) {
       common = mergeSmall(target, term, ours.small(), source, theirs.small());
@@ -158,6 +167,7 @@ final class Tableau {
       common = mergeBig(target, term, ours.toBig(), source, theirs.toBig());
       work += capacity * (50 + 2 * Integers.cost(ours.toBig()));
     }
+    budget.tick(work - before);
     target.denominator = target.denominator.floorDiv(common).times(ours);
     target.sum = rest.times(ours).plus(source.sum.times(theirs)).floorDiv(common);
   }
@@ -219,6 +229,7 @@ final class Tableau {
 
   private Int mergeBig(Row target, int skipped, BigInteger ours, Row source, BigInteger theirs) {
     BigInteger[] values = new BigInteger[target.size + source.size];
+    long cost = Integers.cost(ours) + Integers.cost(theirs);
     int count = 0;
     for (int i = 0, j = 0; i < target.size || j < source.size; ) {
       int left = i < target.size ? target.variables[i] : Integer.MAX_VALUE;
@@ -227,6 +238,7 @@ final class Tableau {
         i++;
         continue;
       }
+      budget.tick(cost);
       BigInteger value = left <= right ? target.bigAt(i++).multiply(ours) : ZERO;
       if (right <= left) {
         value = value.add(source.bigAt(j++).multiply(theirs));
@@ -248,14 +260,15 @@ final class Tableau {
   }
 
   /** Divides the values by the greatest divisor that they share with a number, and returns it. */
-  private static BigInteger divideOut(BigInteger[] values, int count, BigInteger number) {
+  private BigInteger divideOut(BigInteger[] values, int count, BigInteger number) {
     BigInteger common = number;
     for (int k = 0; k < count && !common.equals(ONE); k++) {
+      budget.tick(Integers.cost(values[k], common));
       BigInteger[] division = values[k].divideAndRemainder(common);
       if (division[1].signum() == 0) {
         values[k] = division[0];
       } else {
-        BigInteger smaller = Integers.gcd(common, division[1]);
+        BigInteger smaller = Integers.gcd(common, division[1], budget);
         BigInteger excess = common.divide(smaller);
         for (int earlier = 0; earlier < k; earlier++) {
           values[earlier] = values[earlier].multiply(excess);

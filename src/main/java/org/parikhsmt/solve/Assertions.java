@@ -27,6 +27,13 @@ final class Assertions {
     formulas.subList(starts.pop(), formulas.size()).clear();
   }
 
+  /** The assertions followed by the assumptions. */
+  List<Expr> with(List<Expr> assumptions) {
+    List<Expr> all = new ArrayList<>(formulas);
+    all.addAll(assumptions);
+    return all;
+  }
+
   /**
    * The verdict for a refutation by these positions, where the assumptions follow the assertions.
    */

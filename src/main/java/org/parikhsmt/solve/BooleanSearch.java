@@ -2,60 +2,129 @@ package org.parikhsmt.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.parikhsmt.encode.Encoder;
 import org.parikhsmt.integer.Decision;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.rewrite.AbsExpansion;
+import org.parikhsmt.rewrite.Conjuncts;
+import org.parikhsmt.rewrite.DistinctExpansion;
+import org.parikhsmt.rewrite.DivisionRemoval;
+import org.parikhsmt.rewrite.FiniteDomains;
+import org.parikhsmt.rewrite.Goal;
+import org.parikhsmt.rewrite.IteRecovery;
+import org.parikhsmt.rewrite.Rewriter;
+import org.parikhsmt.rewrite.TwoValuedVariables;
+import org.parikhsmt.rewrite.VariableElimination;
+import org.parikhsmt.rewrite.Workbench;
+import org.parikhsmt.rewrite.ite.IteElimination;
 import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.theory.linear.LinearTheory;
+import org.parikhsmt.tuning.Tuning;
 
 /**
- * The incremental search over a stack of assertions. It catches up with the stack at each check.
+ * The incremental search over a stack of assertions: passes, encoder, clause learning and theories,
+ * put together. It catches up with the stack at each check, pops included, so that all of its work
+ * is inside a budget.
  */
 final class BooleanSearch {
   private final Assertions assertions;
-  private final LinearTheory theory;
+  private final Cdcl cdcl;
+  private final LinearTheory linear;
+  private final IteElimination ites;
+  private final Rewriter rewriter;
   private final Encoder encoder;
 
   /** For each assertion that has been encoded: the literal to assume if it is tracked, else -1. */
   private final IntList selectors = new IntList();
 
-  private int depth;
+  /** For each scope that is open here, the work of encoding the scopes around it. */
+  private final Deque<Long> outerWork = new ArrayDeque<>();
+
+  /** How many of those scopes are still open in the stack. */
+  private int kept;
+
+  private long encodingWork;
+  private Query query;
+  private boolean intact = true;
 
   // The assumptions of the current check, and the position that each stands for.
   private final IntList assumed = new IntList();
   private final IntList positions = new IntList();
 
-  BooleanSearch(Assertions assertions, Exprs exprs, Query query, long seed) {
+  /** The passes follow the given tuning, and all else that of the query's budget. */
+  BooleanSearch(Assertions assertions, Exprs exprs, Query query, Tuning rewriting, long seed) {
     this.assertions = assertions;
-    theory = new LinearTheory(query, seed);
-    encoder = new Encoder(exprs, theory);
+    this.query = query;
+    cdcl = new Cdcl(query.budget().tuning(), seed);
+    linear = new LinearTheory(cdcl, query);
+    cdcl.addTheory(linear);
+    encoder = new Encoder(exprs, cdcl, linear);
+    Workbench bench = new Workbench(exprs, rewriting);
+    ites = new IteElimination(bench);
+    rewriter =
+        new Rewriter(
+            bench,
+            List.of(
+                new Conjuncts(bench),
+                new IteRecovery(bench),
+                new VariableElimination(bench),
+                new FiniteDomains(bench),
+                new TwoValuedVariables(bench),
+                new DistinctExpansion(bench),
+                new AbsExpansion(bench),
+                new DivisionRemoval(bench),
+                ites));
   }
 
-  /** Follows a pop of the stack. */
+  /** Notes a pop of the stack. */
   void popped() {
-    if (depth > assertions.starts.size()) {
-      encoder.pop();
-      depth--;
-      selectors.truncate(Math.min(selectors.size(), assertions.formulas.size()));
-    }
+    kept = Math.min(kept, assertions.starts.size());
+    selectors.truncate(Math.min(selectors.size(), assertions.formulas.size()));
   }
 
-  /** Encodes what is new. If a limit interrupts this, the search must not be used again. */
-  void prepare(List<Expr> assumptions, Query query) {
-    theory.begin(query);
-    for (; depth < assertions.starts.size(); depth++) {
-      encodeUpTo(assertions.starts.get(depth), query.budget());
-      encoder.push();
+  /** False once an exception has left it half updated. It must then be dropped. */
+  boolean isIntact() {
+    return intact;
+  }
+
+  /** The work that the assertions in force took to encode, and would take again. */
+  long encodingWork() {
+    return encodingWork;
+  }
+
+  int mostSums() {
+    return ites.mostSums();
+  }
+
+  /** Starts on a check, and encodes what is new. */
+  void prepare(List<Expr> assumptions, Query next) {
+    intact = false;
+    query = next;
+    linear.begin(next);
+    cdcl.rewind();
+    while (outerWork.size() > kept) {
+      encodingWork = outerWork.pop();
+      rewriter.pop();
+      encoder.pop();
+      cdcl.pop();
     }
-    encodeUpTo(assertions.formulas.size(), query.budget());
+    for (; kept < assertions.starts.size(); kept++) {
+      encodeUpTo(assertions.starts.get(kept));
+      outerWork.push(encodingWork);
+      cdcl.push();
+      encoder.push();
+      rewriter.push(query.budget());
+    }
+    encodeUpTo(assertions.formulas.size());
     assumed.clear();
     positions.clear();
     for (int i = assertions.tracked.nextSetBit(0);
@@ -64,57 +133,69 @@ final class BooleanSearch {
       assumed.add(selectors.get(i));
       positions.add(i);
     }
-    assumed.addAll(encoder.assumptions(assumptions, query.budget()));
+    assumed.addAll(encode(List.of(), assumptions));
     for (int i = 0; i < assumptions.size(); i++) {
       positions.add(selectors.size() + i);
     }
+    intact = true;
   }
 
-  private void encodeUpTo(int end, Budget budget) {
-    if (end == selectors.size()) {
-      return;
-    }
+  private void encodeUpTo(int end) {
     List<Expr> plain = new ArrayList<>();
     List<Expr> tracked = new ArrayList<>();
     for (int i = selectors.size(); i < end; i++) {
       (assertions.tracked.get(i) ? tracked : plain).add(assertions.formulas.get(i));
     }
-    encoder.require(plain, budget);
-    IntList literals = encoder.assumptions(tracked, budget);
+    long before = query.budget().spent();
+    IntList literals = encode(plain, tracked);
+    encodingWork += query.budget().spent() - before;
     for (int i = selectors.size(), next = 0; i < end; i++) {
       selectors.add(assertions.tracked.get(i) ? literals.get(next++) : -1);
     }
   }
 
-  /** Searches on for that much work; null if it was not enough. */
-  @Nullable Verdict advance(long work, Query query) {
-    Cdcl.Status status = query.budget().attempt(work, () -> theory.search(assumed)).orElse(null);
-    if (status == null) {
-      return null;
+  private IntList encode(List<Expr> facts, List<Expr> assumptions) {
+    return facts.isEmpty() && assumptions.isEmpty()
+        ? new IntList()
+        : encoder.encode(
+            rewriter.rewrite(new Goal(facts, assumptions), query.budget()), query.budget());
+  }
+
+  /** Searches. If the end of an attempt interrupts it, it can be called again to go on. */
+  Settled search() {
+    long pivots = linear.pivots();
+    intact = false;
+    try {
+      Settled settled = settled(cdcl.search(assumed, query.budget(), query.statistics()));
+      intact = true;
+      return settled;
+    } catch (LimitReached e) {
+      intact = e.limit() == LimitReached.Limit.WORK;
+      throw e;
+    } finally {
+      query.statistics().add("pivots", linear.pivots() - pivots);
     }
-    Decision last = theory.lastDecision();
+  }
+
+  private Settled settled(Cdcl.Status status) {
+    Decision last = linear.lastDecision();
     return switch (status) {
-      case GAVE_UP -> new Verdict.Unknown(((Decision.Undecided) requireNonNull(last)).reason());
-      case SATISFIABLE -> {
-        query
-            .statistics()
-            .settle(
-                last instanceof Decision.Feasible feasible ? "cdcl+" + feasible.step() : "cdcl");
-        yield new Verdict.Sat(encoder.model());
-      }
-      case UNSATISFIABLE -> {
-        query
-            .statistics()
-            .settle(
-                last instanceof Decision.Infeasible refuted ? "cdcl+" + refuted.step() : "cdcl");
-        yield assertions.unsat(failedPositions());
-      }
+      case GAVE_UP -> Settled.unknown(((Decision.Undecided) requireNonNull(last)).reason());
+      case SATISFIABLE ->
+          new Settled(
+              // The end of a turn must not lose a model, so this work is counted apart.
+              new Verdict.Sat(rewriter.model(encoder.values(), query.budget().fork(() -> false))),
+              last instanceof Decision.Feasible feasible ? "cdcl+" + feasible.step() : "cdcl");
+      case UNSATISFIABLE ->
+          new Settled(
+              assertions.unsat(failedPositions()),
+              last instanceof Decision.Infeasible refuted ? "cdcl+" + refuted.step() : "cdcl");
     };
   }
 
   private BitSet failedPositions() {
     BitSet failed = new BitSet();
-    IntList literals = theory.cdcl().failedAssumptions();
+    IntList literals = cdcl.failedAssumptions();
     for (int i = 0; i < literals.size(); i++) {
       failed.set(literals.get(i));
     }

@@ -1,19 +1,29 @@
 package org.parikhsmt.solve;
 
-import java.util.ArrayList;
+import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
+import static org.parikhsmt.tuning.Parameter.INCREMENTAL_PATIENCE;
+import static org.parikhsmt.tuning.Parameter.INCREMENTAL_START;
+import static org.parikhsmt.tuning.Parameter.INCREMENTAL_WEIGHT;
+import static org.parikhsmt.tuning.Parameter.SPLIT_PARTS;
+
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.schedule.Race;
+import org.parikhsmt.schedule.Scheduler;
+import org.parikhsmt.schedule.Share;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.tuning.Tuning;
 
 /** A stack of assertions that can be checked again and again. Not safe for several threads. */
 public final class Prover {
@@ -21,6 +31,7 @@ public final class Prover {
   private final Assertions assertions = new Assertions();
   private @Nullable BooleanSearch search;
   private @Nullable Settings previous;
+  private Tuning previousTuning = Tuning.DEFAULT;
 
   /** Every formula given to the prover must come from {@code exprs}. */
   public Prover(Exprs exprs) {
@@ -64,31 +75,38 @@ public final class Prover {
     return Collections.unmodifiableList(assertions.formulas);
   }
 
-  /** Decides the assertions together with the assumptions, which may be any linear formulas. */
+  /**
+   * Decides the assertions together with the assumptions, which may be any linear formulas. A limit
+   * or an internal error gives an unknown verdict, and leaves the prover usable.
+   */
   public Verdict check(
       List<Expr> assumptions, Settings settings, Budget budget, Counters statistics) {
-    List<Expr> all = new ArrayList<>(assertions.formulas);
     for (Expr assumption : assumptions) {
-      all.add(checked(assumption));
+      checked(assumption);
     }
     boolean again =
         previous != null
             && previous.engine() == settings.engine()
-            && previous.seed() == settings.seed();
+            && previous.seed() == settings.seed()
+            && previousTuning.equals(budget.tuning());
     previous = settings;
+    previousTuning = budget.tuning();
     search = again ? search : null;
     Query query =
-        new Query(strategy(settings), settings.searches(), settings.threads(), budget, statistics);
+        new Query(settings.engine(), settings.searches(), settings.threads(), budget, statistics);
+    int mark = exprs.mark();
     boolean intact = false;
     try {
       budget.poll();
-      Verdict verdict =
-          new Schedule(assertions, query, () -> prepared(assumptions, query, settings.seed()))
-              .decide(all, again);
-      intact = true;
-      return verdict instanceof Verdict.Sat sat && !satisfies(sat.model(), all, budget)
-          ? new Verdict.Unknown("internal error: the model found does not satisfy the assertions")
-          : verdict;
+      Settled settled = decide(assumptions, query, settings.seed(), again);
+      if (settled.verdict() instanceof Verdict.Sat sat
+          && !satisfies(sat.model(), assertions.with(assumptions), budget)) {
+        return new Verdict.Unknown(
+            "internal error: the model found does not satisfy the assertions");
+      }
+      statistics.settle(settled.step());
+      intact = search == null || search.isIntact();
+      return settled.verdict();
     } catch (LimitReached e) {
       if (e.limit() == LimitReached.Limit.WORK) {
         throw e;
@@ -97,23 +115,71 @@ public final class Prover {
     } catch (OutOfMemoryError e) {
       search = null;
       return new Verdict.Unknown(LimitReached.Limit.MEMORY.reason());
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return new Verdict.Unknown("internal error: " + describe(e));
     } finally {
       // An interruption may have left the search half updated; the next check builds a new one.
       search = intact ? search : null;
+      // The terms that rewriting made must not pile up in the caller's table.
+      exprs.forgetSince(mark);
     }
   }
 
-  private static Strategy strategy(Settings settings) {
-    return switch (settings.engine()) {
-      case AUTO -> Strategy.FULL;
-      case AUTOMATON -> Strategy.AUTOMATON;
-      case REFERENCE -> Strategy.REFERENCE;
-    };
+  private static String describe(Throwable e) {
+    return e + (e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0]);
+  }
+
+  private Settled decide(List<Expr> assumptions, Query query, long seed, boolean again) {
+    Budget budget = query.budget();
+    // A search that has kept its state goes first, for longer than a fresh start would take.
+    BooleanSearch kept =
+        again && query.strategy() == Strategy.AUTO ? prepared(assumptions, query, seed) : null;
+    if (kept != null) {
+      Settled settled =
+          budget
+              .attempt(
+                  budget.tuned(INCREMENTAL_START)
+                      + budget.tuned(INCREMENTAL_PATIENCE) * kept.encodingWork(),
+                  kept::search)
+              .orElse(null);
+      if (settled != null) {
+        return settled;
+      }
+    }
+    Supplier<BooleanSearch> own = () -> kept != null ? kept : prepared(assumptions, query, seed);
+    List<Part> parts =
+        budget.tuning().isOn(SPLIT_PARTS) && query.strategy() != Strategy.REFERENCE
+            ? Part.of(assertions, assertions.with(assumptions), exprs, budget)
+            : List.of();
+    return Scheduler.run(
+        budget,
+        Settled::unknown,
+        race -> {
+          if (parts.isEmpty()) {
+            new Methods(assertions, assumptions, exprs, query, seed, race).enter(own);
+            return;
+          }
+          enterParts(parts, query, seed, race);
+          if (kept != null) {
+            double weight = budget.tuning().fraction(INCREMENTAL_WEIGHT);
+            race.enter(
+                new Share(weight, weight * budget.tuned(FIRST_TURN), 0),
+                () -> kept.search().offerTo(race));
+          }
+        });
+  }
+
+  private void enterParts(List<Part> parts, Query query, long seed, Race<Settled> race) {
+    Collector collector = new Collector(assertions, parts.size(), race);
+    for (Part part : parts) {
+      Race<Settled> own = race.open(Settled::unknown, settled -> collector.collect(part, settled));
+      new Methods(part.assertions(), List.of(), exprs, query, seed, own).enter();
+    }
   }
 
   private BooleanSearch prepared(List<Expr> assumptions, Query query, long seed) {
     if (search == null) {
-      search = new BooleanSearch(assertions, exprs, query, seed);
+      search = new BooleanSearch(assertions, exprs, query, query.budget().tuning(), seed);
     }
     search.prepare(assumptions, query);
     return search;

@@ -1,6 +1,7 @@
 package org.parikhsmt.solve;
 
 import java.util.Set;
+import org.parikhsmt.integer.Strategy;
 
 /**
  * How a {@link Prover} searches.
@@ -10,16 +11,9 @@ import java.util.Set;
  * @param seed varies the search, never the verdict
  * @param threads the most threads that one check uses
  */
-public record Settings(Engine engine, Set<String> searches, long seed, int threads) {
+public record Settings(Strategy engine, Set<String> searches, long seed, int threads) {
   /** The searches that the engines {@code AUTO} and {@code AUTOMATON} choose from. */
   public static final Set<String> ALL_SEARCHES = Set.of("sweep", "meet", "quotient", "lattice");
 
-  public static final Settings DEFAULT = new Settings(Engine.AUTO, ALL_SEARCHES, 0, 1);
-
-  /** What decides a conjunction. */
-  public enum Engine {
-    AUTO,
-    AUTOMATON,
-    REFERENCE
-  }
+  public static final Settings DEFAULT = new Settings(Strategy.AUTO, ALL_SEARCHES, 0, 1);
 }

@@ -1,6 +1,6 @@
 /**
- * The assertion stack, and the choice of the procedure that decides it. Internal: not part of the
- * public API.
+ * The assertion stack, its independent parts, and the methods that compete for each. Internal: not
+ * part of the public API.
  */
 @NullMarked
 package org.parikhsmt.solve;

@@ -21,6 +21,9 @@ public final class Expr {
   private final @Nullable Object payload;
   private final boolean linear;
 
+  /** The {@link Op#bit}s of all its subterms. */
+  private final int operators;
+
   Expr(long id, Op op, Sort sort, Expr[] args, @Nullable Object payload) {
     this.id = id;
     this.op = op;
@@ -28,8 +31,10 @@ public final class Expr {
     this.args = args;
     this.payload = payload;
     boolean all = true;
+    int inside = op.bit();
     for (Expr arg : args) {
       all &= arg.linear;
+      inside |= arg.operators;
     }
     if (op == Op.MUL) {
       all &= args[0].isNumber() || args[1].isNumber();
@@ -37,6 +42,7 @@ public final class Expr {
       all &= args[1].isNumber();
     }
     linear = all;
+    operators = inside;
   }
 
   /** Unique within its table, and greater than those of the arguments unless it is negative. */
@@ -71,6 +77,11 @@ public final class Expr {
   /** Whether every product in it has a number as a factor, and every divisor is a number. */
   public boolean isLinear() {
     return linear;
+  }
+
+  /** Whether it, or a subterm, has this operator. Takes constant time. */
+  public boolean contains(Op wanted) {
+    return (operators & wanted.bit()) != 0;
   }
 
   /** The value of a {@link Op#NUMBER}. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,9 +79,14 @@ public final class Exprs {
 
   /** The same operator on the images of the arguments, all of which the map must hold. */
   public Expr rebuild(Expr e, Map<Expr, Expr> images) {
+    return rebuild(e, arg -> requireNonNull(images.get(arg)));
+  }
+
+  /** The same operator on the images of the arguments. */
+  public Expr rebuild(Expr e, UnaryOperator<Expr> images) {
     Expr[] args = new Expr[e.arity()];
     for (int i = 0; i < args.length; i++) {
-      args[i] = requireNonNull(images.get(e.arg(i)));
+      args[i] = images.apply(e.arg(i));
     }
     return Arrays.equals(args, e.args) ? e : apply(e.op(), args);
   }

@@ -43,4 +43,9 @@ public enum Op {
   public String symbol() {
     return symbol;
   }
+
+  @SuppressWarnings("EnumOrdinal") // The mask never leaves this package.
+  int bit() {
+    return 1 << ordinal();
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -18,6 +19,12 @@ public final class Walk {
    * must make it done.
    */
   public static void postOrder(Expr root, Predicate<Expr> done, Consumer<Expr> visit) {
+    postOrder(root, Map.of(), done, visit);
+  }
+
+  /** The same, where a variable's definition counts as its argument. There must be no cycle. */
+  public static void postOrder(
+      Expr root, Map<Expr, Expr> definitions, Predicate<Expr> done, Consumer<Expr> visit) {
     if (done.test(root)) {
       return;
     }
@@ -27,12 +34,14 @@ public final class Walk {
     path[0] = root;
     while (top >= 0) {
       Expr e = path[top];
-      if (nextArg[top] == e.arity()) {
+      int index = nextArg[top]++;
+      Expr arg = index < e.arity() ? e.arg(index) : index == 0 ? definitions.get(e) : null;
+      if (arg == null) {
         visit.accept(e);
         top--;
         continue;
       }
-      Expr arg = e.arg(nextArg[top]++);
+
       if (!done.test(arg)) {
         if (++top == path.length) {
           path = Arrays.copyOf(path, 2 * top);

@@ -18,6 +18,7 @@ import org.parikhsmt.automaton.Search.Plan;
 import org.parikhsmt.automaton.meet.Meet;
 import org.parikhsmt.automaton.quotient.Quotient;
 import org.parikhsmt.automaton.sweep.Sweep;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.EquationSystem;
 
 /** Every way of every search against brute force, the reference and each other. */
@@ -54,7 +55,10 @@ class AgreementTest {
           nudged(
               random,
               planted(random, 1, random.nextInt(3), () -> between(random, -3, 3), i -> 1 + i));
-      check(new Reference().plan(system).orElseThrow(), system, bruteForce(system));
+      check(
+          new Reference().plan(system, Budget.unlimited()).orElseThrow(),
+          system,
+          bruteForce(system));
     }
   }
 
@@ -73,7 +77,7 @@ class AgreementTest {
                   random.nextInt(5),
                   () -> between(random, low, high),
                   i -> rows == 1 && i == 1 && random.nextBoolean() ? Integer.valueOf(2) : null));
-      Plan reference = new Reference().plan(system).orElseThrow();
+      Plan reference = new Reference().plan(system, Budget.unlimited()).orElseThrow();
       boolean feasible = Systems.run(reference) instanceof Outcome.Accepted;
       checkAll(system, feasible);
     }
@@ -87,9 +91,9 @@ class AgreementTest {
           nudged(
               random,
               planted(random, 1, 2 + random.nextInt(4), () -> between(random, 6, 40), i -> null));
-      Plan reference = new Reference().plan(system).orElseThrow();
+      Plan reference = new Reference().plan(system, Budget.unlimited()).orElseThrow();
       checkAll(system, Systems.run(reference) instanceof Outcome.Accepted);
-      assertTrue(new Quotient().plan(system).orElseThrow().complete());
+      assertTrue(new Quotient().plan(system, Budget.unlimited()).orElseThrow().complete());
     }
     assertDecided("quotient sat", "quotient unsat");
   }
@@ -113,7 +117,7 @@ class AgreementTest {
                     return signed && random.nextBoolean() ? entry.negate() : entry;
                   },
                   i -> 1 + random.nextInt(3)));
-      assertTrue(new Meet().plan(system).isPresent());
+      assertTrue(new Meet().plan(system, Budget.unlimited()).isPresent());
       checkAll(system, bruteForce(system));
     }
     assertDecided("meet sat", "meet unsat", "quotient sat", "lattice sat");
@@ -136,7 +140,9 @@ class AgreementTest {
                   () -> between(random, low, high),
                   i -> i < 3 ? 1 + random.nextInt(9) : 1));
       checkAll(
-          system, Systems.run(new Meet().plan(system).orElseThrow()) instanceof Outcome.Accepted);
+          system,
+          Systems.run(new Meet().plan(system, Budget.unlimited()).orElseThrow())
+              instanceof Outcome.Accepted);
     }
     assertDecided("sweep sat", "sweep unsat", "lattice sat");
   }
@@ -157,14 +163,14 @@ class AgreementTest {
             EquationSystem.of(3, new long[][] {{-2, 3, 1}, {1, -2, 1}, {0, 0, 1}}, 0, 0, 1), true);
     truths.forEach(
         (system, feasible) -> {
-          check(new Reference().plan(system).orElseThrow(), system, feasible);
-          check(new Sweep().plan(system).orElseThrow(), system, feasible);
+          check(new Reference().plan(system, Budget.unlimited()).orElseThrow(), system, feasible);
+          check(new Sweep().plan(system, Budget.unlimited()).orElseThrow(), system, feasible);
           checkAll(system, feasible);
         });
   }
 
   private void checkAll(EquationSystem system, boolean feasible) {
-    boolean searched = Trimmed.of(system).orElseThrow().obvious().isEmpty();
+    boolean searched = Trimmed.of(system, Budget.unlimited()).orElseThrow().obvious().isEmpty();
     for (Plan plan : Systems.everyPlan(system)) {
       if (plan.work() < 3e7 && check(plan, system, feasible) && searched) {
         decided.merge(plan.name() + (feasible ? " sat" : " unsat"), 1, Integer::sum);

@@ -22,7 +22,6 @@ import org.parikhsmt.automaton.Search.Plan;
 import org.parikhsmt.automaton.meet.Meet;
 import org.parikhsmt.automaton.sweep.Sweep;
 import org.parikhsmt.integer.LatticeEnumeration;
-import org.parikhsmt.integer.Searches;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
@@ -52,7 +51,7 @@ class CostTest {
       BigInteger factor = BigInteger.TEN.pow(zeros[i]);
       EquationSystem large =
           withSides(small, small.rightSide().stream().map(factor::multiply).toList());
-      Plan plan = new Sweep().plan(large).orElseThrow();
+      Plan plan = new Sweep().plan(large, Budget.unlimited()).orElseThrow();
       assertTrue(Systems.check(plan, large, true));
       work[i] = Run.of(plan, 1).work();
     }
@@ -94,7 +93,8 @@ class CostTest {
   @Test
   void nothingIsAllocatedPerState() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Plan plan = new Meet().plan(offByOne(marketSplit(1, 6, 44, 99))).orElseThrow();
+    Plan plan =
+        new Meet().plan(offByOne(marketSplit(1, 6, 44, 99)), Budget.unlimited()).orElseThrow();
     Run.of(plan, 1);
     long before = threads.getCurrentThreadAllocatedBytes();
     Run run = Run.of(plan, 1);
@@ -106,15 +106,15 @@ class CostTest {
   @Test
   void plansComeCheapestFirstAndFitTheMemory() {
     EquationSystem system = marketSplit(1, 6, 50, 99);
-    List<Plan> roomy = Searches.plans(system, ALL, Long.MAX_VALUE);
+    List<Plan> roomy = plans(marketSplit(1, 9, 90, 999), Set.of("lattice"), Long.MAX_VALUE);
+    assertEquals(2, roomy.size());
     for (int i = 1; i < roomy.size(); i++) {
       assertTrue(roomy.get(i - 1).work() <= roomy.get(i).work());
     }
-    List<Plan> tight = Searches.plans(system, Set.of("meet", "sweep"), 2 << 20);
+    List<Plan> tight = plans(system, Set.of("meet", "sweep"), 2 << 20);
     assertEquals(List.of("meet"), tight.stream().map(Plan::name).toList());
     assertTrue(tight.get(0).bytes() <= 2 << 20);
-    assertEquals(List.of(), Searches.plans(system, ALL, 1000));
-    assertEquals(List.of(), Searches.plans(system, Set.of(), Long.MAX_VALUE));
+    assertEquals(List.of(), plans(system, ALL, 1000));
   }
 
   @Test
@@ -123,14 +123,15 @@ class CostTest {
     for (int rows : new int[] {30, 300}) {
       EquationSystem system =
           planted(random, rows, 2 * rows, () -> between(random, -9, 9), i -> null);
-      assertEquals(List.of(), Searches.plans(system, ALL, Long.MAX_VALUE));
+      assertEquals(List.of(), plans(system, ALL, Long.MAX_VALUE));
     }
   }
 
   @Test
   void everySearchStopsAtItsLimits() {
     List<Plan> plans = new ArrayList<>(Systems.everyPlan(marketSplit(1, 1, 30, 1_000_000)));
-    plans.add(new Reference().plan(marketSplit(1, 1, 30, 1_000_000)).orElseThrow());
+    plans.add(
+        new Reference().plan(marketSplit(1, 1, 30, 1_000_000), Budget.unlimited()).orElseThrow());
     assertEquals(5, plans.stream().map(Plan::name).distinct().count());
     for (Plan plan : plans) {
       assertEquals(Limit.MEMORY, limit(plan, Budget.of(null, 1000, () -> false)));
@@ -141,17 +142,30 @@ class CostTest {
   @Test
   void theLatticeSplitsMarketsBeyondTheMeet() {
     EquationSystem system = marketSplit(1, 9, 64, 999);
-    Run run = Run.of(new LatticeEnumeration().plan(system).orElseThrow(), 1);
+    Run run = Run.of(new LatticeEnumeration().plan(system, Budget.unlimited()).orElseThrow(), 1);
     assertInstanceOf(Outcome.Accepted.class, run.outcome());
-    assertTrue(run.work() < new Meet().plan(system).orElseThrow().work() / 10);
+    assertTrue(run.work() < new Meet().plan(system, Budget.unlimited()).orElseThrow().work() / 10);
   }
 
   @Test
   void theLatticeNeverRefutes() {
     EquationSystem system = offByOne(marketSplit(1, 4, 24, 99));
-    assertInstanceOf(Outcome.Empty.class, Systems.run(new Meet().plan(system).orElseThrow()));
     assertInstanceOf(
-        Outcome.Undecided.class, Systems.run(new LatticeEnumeration().plan(system).orElseThrow()));
+        Outcome.Empty.class,
+        Systems.run(new Meet().plan(system, Budget.unlimited()).orElseThrow()));
+    assertInstanceOf(
+        Outcome.Undecided.class,
+        Systems.run(new LatticeEnumeration().plan(system, Budget.unlimited()).orElseThrow()));
+  }
+
+  private static List<Plan> plans(EquationSystem system, Set<String> names, long bytes) {
+    return Trimmed.of(system, Budget.unlimited()).stream()
+        .flatMap(
+            trimmed ->
+                Systems.FAST.stream()
+                    .filter(search -> names.contains(search.name()))
+                    .flatMap(search -> search.plans(trimmed, (double) bytes).stream()))
+        .toList();
   }
 
   private static Limit limit(Plan plan, Budget budget) {

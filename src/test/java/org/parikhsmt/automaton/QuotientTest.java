@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.automaton.Search.Plan;
 import org.parikhsmt.automaton.quotient.Quotient;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 
@@ -31,7 +32,11 @@ class QuotientTest {
     long frobenius = first * second - first - second;
     for (long b = frobenius - 1; b <= frobenius + 1; b++) {
       EquationSystem system = EquationSystem.of(2, new long[][] {{first, second}}, b);
-      assertTrue(check(new Quotient().plan(system).orElseThrow(), system, b != frobenius));
+      assertTrue(
+          check(
+              new Quotient().plan(system, Budget.unlimited()).orElseThrow(),
+              system,
+              b != frobenius));
     }
   }
 
@@ -40,7 +45,7 @@ class QuotientTest {
     BigInteger huge = ONE.shiftLeft(100).add(big(7));
     LinearForm row = LinearForm.dense(big(1009), huge.negate(), huge.shiftLeft(1));
     EquationSystem system = new EquationSystem(3, List.of(row), List.of(big(5)), Map.of());
-    assertTrue(check(new Quotient().plan(system).orElseThrow(), system, true));
+    assertTrue(check(new Quotient().plan(system, Budget.unlimited()).orElseThrow(), system, true));
   }
 
   @Test
@@ -59,7 +64,8 @@ class QuotientTest {
                   () -> between(random, -2, 2).multiply(between(random, 1, 3)),
                   i -> random.nextInt(4)));
       boolean feasible = Systems.bruteForce(system);
-      Optional<Plan> plan = Quotient.overBasis(system, IntStream.range(0, rows).toArray());
+      Optional<Plan> plan =
+          Quotient.overBasis(system, IntStream.range(0, rows).toArray(), Budget.unlimited());
       if (plan.isPresent() && check(plan.get(), system, feasible)) {
         decided[feasible ? 1 : 0]++;
       }
@@ -88,7 +94,7 @@ class QuotientTest {
         }
       }
       EquationSystem far = withSides(near, sides);
-      Quotient.overBasis(far, IntStream.range(0, rows).toArray())
+      Quotient.overBasis(far, IntStream.range(0, rows).toArray(), Budget.unlimited())
           .ifPresent(plan -> assertTrue(check(plan, far, true), far::toString));
     }
   }
@@ -97,7 +103,7 @@ class QuotientTest {
   void basicSlacksLeaveTheGroupAlone() {
     long[][] matrix = {{7, 3, 0, 0}, {1_000_003, -5, 1, 0}, {-2, 999_983, 0, -1}};
     EquationSystem system = EquationSystem.of(4, matrix, 100, 1_000_000_000, -1000);
-    Plan plan = Quotient.overBasis(system, new int[] {3, 0, 2}).orElseThrow();
+    Plan plan = Quotient.overBasis(system, new int[] {3, 0, 2}, Budget.unlimited()).orElseThrow();
     assertTrue(plan.work() < 10_000);
     assertTrue(check(plan, system, true));
   }
@@ -105,9 +111,12 @@ class QuotientTest {
   @Test
   void dependentColumnsAndHugeGroupsAreRefused() {
     EquationSystem system = EquationSystem.of(3, new long[][] {{1, 2, 0}, {2, 4, 1L << 45}}, 1, 1);
-    assertEquals(Optional.empty(), Quotient.overBasis(system, new int[] {0, 1}));
-    assertEquals(Optional.empty(), Quotient.overBasis(system, new int[] {0, 0}));
-    assertEquals(Optional.empty(), Quotient.overBasis(system, new int[] {0}));
-    assertEquals(Optional.empty(), Quotient.overBasis(system, new int[] {0, 2}));
+    assertEquals(
+        Optional.empty(), Quotient.overBasis(system, new int[] {0, 1}, Budget.unlimited()));
+    assertEquals(
+        Optional.empty(), Quotient.overBasis(system, new int[] {0, 0}, Budget.unlimited()));
+    assertEquals(Optional.empty(), Quotient.overBasis(system, new int[] {0}, Budget.unlimited()));
+    assertEquals(
+        Optional.empty(), Quotient.overBasis(system, new int[] {0, 2}, Budget.unlimited()));
   }
 }

@@ -107,7 +107,7 @@ final class Systems {
 
   /** Every way of every fast search, and not only the cheapest. */
   static List<Plan> everyPlan(EquationSystem system) {
-    Trimmed trimmed = Trimmed.of(system).orElseThrow();
+    Trimmed trimmed = Trimmed.of(system, Budget.unlimited()).orElseThrow();
     List<Plan> plans = new ArrayList<>();
     for (FastSearch search : FAST) {
       plans.addAll(

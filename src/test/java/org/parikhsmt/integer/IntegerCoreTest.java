@@ -4,13 +4,13 @@ import static java.math.BigInteger.ONE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
+import static org.parikhsmt.tuning.Parameter.LATTICE_NODES;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -22,12 +22,16 @@ import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.linear.Presolve;
 import org.parikhsmt.linear.RandomSystems;
+import org.parikhsmt.schedule.Race;
+import org.parikhsmt.schedule.Scheduler;
+import org.parikhsmt.schedule.Share;
 import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.solve.Settings;
+import org.parikhsmt.tuning.Tuning;
 
 class IntegerCoreTest {
-  private static Query query(Set<String> searches) {
-    return new Query(Strategy.FULL, searches, 1, Budget.unlimited(), new Counters());
+  private static Query query(Set<String> searches, Tuning tuning) {
+    return new Query(Strategy.AUTO, searches, 1, Budget.unlimited().with(tuning), new Counters());
   }
 
   private static void assertRight(LinearSystem system, Decision decision) {
@@ -39,53 +43,74 @@ class IntegerCoreTest {
     }
   }
 
-  /** Runs a tactic on the presolved system, in slices so short that it is often interrupted. */
-  private static Decision run(LinearSystem system, BiFunction<LinearSystem, Query, Tactic> maker) {
-    Query query = query(Set.of());
+  /** Runs tactics on the presolved system, in turns so short that they are often interrupted. */
+  private static Decision run(LinearSystem system, Tuning tuning, Tactics tactics) {
+    Query query = query(Set.of(), tuning.with(FIRST_TURN, 500));
     Presolve.Result result = Presolve.run(system, query.budget());
     if (!(result instanceof Presolve.Reduced reduced)) {
       return new Decision.Infeasible(((Presolve.Refuted) result).origin(), "presolve");
     }
-    Tactic tactic = maker.apply(reduced.system(), query);
-    Optional<Decision> decision = Optional.empty();
-    for (long work = 500; decision.isEmpty(); work += work / 4) {
-      decision = query.budget().attempt(work, tactic::resume);
+    Elimination elimination = new Elimination(reduced.system(), query.budget());
+    Decision decision = elimination.prepare();
+    if (decision == null) {
+      decision =
+          Scheduler.<Decision>run(
+              query.budget(),
+              Decision.Undecided::new,
+              race -> tactics.enter(elimination, query, race, IntegerCore.unitShare(query)));
     }
-    return decision.get().through(reduced.back());
+    return decision.through(reduced.back());
   }
 
-  @Property(tries = 1000, seed = "1")
-  void decidesBoundedAndUnboundedSystems(@ForAll Random random, @ForAll boolean boxed) {
+  private interface Tactics {
+    void enter(Elimination elimination, Query query, Race<Decision> race, Share share);
+  }
+
+  private static Decision slice(Relaxation relaxation, Query query) {
+    return Scheduler.<Decision>run(
+        query.budget(),
+        Decision.Undecided::new,
+        race ->
+            new Slicing(
+                    relaxation, "slicing", query, race, IntegerCore.unitShare(query), race::settle)
+                .enter());
+  }
+
+  @Property(tries = 2000, seed = "1")
+  void decidesBoundedAndUnboundedSystems(
+      @ForAll Random random, @ForAll boolean boxed, @ForAll boolean tuned) {
     LinearSystem system = RandomSystems.next(random, boxed);
-    assertRight(system, new IntegerCore(system, query(Settings.ALL_SEARCHES)).decide());
+    Tuning tuning = tuned ? Tuning.random(random.nextLong()) : Tuning.DEFAULT;
+    assertRight(system, IntegerCore.decide(system, query(Settings.ALL_SEARCHES, tuning)));
   }
 
   @Property(tries = 1500, seed = "2")
-  void theLatticeSearchAloneIsComplete(@ForAll Random random, @ForAll boolean boxed) {
+  void latticeBranchingAloneIsCompleteWheneverItHandsOverToSlicing(
+      @ForAll Random random, @ForAll boolean boxed) {
     LinearSystem system = RandomSystems.next(random, boxed);
-    assertRight(
-        system,
-        run(
-            system,
-            (part, query) -> new LatticeBranching(new Elimination(part, query.budget()), query)));
+    Tuning tuning =
+        Tuning.DEFAULT.with(LATTICE_NODES, random.nextBoolean() ? 300 : random.nextInt(2));
+    assertRight(system, run(system, tuning, LatticeBranching::enter));
   }
 
   @Property(tries = 500, seed = "3")
   void slicingAloneDecidesAPolytope(@ForAll Random random) {
     LinearSystem system = RandomSystems.next(random, true);
-    Relaxation relaxation = new Relaxation(system);
-    if (relaxation.solve(Budget.unlimited())) {
-      assertRight(system, new Slicing(relaxation, "slicing", query(Set.of())).resume());
+    Query query = query(Set.of(), Tuning.DEFAULT);
+    Relaxation relaxation = new Relaxation(system, query.budget());
+    if (relaxation.solve()) {
+      assertRight(system, slice(relaxation, query));
     }
   }
 
   @Property(tries = 500, seed = "4")
   void branchingAloneDecidesAPolytope(@ForAll Random random) {
     LinearSystem system = RandomSystems.next(random, true);
+    Query query = query(Set.of(), Tuning.DEFAULT);
     assertRight(
         system,
-        new BranchAndBound(new Relaxation(system), Long.MAX_VALUE, "branching", query(Set.of()))
-            .resume());
+        new BranchAndBound(new Relaxation(system, query.budget()), "branching", query)
+            .resume(Long.MAX_VALUE));
   }
 
   @Test
@@ -97,8 +122,7 @@ class IntegerCoreTest {
                 new Constraint(LinearForm.dense(1009, -997, 31), ONE, BigInteger.TEN, Origin.of(0)),
                 new Constraint(
                     LinearForm.dense(211, 307, -401), ONE, BigInteger.TEN, Origin.of(1))));
-    Decision decision =
-        run(strip, (part, query) -> new Rounding(new Elimination(part, query.budget()), query));
+    Decision decision = run(strip, Tuning.DEFAULT, Rounding::enter);
     assertTrue(strip.holdsAt(assertInstanceOf(Decision.Feasible.class, decision).point()));
   }
 
@@ -113,7 +137,7 @@ class IntegerCoreTest {
                 new Constraint(LinearForm.dense(-1, 3, -2), ONE, null, Origin.of(1)),
                 new Constraint(LinearForm.dense(1, 1, -2), null, ONE, Origin.of(2)),
                 new Constraint(LinearForm.dense(5, 7, 11), ONE, null, Origin.of(3))));
-    Decision decision = new IntegerCore(prism, query(Set.of())).decide();
+    Decision decision = IntegerCore.decide(prism, query(Set.of(), Tuning.DEFAULT));
     assertEquals(
         "{0, 1, 2}",
         assertInstanceOf(Decision.Infeasible.class, decision).origin().inputs().toString());

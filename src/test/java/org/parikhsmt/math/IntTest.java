@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.parikhsmt.limit.Budget;
 
 class IntTest {
   /** Mostly next to a power of two near the edge of a machine word. */
@@ -29,7 +30,7 @@ class IntTest {
     assertEquals(Int.of(a.subtract(b)), x.minus(y));
     assertEquals(Int.of(a.multiply(b)), x.times(y));
     assertEquals(Int.of(a.negate()), x.negate());
-    assertEquals(a.gcd(b), x.gcd(y).toBig());
+    assertEquals(a.gcd(b), x.gcd(y, Budget.unlimited()).toBig());
     assertEquals(a.compareTo(b), x.compareTo(y));
     if (b.signum() > 0) {
       assertEquals(a.mod(b), x.mod(y).toBig());
@@ -43,6 +44,6 @@ class IntTest {
     BigInteger common = number(random);
     BigInteger a = number(random).multiply(common);
     BigInteger b = number(random).multiply(common);
-    assertEquals(a.gcd(b), Integers.gcd(a, b));
+    assertEquals(a.gcd(b), Integers.gcd(a, b, Budget.unlimited()));
   }
 }

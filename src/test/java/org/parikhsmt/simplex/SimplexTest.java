@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Int;
+import org.parikhsmt.tuning.Tuning;
 
 class SimplexTest {
   private record Bound(int variable, boolean upper, Int value) {}
@@ -69,7 +70,7 @@ class SimplexTest {
   @Property(tries = 400, seed = "1")
   void followsBoundsThroughBacktrackingAndRemovalOfRows(@ForAll Random random) {
     int bits = new int[] {3, 31, 63, 100}[random.nextInt(4)];
-    Simplex simplex = new Simplex();
+    Simplex simplex = new Simplex(Budget.unlimited().with(Tuning.random(random.nextLong())));
     for (int v = 0; v < 3; v++) {
       simplex.addVariable();
     }
@@ -87,11 +88,12 @@ class SimplexTest {
       bounds.add(bound);
       boolean holds =
           simplex.assertBound(bound.variable(), bound.upper(), bound.value(), bounds.size() - 1)
-              && simplex.check(Budget.unlimited());
+              && simplex.check();
       assertEquals(feasible(simplex, bounds), holds);
       if (holds) {
         assertOptimum(simplex, bounds, random.nextInt(simplex.size()));
       } else {
+        assertCertificate(simplex, bounds);
         assertFalse(
             feasible(
                 simplex,
@@ -105,8 +107,22 @@ class SimplexTest {
     }
   }
 
+  private static void assertCertificate(Simplex simplex, List<Bound> bounds) {
+    LinearForm.Builder form = new LinearForm.Builder();
+    Int side = Int.ZERO;
+    for (int i = 0; i < simplex.conflict().size(); i++) {
+      Bound bound = bounds.get(simplex.conflict().get(i));
+      Int factor = simplex.conflictCoefficient(i);
+      assertEquals(bound.upper() ? 1 : -1, factor.signum());
+      form.add(factor.toBig(), simplex.form(bound.variable()));
+      side = side.plus(factor.times(bound.value()));
+    }
+    assertEquals(LinearForm.EMPTY, form.build());
+    assertTrue(side.signum() < 0);
+  }
+
   private static void assertOptimum(Simplex simplex, List<Bound> bounds, int variable) {
-    boolean bounded = simplex.optimise(variable, true, Budget.unlimited());
+    boolean bounded = simplex.optimise(variable, true);
     List<Bound> beyond = new ArrayList<>(bounds);
     beyond.add(
         new Bound(

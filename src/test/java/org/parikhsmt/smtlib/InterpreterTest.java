@@ -18,6 +18,7 @@ import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Configuration.Feature;
 import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.solve.Settings;
+import org.parikhsmt.tuning.Tuning;
 
 class InterpreterTest {
   private static final String COINS =
@@ -81,7 +82,8 @@ class InterpreterTest {
     assertTrue(Scripts.run(script).startsWith("(error "));
     assertFalse(Files.exists(file));
     Configuration writing =
-        new Configuration(Settings.DEFAULT, null, Long.MAX_VALUE, Set.of(Feature.WRITE_FILES));
+        new Configuration(
+            Settings.DEFAULT, null, Long.MAX_VALUE, Tuning.DEFAULT, Set.of(Feature.WRITE_FILES));
     assertEquals("", Interpreter.replies(script, writing));
     assertEquals("\"hi\"\n", Files.readString(file));
   }

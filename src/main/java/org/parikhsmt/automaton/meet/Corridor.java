@@ -1,5 +1,7 @@
 package org.parikhsmt.automaton.meet;
 
+import static org.parikhsmt.tuning.Parameter.MEET_LETTERS;
+
 import java.util.List;
 import java.util.Optional;
 import org.parikhsmt.automaton.Letter;
@@ -14,7 +16,6 @@ import org.parikhsmt.automaton.Trimmed;
  */
 final class Corridor {
   private static final int MOST_ROWS = 31;
-  private static final int MOST_LETTERS = 4096;
 
   final List<Letter> letters;
   private final long[][] low;
@@ -33,7 +34,9 @@ final class Corridor {
 
   /** Empty unless the system is bounded and its states fit a key. */
   static Optional<Corridor> of(Trimmed system) {
-    if (system.rows() > MOST_ROWS || system.columns() > MOST_LETTERS || !Letter.canSpell(system)) {
+    if (system.rows() > MOST_ROWS
+        || system.columns() > system.budget().tuned(MEET_LETTERS)
+        || !Letter.canSpell(system)) {
       return Optional.empty();
     }
     Corridor corridor = new Corridor(system);
@@ -46,6 +49,7 @@ final class Corridor {
       rows[j] = j;
     }
     letters = Letter.spell(system, rows);
+    system.budget().spend(letters.size() * (20 + 20L * rows.length));
     low = new long[rows.length][letters.size() + 1];
     high = new long[rows.length][letters.size() + 1];
     least = new long[rows.length];

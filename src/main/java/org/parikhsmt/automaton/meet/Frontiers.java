@@ -1,5 +1,8 @@
 package org.parikhsmt.automaton.meet;
 
+import static org.parikhsmt.tuning.Parameter.MEET_BLOCK;
+import static org.parikhsmt.tuning.Parameter.PARALLEL_STATES;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,15 +22,12 @@ import org.parikhsmt.limit.Counters;
 final class Frontiers implements Priced.Runner {
   static final int WORK_PER_STATE = 8;
 
-  /** The letters between two checkpoints; the way back tries their subsets. */
-  static final int BLOCK = 10;
-
   static final int LARGEST = 1 << 28;
-  private static final int PARALLEL_STATES = 1 << 14;
 
   private final Trimmed system;
   private final Corridor corridor;
   private final int cut;
+  private final int blockLetters;
   private final double mostWork;
   private final double mostBytes;
 
@@ -38,6 +38,7 @@ final class Frontiers implements Priced.Runner {
     this.system = system;
     this.corridor = corridor;
     this.cut = cut;
+    blockLetters = system.budget().tuned(MEET_BLOCK);
   }
 
   @Override
@@ -57,7 +58,7 @@ final class Frontiers implements Priced.Runner {
         }
         budget.require(bytes);
         statistics.add("states", states);
-        if (Math.min(ahead.pending(), behind.pending()) >= PARALLEL_STATES) {
+        if (Math.min(ahead.pending(), behind.pending()) >= budget.tuned(PARALLEL_STATES)) {
           workers.each(2, side -> (side == 0 ? ahead : behind).step());
         } else {
           ahead.step();
@@ -104,7 +105,7 @@ final class Frontiers implements Priced.Runner {
     }
 
     long bytesAfterStep() {
-      long checkpoint = read % BLOCK == 0 ? pending() : 0;
+      long checkpoint = read % blockLetters == 0 ? pending() : 0;
       return keptBytes + 8 * (checkpoint + keys.length + roomForStep());
     }
 
@@ -116,7 +117,7 @@ final class Frontiers implements Priced.Runner {
       if (read == length) {
         return;
       }
-      if (read % BLOCK == 0) {
+      if (read % blockLetters == 0) {
         checkpoints.add(Arrays.copyOf(keys, size));
         keptBytes += 8L * size;
       }
@@ -155,7 +156,7 @@ final class Frontiers implements Priced.Runner {
     void back(long key, BigInteger[] counts, Budget budget) {
       long state = key;
       for (int block = checkpoints.size() - 1; block >= 0; block--) {
-        state = guess(block, Math.min(length, (block + 1) * BLOCK), state, counts, budget);
+        state = guess(block, Math.min(length, (block + 1) * blockLetters), state, counts, budget);
         if (state < 0) {
           throw new IllegalStateException("a reached state has no origin");
         }
@@ -165,7 +166,7 @@ final class Frontiers implements Priced.Runner {
     /** The checkpoint's state that leads to a state after that many steps; -1 if there is none. */
     private long guess(int block, int steps, long key, BigInteger[] counts, Budget budget) {
       budget.spend(30);
-      if (steps == block * BLOCK) {
+      if (steps == block * blockLetters) {
         return Arrays.binarySearch(checkpoints.get(block), key) >= 0 ? key : -1;
       }
       long origin = guess(block, steps - 1, key, counts, budget);

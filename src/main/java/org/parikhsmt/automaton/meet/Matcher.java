@@ -1,11 +1,14 @@
 package org.parikhsmt.automaton.meet;
 
+import static org.parikhsmt.tuning.Parameter.FILTER_BITS;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * Looks for a state on both sides of a meet, one class at a time, in memory of a fixed size.
@@ -19,7 +22,6 @@ final class Matcher {
   static final double CACHED = 0x1p16;
 
   static final int WORK_PER_RUN = 30;
-  private static final int FILTER_BITS_PER_STATE = 32;
 
   /** The first solution in some classes, if any, and what it took to look. */
   record Result(@Nullable List<BigInteger> solution, long states, long work) {}
@@ -49,7 +51,7 @@ final class Matcher {
     this.classes = classes;
     this.budget = budget;
     workPerState = workPerState(classSize);
-    int words = filterWords(classSize);
+    int words = filterWords(classSize, budget.tuning());
     marked = new long[words];
     suspected = new long[words];
     heads = new int[words / 4];
@@ -63,12 +65,12 @@ final class Matcher {
     return classSize <= CACHED ? 2 : classSize <= 8 * CACHED ? 4 : 16;
   }
 
-  static double bytes(double classSize) {
-    return 21.0 * filterWords(classSize);
+  static double bytes(double classSize, Tuning tuning) {
+    return 21.0 * filterWords(classSize, tuning);
   }
 
-  private static int filterWords(double classSize) {
-    double words = classSize * FILTER_BITS_PER_STATE / Long.SIZE;
+  private static int filterWords(double classSize, Tuning tuning) {
+    double words = classSize * tuning.get(FILTER_BITS) / Long.SIZE;
     return Integer.highestOneBit((int) Math.max(16, Math.min(1 << 26, 1.5 * words)));
   }
 

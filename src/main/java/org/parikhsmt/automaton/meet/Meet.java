@@ -1,9 +1,14 @@
 package org.parikhsmt.automaton.meet;
 
+import static org.parikhsmt.tuning.Parameter.MEET_OPTIMISM;
+import static org.parikhsmt.tuning.Parameter.OPTIMISM_FROM;
+import static org.parikhsmt.tuning.Parameter.OPTIMISM_UP_TO;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.parikhsmt.automaton.FastSearch;
 import org.parikhsmt.automaton.Trimmed;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * The sparse search of a bounded system: half the columns run forward from the start, half run
@@ -13,13 +18,6 @@ import org.parikhsmt.automaton.Trimmed;
  * every assignment is a state of its own, {@link Quarters} goes through them class by class.
  */
 public final class Meet extends FastSearch {
-  /**
-   * Frontiers are often this much smaller than estimated, which is worth a try if they are large.
-   */
-  private static final double OPTIMISM = 8;
-
-  private static final double LARGE = 1e9;
-  private static final double HOPELESS = 1e11;
 
   @Override
   public String name() {
@@ -43,9 +41,11 @@ public final class Meet extends FastSearch {
       Frontiers sure = new Frontiers(system, corridor, cut.letters(), any, any);
       plans.add(priced(true, cut.work(), cut.bytes(), sure));
     }
-    if (cut.bytes() > LARGE && cut.bytes() < HOPELESS) {
-      double work = cut.work() / OPTIMISM;
-      double bytes = cut.bytes() / OPTIMISM;
+    Tuning tuning = system.budget().tuning();
+    if (cut.bytes() > 1e3 * tuning.get(OPTIMISM_FROM)
+        && cut.bytes() < 1e3 * tuning.get(OPTIMISM_UP_TO)) {
+      double work = cut.work() / tuning.get(MEET_OPTIMISM);
+      double bytes = cut.bytes() / tuning.get(MEET_OPTIMISM);
       plans.add(
           priced(false, work, bytes, new Frontiers(system, corridor, cut.letters(), work, bytes)));
     }

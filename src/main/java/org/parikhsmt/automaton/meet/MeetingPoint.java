@@ -1,5 +1,7 @@
 package org.parikhsmt.automaton.meet;
 
+import static org.parikhsmt.tuning.Parameter.MEET_BLOCK;
+
 import org.parikhsmt.automaton.Letter;
 import org.parikhsmt.automaton.Trimmed;
 
@@ -18,6 +20,7 @@ record MeetingPoint(int letters, double work, double bytes) {
   }
 
   static MeetingPoint cheapest(Trimmed system, Corridor corridor) {
+    system.budget().spend(system.columns() * (400 + 40L * system.rows()));
     double[] shares = shares(system);
     double[] forward = sizes(system, corridor, shares, true);
     double[] backward = sizes(system, corridor, shares, false);
@@ -40,16 +43,18 @@ record MeetingPoint(int letters, double work, double bytes) {
         best = t;
       }
     }
+    int block = system.budget().tuned(MEET_BLOCK);
     double work = Frontiers.WORK_PER_STATE * states + (200.0 + 20 * system.rows()) * length;
-    return new MeetingPoint(best, work, bytes(forward, best) + bytes(backward, length - best));
+    return new MeetingPoint(
+        best, work, bytes(forward, best, block) + bytes(backward, length - best, block));
   }
 
-  private static double bytes(double[] sizes, int letters) {
+  private static double bytes(double[] sizes, int letters, int block) {
     double largest = 0;
     double checkpoints = 0;
     for (int t = 0; t <= letters; t++) {
       largest = Math.max(largest, sizes[t]);
-      checkpoints += t % Frontiers.BLOCK == 0 ? sizes[t] : 0;
+      checkpoints += t % block == 0 ? sizes[t] : 0;
     }
     return 8 * (checkpoints + 5 * largest);
   }

@@ -2,6 +2,10 @@ package org.parikhsmt.automaton.meet;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static org.parikhsmt.tuning.Parameter.CLASS_BATCH;
+import static org.parikhsmt.tuning.Parameter.CLASS_STATES;
+import static org.parikhsmt.tuning.Parameter.QUARTER_ENTRIES;
+import static org.parikhsmt.tuning.Parameter.QUARTER_RADIX;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -26,12 +30,6 @@ import org.parikhsmt.limit.Counters;
  */
 final class Quarters implements Priced.Runner {
   private static final double MOST_ASSIGNMENTS = 0x1p84;
-  private static final double LONGEST_QUARTER = 0x1p23;
-  private static final double CLASS_SIZE = 0x1p15;
-  private static final int LARGEST_RADIX = 8;
-
-  /** The classes in a thread's turn. */
-  private static final int BATCH = 8;
 
   private final Trimmed system;
 
@@ -57,7 +55,9 @@ final class Quarters implements Priced.Runner {
     List<Digit> digits = new ArrayList<>();
     for (int i = 0; i < system.columns(); i++) {
       BigInteger range = system.range(i);
-      for (; range.compareTo(BigInteger.valueOf(LARGEST_RADIX)) >= 0; range = range.shiftRight(1)) {
+      for (;
+          range.compareTo(BigInteger.valueOf(system.budget().tuned(QUARTER_RADIX))) >= 0;
+          range = range.shiftRight(1)) {
         digits.add(new Digit(i, range.subtract(range.shiftRight(1)), 2));
       }
       digits.add(new Digit(i, ONE, range.intValue() + 1));
@@ -78,12 +78,17 @@ final class Quarters implements Priced.Runner {
     backward = Quarter.size(behind);
     for (List<Digit> side : List.of(ahead, behind)) {
       parts.add(side);
-      parts.add(take(side, Math.min(LONGEST_QUARTER, 1.5 * Math.pow(Quarter.size(side), power))));
+      parts.add(
+          take(
+              side,
+              Math.min(
+                  system.budget().tuned(QUARTER_ENTRIES),
+                  1.5 * Math.pow(Quarter.size(side), power))));
     }
     // A class is one run of the long quarter for each short entry, and starting a run is slow.
     // So runs are long, unless that would take a class out of the cache.
     double entries = Quarter.size(parts.get(1));
-    double longRuns = Math.min(forward / CLASS_SIZE, entries / 64);
+    double longRuns = Math.min(forward / system.budget().tuned(CLASS_STATES), entries / 64);
     classes = Math.max(1, Math.max(longRuns, Math.min(forward / Matcher.CACHED, entries / 8)));
   }
 
@@ -111,7 +116,9 @@ final class Quarters implements Priced.Runner {
   }
 
   double bytes() {
-    return Quarter.BYTES_PER_ENTRY * entries() + 20 * classes + Matcher.bytes(classSize());
+    return Quarter.BYTES_PER_ENTRY * entries()
+        + 20 * classes
+        + Matcher.bytes(classSize(), system.budget().tuning());
   }
 
   private long setUpWork() {
@@ -147,9 +154,13 @@ final class Quarters implements Priced.Runner {
               fromB ? residue : residue.from(0),
               budget);
     }
-    double affordable = 1 + ((double) budget.memory() - bytes()) / Matcher.bytes(classSize());
+    double affordable =
+        1
+            + ((double) budget.memory() - bytes())
+                / Matcher.bytes(classSize(), system.budget().tuning());
     try (Workers workers =
-        new Workers((int) Math.min(Math.min(threads, affordable), 1 + count / BATCH))) {
+        new Workers(
+            (int) Math.min(Math.min(threads, affordable), 1 + count / budget.tuned(CLASS_BATCH)))) {
       Matcher[] matchers = new Matcher[workers.threads()];
       for (int lane = 0; lane < matchers.length; lane++) {
         matchers[lane] =
@@ -164,13 +175,14 @@ final class Quarters implements Priced.Runner {
   private static BigInteger @Nullable [] search(
       Matcher[] matchers, int count, Workers workers, Budget budget, Counters statistics) {
     Matcher.Result[] results = new Matcher.Result[matchers.length];
-    for (int next = 0; next < count; next += BATCH * matchers.length) {
+    for (int next = 0; next < count; next += budget.tuned(CLASS_BATCH) * matchers.length) {
       int first = next;
       workers.each(
           matchers.length,
           lane -> {
-            int from = first + lane * BATCH;
-            results[lane] = matchers[lane].match(from, Math.min(count, from + BATCH));
+            int from = first + lane * budget.tuned(CLASS_BATCH);
+            results[lane] =
+                matchers[lane].match(from, Math.min(count, from + budget.tuned(CLASS_BATCH)));
           });
       for (Matcher.Result result : results) {
         statistics.add("states", result.states());

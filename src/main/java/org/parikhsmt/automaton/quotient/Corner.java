@@ -25,8 +25,6 @@ final class Corner implements Priced.Runner {
   static final Outcome OUT_OF_RANGE =
       new Outcome.Undecided("the quotient's shortest path leaves a variable's range");
 
-  private static final int LARGEST_CORE = 150;
-  private static final double LARGEST_TABLEAU = 1e6;
   private static final long FIRST_PRIME = 2_147_483_647;
   private static final long SECOND_PRIME = 2_147_483_629;
 
@@ -39,9 +37,9 @@ final class Corner implements Priced.Runner {
   private final int[] others;
   private long order;
 
-  static Optional<Corner> of(EquationSystem system, int[] basicColumns) {
+  static Optional<Corner> of(EquationSystem system, int[] basicColumns, Budget budget) {
     int rows = system.rows().size();
-    if (basicColumns.length != rows || (double) rows * system.columns() > LARGEST_TABLEAU) {
+    if (basicColumns.length != rows) {
       return Optional.empty();
     }
     boolean[] isBasic = new boolean[system.columns()];
@@ -52,12 +50,10 @@ final class Corner implements Priced.Runner {
       isBasic[column] = true;
     }
     Corner corner = new Corner(system, isBasic);
-    if (corner.coreRows.length > LARGEST_CORE) {
-      return Optional.empty();
-    }
+
     // A small determinant is its own residue modulo both primes; a run checks it exactly.
-    corner.order = corner.determinant(FIRST_PRIME);
-    return corner.order > 0 && corner.order == corner.determinant(SECOND_PRIME)
+    corner.order = corner.determinant(FIRST_PRIME, budget);
+    return corner.order > 0 && corner.order == corner.determinant(SECOND_PRIME, budget)
         ? Optional.of(corner)
         : Optional.empty();
   }
@@ -98,8 +94,8 @@ final class Corner implements Priced.Runner {
             .toArray();
   }
 
-  private long determinant(long prime) {
-    return new SmithForm(core(prime, false), prime, Budget.unlimited()).determinant();
+  private long determinant(long prime, Budget budget) {
+    return new SmithForm(core(prime, false), prime, budget).determinant();
   }
 
   /** The core's square modulo a number, and if wanted the other columns and b beside it. */

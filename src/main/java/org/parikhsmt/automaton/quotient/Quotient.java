@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.parikhsmt.automaton.FastSearch;
 import org.parikhsmt.automaton.Trimmed;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.EquationSystem;
 
 /**
@@ -36,8 +37,8 @@ public final class Quotient extends FastSearch {
    * @param basicColumns one column for each row
    * @return empty if the columns are dependent or their group is too large
    */
-  public static Optional<Plan> overBasis(EquationSystem system, int[] basicColumns) {
-    return Corner.of(system, basicColumns)
+  public static Optional<Plan> overBasis(EquationSystem system, int[] basicColumns, Budget budget) {
+    return Corner.of(system, basicColumns, budget)
         .map(corner -> new Quotient().priced(false, corner.work(), corner.bytes(), corner));
   }
 }

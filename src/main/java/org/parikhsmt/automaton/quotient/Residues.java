@@ -83,6 +83,7 @@ final class Residues implements Priced.Runner {
   boolean isComplete() {
     for (int i = 0; i < system.columns(); i++) {
       BigInteger declared = system.declaredUpper(i);
+      system.budget().spend(declared == null ? 5 : Integers.cost(system.side(0), coefficient(i)));
       if (declared != null
           && !(positive && declared.compareTo(system.side(0).divide(coefficient(i))) >= 0)) {
         return false;

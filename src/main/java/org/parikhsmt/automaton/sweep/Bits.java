@@ -10,33 +10,31 @@ import org.jspecify.annotations.Nullable;
  * array, which is the only form that the JIT compiler turns into vector instructions.
  */
 final class Bits {
-  /** Pages of 4 KB: longer ones measure slower on large sets, shorter ones on small sets. */
-  private static final int LARGEST_PAGE_SHIFT = 9;
 
   final long[] @Nullable [] pages;
   final int pageShift;
   final int pageWords;
 
-  /** An empty set with room for at least that many bits. */
-  Bits(long size) {
-    pageShift = pageShift(size);
+  /** An empty set with room for at least that many bits, in pages of up to 2^shift words. */
+  Bits(long size, int shift) {
+    pageShift = pageShift(size, shift);
     pageWords = 1 << pageShift;
-    pages = new long[(int) (words(size) >> pageShift)][];
+    pages = new long[(int) (words(size, shift) >> pageShift)][];
   }
 
-  private static int pageShift(long size) {
-    return Math.min(LARGEST_PAGE_SHIFT, Long.SIZE - Long.numberOfLeadingZeros((size - 1) >> 6));
+  private static int pageShift(long size, int largest) {
+    return Math.min(largest, Long.SIZE - Long.numberOfLeadingZeros((size - 1) >> 6));
   }
 
   /** The words that a set of that many bits takes when no page is missing. */
-  static long words(long size) {
-    int shift = pageShift(size);
+  static long words(long size, int largestShift) {
+    int shift = pageShift(size, largestShift);
     return (((size - 1) >> (6 + shift)) + 1) << shift;
   }
 
   /** The words in the pages that hold the bits from first to last. */
-  static long wordsBetween(long size, long first, long last) {
-    int shift = pageShift(size);
+  static long wordsBetween(long size, int largestShift, long first, long last) {
+    int shift = pageShift(size, largestShift);
     long from = Math.max(first, 0) >> (6 + shift);
     long to = Math.min(last, size - 1) >> (6 + shift);
     return Math.max(0, to - from + 1) << shift;
@@ -47,7 +45,7 @@ final class Bits {
   }
 
   Bits copy() {
-    Bits copy = new Bits(capacity());
+    Bits copy = new Bits(capacity(), pageShift);
     for (int p = 0; p < pages.length; p++) {
       long[] page = pages[p];
       copy.pages[p] = page == null ? null : page.clone();

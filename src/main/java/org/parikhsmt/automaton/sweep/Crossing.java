@@ -18,8 +18,8 @@ final class Crossing {
   Crossing(Level level, Workers workers, Budget budget) {
     this.level = level;
     this.budget = budget;
-    shifter = new Shifter(level.grid.emptySet(), workers);
-    mask = level.grid.isPadded() ? level.grid.fullSet(shifter) : null;
+    shifter = new Shifter(level.grid.emptySet(level.pageShift), workers, budget.tuning());
+    mask = level.grid.isPadded() ? level.grid.fullSet(shifter, level.pageShift) : null;
     budget.spend(mask == null ? 0 : 2 * level.setWork());
   }
 
@@ -32,7 +32,7 @@ final class Crossing {
     read(set, 0, end, end, firstGoal, lastGoal);
     statistics.add("states", set.count());
     budget.spend(level.setWork());
-    Bits leaving = level.exit.emptySet();
+    Bits leaving = level.exit.emptySet(level.pageShift);
     level.exit.forEachLine(
         budget,
         (first, length) -> {
@@ -63,7 +63,7 @@ final class Crossing {
   }
 
   private Bits load(Bits entering) {
-    Bits set = level.grid.emptySet();
+    Bits set = level.grid.emptySet(level.pageShift);
     budget.spend(level.setWork());
     level.entry.forEachLine(
         budget,

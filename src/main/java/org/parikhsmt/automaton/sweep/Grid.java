@@ -84,13 +84,13 @@ final class Grid {
     return distance;
   }
 
-  Bits emptySet() {
-    return new Bits((long) size);
+  Bits emptySet(int pageShift) {
+    return new Bits((long) size, pageShift);
   }
 
   /** The set of all the box's points, made by doubling. */
-  Bits fullSet(Shifter shifter) {
-    Bits set = emptySet();
+  Bits fullSet(Shifter shifter, int pageShift) {
+    Bits set = emptySet(pageShift);
     set.add(0, 1);
     long last = 0;
     for (int j = 0; j < low.length; j++) {

@@ -1,6 +1,7 @@
 package org.parikhsmt.automaton.sweep;
 
 import static java.math.BigInteger.ONE;
+import static org.parikhsmt.tuning.Parameter.SWEEP_LETTERS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import org.parikhsmt.automaton.Trimmed;
  */
 final class Ladder {
   private static final int MOST_ROWS = 38;
-  private static final int MOST_LETTERS = 1 << 20;
+
   private static final int SMALL_BITS = 59;
 
   private final Trimmed system;
@@ -28,6 +29,7 @@ final class Ladder {
   private final boolean flat;
   private final List<Level> levels = new ArrayList<>();
   private boolean endless;
+  private long bytes;
 
   private Ladder(Trimmed system, boolean flat) {
     this.system = system;
@@ -47,7 +49,9 @@ final class Ladder {
     }
     long[] zero = new long[b.length];
     List<Letter> letters = Letter.spell(system, ladder.rows);
-    return ladder.add(new Level(new Grid(b, b), letters, zero, new Grid(zero, zero)))
+    return ladder.add(
+            new Level(
+                new Grid(b, b), letters, zero, new Grid(zero, zero), system.budget().tuning()))
         ? Optional.of(ladder)
         : Optional.empty();
   }
@@ -94,8 +98,13 @@ final class Ladder {
   }
 
   private boolean add(Level level) {
+    // With b of many digits, the levels alone are large.
+    bytes += 500 + 24L * level.letters.size();
+    system.budget().require(bytes);
+    system.budget().spend(300 + system.columns() * (20 + 20L * rows.length));
     levels.add(level);
-    return level.grid.size() <= Level.LARGEST && level.letters.size() <= MOST_LETTERS;
+    return level.grid.size() <= Level.LARGEST
+        && level.letters.size() <= system.budget().tuned(SWEEP_LETTERS);
   }
 
   private boolean climb() {
@@ -132,7 +141,7 @@ final class Ladder {
       if (!(exit.size() > 0)) {
         return true;
       }
-      if (!add(new Level(entry, letters, digit, exit))) {
+      if (!add(new Level(entry, letters, digit, exit, system.budget().tuning()))) {
         return false;
       }
       endless = k >= digits && exit.sameBox(entry);

@@ -1,8 +1,13 @@
 package org.parikhsmt.automaton.sweep;
 
+import static org.parikhsmt.tuning.Parameter.CHECKPOINT_PARTS;
+import static org.parikhsmt.tuning.Parameter.GUESSED_LETTERS;
+import static org.parikhsmt.tuning.Parameter.PAGE_SHIFT;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.parikhsmt.automaton.Letter;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * The geometry and the price of one level of a sweep.
@@ -14,12 +19,10 @@ public final class Level {
   /** The most states in one set: 32 GB. */
   static final double LARGEST = 0x1p38;
 
-  /** Into how many parts the way back cuts a run of letters that is too long to guess. */
-  static final int PARTS = 4;
-
   private static final double WORK_PER_WORD = 0.4;
   private static final int WORK_PER_LETTER = 40;
 
+  final int pageShift;
   final Grid entry;
   final Grid exit;
 
@@ -28,13 +31,16 @@ public final class Level {
 
   final List<Letter> letters = new ArrayList<>();
   private final long[] digit;
+  private final Tuning tuning;
 
   /** The sums of the positive, and of the negative, distances of the first t letters. */
   private final long[] positive;
 
   private final long[] negative;
 
-  Level(Grid entry, List<Letter> offered, long[] digit, Grid exit) {
+  Level(Grid entry, List<Letter> offered, long[] digit, Grid exit, Tuning tuning) {
+    this.tuning = tuning;
+    pageShift = tuning.get(PAGE_SHIFT);
     this.entry = entry;
     this.exit = exit;
     this.digit = digit;
@@ -137,19 +143,19 @@ public final class Level {
 
   /** The work of reading one letter in the states from first to last. */
   long letterWork(long first, long last) {
-    double words = (double) Bits.wordsBetween((long) grid.size(), first, last);
+    double words = (double) Bits.wordsBetween((long) grid.size(), pageShift, first, last);
     return WORK_PER_LETTER + (long) (words * WORK_PER_WORD);
   }
 
   /** The work of making, copying or counting one set. */
   long setWork() {
-    return 200 + Bits.words((long) grid.size());
+    return 200 + Bits.words((long) grid.size(), pageShift);
   }
 
   /** The longest run of letters whose subsets are cheaper to try than to sweep again. */
   int guessable() {
-    int bits = Long.SIZE - Long.numberOfLeadingZeros(Bits.words((long) grid.size()));
-    return Math.max(PARTS, Math.min(18, bits - 2));
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(Bits.words((long) grid.size(), pageShift));
+    return Math.max(tuning.get(CHECKPOINT_PARTS), Math.min(tuning.get(GUESSED_LETTERS), bits - 2));
   }
 
   /** The work of crossing the level once. */
@@ -176,10 +182,12 @@ public final class Level {
 
   /** Into how many parts to cut a run of letters. */
   int parts(int run) {
-    return Math.min(PARTS, (run + guessable() - 1) / guessable());
+    return Math.min(tuning.get(CHECKPOINT_PARTS), (run + guessable() - 1) / guessable());
   }
 
-  static double bytes(Grid grid) {
-    return 100 + 8.1 * (double) Bits.words((long) grid.size());
+  /** The memory of one set over a box. */
+  double bytes(Grid box) {
+    double words = (double) Bits.words((long) box.size(), pageShift);
+    return 100 + words * (8 + 50.0 / (1 << pageShift));
   }
 }

@@ -1,12 +1,14 @@
 package org.parikhsmt.automaton.sweep;
 
+import static org.parikhsmt.tuning.Parameter.PARALLEL_PAGES;
+
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.automaton.Workers;
+import org.parikhsmt.tuning.Tuning;
 
 /** The sweep's inner loop: reads a letter in all states of a set at once, by one shift-and-or. */
 final class Shifter {
-  /** On fewer pages, waking a thread takes longer than the work. */
-  private static final int PARALLEL_PAGES = 1024;
+  private final int parallelPages;
 
   private final Workers workers;
   private final long[] zeros;
@@ -14,11 +16,11 @@ final class Shifter {
   private @Nullable Bits spare;
 
   /** A shifter for sets of the same size as the given one. */
-  Shifter(Bits like, Workers workers) {
+  Shifter(Bits like, Workers workers, Tuning tuning) {
+    parallelPages = tuning.get(PARALLEL_PAGES);
     this.workers = workers;
     zeros = new long[like.pageWords];
-    buffers =
-        new long[like.pages.length < PARALLEL_PAGES ? 2 : 2 * workers.threads()][zeros.length];
+    buffers = new long[like.pages.length < parallelPages ? 2 : 2 * workers.threads()][zeros.length];
   }
 
   /**
@@ -31,7 +33,7 @@ final class Shifter {
     }
     int from = (int) (Math.max(first, 0) >> (6 + set.pageShift));
     int to = (int) (Math.min(last, set.capacity() - 1) >> (6 + set.pageShift)) + 1;
-    if (workers.threads() > 1 && to - from >= PARALLEL_PAGES) {
+    if (workers.threads() > 1 && to - from >= parallelPages) {
       inParallel(set, distance, from, to, mask);
       return;
     }
@@ -44,7 +46,7 @@ final class Shifter {
   /** Threads read each other's pages, so they write to spare ones, which are swapped in after. */
   private void inParallel(Bits set, long distance, int from, int to, @Nullable Bits mask) {
     if (spare == null) {
-      spare = new Bits(set.capacity());
+      spare = new Bits(set.capacity(), set.pageShift);
     }
     Bits target = spare;
     boolean[] written = new boolean[to];

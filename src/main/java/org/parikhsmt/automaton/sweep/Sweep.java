@@ -40,8 +40,9 @@ public final class Sweep extends FastSearch {
       // Each repeat doubles the counts in reach, so repeats go with the logarithm of the box.
       double times =
           ladder.isEndless() && k == levels.size() - 1 ? 2 + Math.log(level.entry.size()) / 2 : 1;
+      system.budget().spend(20L * level.letters.size());
       work += times * level.work();
-      kept += times * Level.bytes(level.exit);
+      kept += times * level.bytes(level.exit);
       crossing = Math.max(crossing, level.bytes());
     }
     double reserved = crossing;
@@ -65,16 +66,19 @@ public final class Sweep extends FastSearch {
       Counters statistics) {
     int height = ladder.levels().size();
     List<Bits> entering = new ArrayList<>();
-    Bits states = new Bits(1);
+    Bits states = new Bits(1, 0);
     states.add(0, 1);
-    Bits seen = ladder.isEndless() ? ladder.level(height).entry.emptySet() : null;
+    Bits seen =
+        ladder.isEndless()
+            ? ladder.level(height).entry.emptySet(ladder.level(height).pageShift)
+            : null;
     double bytes = reserved;
     for (int k = 0; k < height || seen != null; k++) {
       Level level = ladder.level(k);
       if ((seen != null && k >= height - 1) ? !states.keepNew(seen) : states.count() == 0) {
         break;
       }
-      bytes += Level.bytes(level.exit);
+      bytes += level.bytes(level.exit);
       budget.require((long) bytes);
       entering.add(states);
       states = new Crossing(level, workers, budget).forward(states, statistics);

@@ -32,7 +32,7 @@ record RowTrack(List<Move> moves, int width) {
     for (int i = weights.size() - 1; i >= 0; i--) {
       BigInteger weight = weights.get(i);
       budget.spend(10 * Integers.cost(weight));
-      gcds[i] = Integers.gcd(gcds[i + 1], weight);
+      gcds[i] = Integers.gcd(gcds[i + 1], weight, budget);
       least = least.add(weight.min(ZERO));
       greatest = greatest.add(weight.max(ZERO));
     }

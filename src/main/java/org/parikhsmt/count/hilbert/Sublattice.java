@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.lattice.Euclid;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Integers;
 
@@ -42,35 +43,19 @@ final class Sublattice {
   BigInteger @Nullable [] remove(Function<BigInteger[], BigInteger> function) {
     budget.spend(100L * basis.size());
     BigInteger[] values = basis.stream().map(function).toArray(BigInteger[]::new);
-    for (int pivot = least(values); pivot >= 0; pivot = least(values)) {
-      boolean alone = true;
-      for (int i = 0; i < values.length; i++) {
-        if (i != pivot && values[i].signum() != 0) {
-          BigInteger times = Integers.roundDiv(values[i], values[pivot]);
-          basis.set(i, reduce(basis.get(i), times, basis.get(pivot), ONE));
-          values[i] = values[i].subtract(times.multiply(values[pivot]));
-          alone &= values[i].signum() == 0;
-        }
-      }
-      if (alone) {
-        BigInteger[] vector = basis.remove(pivot);
-        return values[pivot].signum() > 0
-            ? vector
-            : Arrays.stream(vector).map(BigInteger::negate).toArray(BigInteger[]::new);
-      }
+    int pivot =
+        Euclid.isolate(
+            values,
+            (target, factor, source) ->
+                basis.set(target, reduce(basis.get(target), factor, basis.get(source), ONE)),
+            budget);
+    if (pivot < 0) {
+      return null;
     }
-    return null;
-  }
-
-  private static int least(BigInteger[] values) {
-    int best = -1;
-    for (int i = 0; i < values.length; i++) {
-      if (values[i].signum() != 0
-          && (best < 0 || values[i].abs().compareTo(values[best].abs()) < 0)) {
-        best = i;
-      }
-    }
-    return best;
+    BigInteger[] vector = basis.remove(pivot);
+    return values[pivot].signum() > 0
+        ? vector
+        : Arrays.stream(vector).map(BigInteger::negate).toArray(BigInteger[]::new);
   }
 
   /** The vector less {@code floor(numerator / denominator)} steps. */
@@ -95,7 +80,7 @@ final class Sublattice {
       budget.spend(20L * basis.size());
       BigInteger gcd = ZERO;
       for (BigInteger[] vector : basis) {
-        gcd = Integers.gcd(gcd, vector[c]);
+        gcd = Integers.gcd(gcd, vector[c], budget);
       }
       if (gcd.signum() != 0 && (best < 0 || gcd.compareTo(finest) < 0)) {
         best = c;

@@ -1,7 +1,5 @@
 package org.parikhsmt.count.polytope;
 
-import static java.math.BigInteger.ZERO;
-
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,11 +8,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.ImpliedBounds;
 import org.parikhsmt.linear.LinearForm;
-import org.parikhsmt.math.Integers;
 import org.parikhsmt.math.Range;
+import org.parikhsmt.simplex.Relaxation;
 
 /** Ranges that hold every integer solution of some facts, by propagation through their rows. */
 public final class Box {
@@ -79,13 +77,13 @@ public final class Box {
           continue;
         }
         if (relaxation == null) {
-          relaxation = new Relaxation(facts, count, budget);
-          if (!relaxation.isFeasible()) {
+          relaxation = new Relaxation(facts.system(count), budget);
+          if (!relaxation.solve()) {
             empty = true;
             return true;
           }
         }
-        BigInteger end = relaxation.extreme(v, sign > 0);
+        BigInteger end = relaxation.integerExtreme(v, sign > 0);
         if (end == null) {
           return false;
         }
@@ -116,23 +114,18 @@ public final class Box {
   }
 
   private void visit(LinearForm form) {
-    Range sides = facts.of(form);
-    Range[] terms = new Range[form.size()];
-    Total least = new Total();
-    Total greatest = new Total();
-    for (int i = 0; i < terms.length; i++) {
-      budget.spend(10 * Integers.cost(form.coefficientAt(i)));
-      terms[i] = of(form.variableAt(i)).times(form.coefficientAt(i));
-      least.add(terms[i].lower());
-      greatest.add(terms[i].upper());
-    }
-    for (int i = 0; i < terms.length && !empty; i++) {
-      Range left =
-          new Range(
-              greatest.leaves(sides.lower(), terms[i].upper()),
-              least.leaves(sides.upper(), terms[i].lower()));
-      if (!left.contains(terms[i])) {
-        narrow(variable(form.variableAt(i)), left.dividedBy(form.coefficientAt(i)));
+    for (boolean atMost : new boolean[] {false, true}) {
+      BigInteger side = facts.of(form).end(atMost);
+      ImpliedBounds.Sink sink =
+          (term, upper, value) ->
+              narrow(
+                  variable(form.variableAt(term)),
+                  upper ? Range.atMost(value) : Range.atLeast(value));
+      if (side != null
+          && !empty
+          && !ImpliedBounds.propagate(
+              form, atMost, side, (v, upper) -> of(v).end(upper), sink, budget)) {
+        empty = true;
       }
     }
   }
@@ -147,28 +140,6 @@ public final class Box {
             || (before.upper() == null) != (after.upper() == null);
     if (newEnd || variable.changes++ < WAKE_UPS) {
       variable.rows.forEach(this::wake);
-    }
-  }
-
-  /** A sum of ends of ranges, some of which may be absent. */
-  private static final class Total {
-    private BigInteger sum = ZERO;
-    private int absent;
-
-    void add(@Nullable BigInteger end) {
-      if (end == null) {
-        absent++;
-      } else {
-        sum = sum.add(end);
-      }
-    }
-
-    /** The side less all ends but one's own. */
-    @Nullable BigInteger leaves(@Nullable BigInteger side, @Nullable BigInteger own) {
-      if (side == null || absent > (own == null ? 1 : 0)) {
-        return null;
-      }
-      return own == null ? side.subtract(sum) : side.subtract(sum).add(own);
     }
   }
 }

@@ -39,7 +39,7 @@ final class Encoding {
   /** Empty if there is plainly no solution. The facts' rational relaxation must be bounded. */
   static Optional<Encoding> of(Facts facts, int count, Budget budget) {
     NaturalForm form = NaturalForm.of(facts, count, budget);
-    Box bounds = new Box(form.facts(), budget);
+    Box bounds = new Box(form.facts(budget), budget);
     boolean bounded = bounds.close(form.equations().columns());
     if (bounds.isEmpty()) {
       return Optional.empty();
@@ -85,7 +85,7 @@ final class Encoding {
 
   /** The columns whose stated upper bound needs a row. */
   private List<Integer> unenforced(NaturalForm form, BigInteger[] least, Budget budget) {
-    Facts enforced = form.facts();
+    Facts enforced = form.facts(budget);
     Range[] digits = new Range[bits.length];
     for (int c = 0; c < bits.length; c++) {
       digits[c] = new Range(least[c], least[c].add(ONE.shiftLeft(bits[c])).subtract(ONE));

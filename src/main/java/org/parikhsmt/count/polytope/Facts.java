@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
@@ -20,10 +20,20 @@ import org.parikhsmt.math.Range;
  */
 public final class Facts {
   private final Map<LinearForm, Range> ranges = new LinkedHashMap<>();
+  private final Budget budget;
   private boolean contradictory;
 
+  public Facts(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** No facts, under the same budget. */
+  public Facts blank() {
+    return new Facts(budget);
+  }
+
   public Facts copy() {
-    Facts copy = new Facts();
+    Facts copy = new Facts(budget);
     copy.ranges.putAll(ranges);
     copy.contradictory = contradictory;
     return copy;
@@ -33,7 +43,7 @@ public final class Facts {
     if (form.size() == 0) {
       contradictory |= !range.contains(Range.point(BigInteger.ZERO));
     } else if (!range.equals(Range.ALL)) {
-      BigInteger content = form.content();
+      BigInteger content = form.content(budget);
       contradictory |=
           ranges
               .merge(form.dividedBy(content), range.dividedBy(content), Range::intersect)
@@ -78,18 +88,9 @@ public final class Facts {
     return terms;
   }
 
-  /** The values that a form can take while each variable stays in its range. */
-  public static Range span(LinearForm form, IntFunction<Range> variables) {
-    Range sum = Range.point(BigInteger.ZERO);
-    for (int i = 0; i < form.size() && !sum.equals(Range.ALL); i++) {
-      sum = sum.plus(variables.apply(form.variableAt(i)).times(form.coefficientAt(i)));
-    }
-    return sum;
-  }
-
   /** The facts about the other variables, once these have their values. */
   public Facts given(Map<Integer, BigInteger> values) {
-    Facts rest = new Facts();
+    Facts rest = new Facts(budget);
     rest.contradictory = contradictory;
     ranges.forEach(
         (form, range) -> {
@@ -105,14 +106,14 @@ public final class Facts {
 
   /** The same conjunction without the sides of rows that follow from the stated bounds. */
   public Facts withoutSlackSides() {
-    Facts rest = new Facts();
+    Facts rest = new Facts(budget);
     rest.contradictory = contradictory;
     ranges.forEach(
         (form, range) -> {
           if (form.size() == 1 || range.isPoint()) {
             rest.add(form, range);
           } else {
-            Range span = span(form, this::of);
+            Range span = form.span(this::of);
             boolean lower = !new Range(range.lower(), null).contains(span);
             boolean upper = !new Range(null, range.upper()).contains(span);
             rest.add(form, new Range(lower ? range.lower() : null, upper ? range.upper() : null));
@@ -124,7 +125,7 @@ public final class Facts {
   /** The same facts over the positions of their variables in an ascending list. */
   public Facts numberedBy(List<Integer> variables) {
     IntUnaryOperator position = v -> Collections.binarySearch(variables, v);
-    Facts local = new Facts();
+    Facts local = new Facts(budget);
     local.contradictory = contradictory;
     ranges.forEach((form, range) -> local.add(form.renamed(position), range));
     return local;

@@ -5,11 +5,13 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.parikhsmt.lattice.Euclid;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.EquationSystem;
@@ -103,16 +105,15 @@ final class FreeColumns {
 
   /** Leaves one free column in the row, and returns it. */
   private int isolate(int row) {
-    while (true) {
-      LinearForm form = rows.get(row).form();
-      int pivot = leastFree(form);
-      LinearForm others =
-          quotients(form, form.coefficientOf(pivot), c -> free.get(c) && c != pivot ? c : -1);
-      if (others.size() == 0) {
-        return pivot;
-      }
-      shift(pivot, new Affine(others.negate(), ZERO));
-    }
+    LinearForm form = rows.get(row).form().renamed(c -> free.get(c) ? c : -1);
+    BigInteger[] values = new BigInteger[form.size()];
+    Arrays.setAll(values, form::coefficientAt);
+    Euclid.Follower follower =
+        (target, factor, source) ->
+            shift(
+                form.variableAt(source),
+                Affine.variable(form.variableAt(target)).times(factor.negate()));
+    return form.variableAt(Euclid.isolate(values, follower, budget));
   }
 
   private static LinearForm quotients(LinearForm form, BigInteger divisor, IntUnaryOperator kept) {

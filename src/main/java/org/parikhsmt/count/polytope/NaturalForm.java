@@ -35,8 +35,8 @@ public record NaturalForm(
   }
 
   /** The equations and the bounds of their columns. */
-  public Facts facts() {
-    Facts facts = new Facts();
+  public Facts facts(Budget budget) {
+    Facts facts = new Facts(budget);
     for (int c = 0; c < equations.columns(); c++) {
       facts.bound(c, new Range(BigInteger.ZERO, equations.upper(c)));
     }

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.count.digits.Paths;
-import org.parikhsmt.count.digits.Race;
 import org.parikhsmt.count.digits.Reading;
+import org.parikhsmt.count.digits.Trials;
 import org.parikhsmt.count.digits.Unranking;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Range;
@@ -105,7 +105,7 @@ final class Polytope implements Points {
           loosened().ifPresent(encoding -> addPlans(encoding, plans));
           return plans.stream().skip(1).map(Plan::reading).toList();
         };
-    Race.Finish finish = Race.run(first, rivals, maxStates, budget, progress).orElse(null);
+    Trials.Finish finish = Trials.run(first, rivals, maxStates, budget, progress).orElse(null);
     if (finish != null) {
       count = finish.count();
       winner = plans.get(finish.reading());

@@ -153,4 +153,30 @@ final class Dialogues {
     }
     sheet.command("check-sat-assuming", "(" + String.join(" ", literals) + ")");
   }
+
+  /** Unrelated problems side by side, sometimes checked as they come. */
+  static void parts(Dice dice, Sheet sheet) {
+    List<BiConsumer<Dice, Sheet>> kinds =
+        List.of(
+            Knapsacks::equations,
+            Polyhedra::planted,
+            Polyhedra::slacks,
+            Formulas::division,
+            Formulas::conditionals,
+            Puzzles::pseudoBoolean,
+            Puzzles::difference);
+    for (int i = dice.between(2, 3); i > 0; i--) {
+      boolean scoped = dice.percent(25);
+      if (scoped) {
+        sheet.command("push", 1);
+      }
+      dice.pick(kinds).accept(dice, sheet);
+      if (scoped || dice.percent(25)) {
+        sheet.command("check-sat");
+      }
+      if (scoped) {
+        sheet.command("pop", 1);
+      }
+    }
+  }
 }

@@ -23,7 +23,12 @@ public enum Profile {
   SEARCH(1),
   INCREMENTAL(12),
   GUARDED(6),
-  COUNTING(8);
+  COUNTING(8),
+  WORDS(3),
+  PARTS(6),
+  LARGE_ROWS(1),
+  LARGE_BITS(1),
+  LARGE_PROGRAM(1);
 
   /** The share in a mixed campaign; costly profiles have less. */
   private final int weight;
@@ -70,6 +75,11 @@ public enum Profile {
       case INCREMENTAL -> Dialogues::incremental;
       case GUARDED -> Dialogues::guarded;
       case COUNTING -> Formulas::counting;
+      case WORDS -> Programs::words;
+      case PARTS -> Dialogues::parts;
+      case LARGE_ROWS -> LargeSystems::rows;
+      case LARGE_BITS -> LargeSystems::bits;
+      case LARGE_PROGRAM -> Programs::machine;
     };
   }
 

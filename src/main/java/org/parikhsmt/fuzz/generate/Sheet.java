@@ -110,6 +110,10 @@ final class Sheet {
     witness.put(name, Sexp.number(value));
   }
 
+  void plant(String name, boolean value) {
+    witness.put(name, Sexp.atom(String.valueOf(value)));
+  }
+
   FuzzCase finish(boolean countable) {
     if (!checked) {
       command("check-sat");

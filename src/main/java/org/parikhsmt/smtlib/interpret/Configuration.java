@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.solve.Settings;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * How an {@link Interpreter} starts out, and what {@code reset} returns to.
@@ -11,10 +12,15 @@ import org.parikhsmt.solve.Settings;
  * @param settings how to search
  * @param timeout the time for each check, or null for no limit
  * @param memory the bytes that a search may allocate
+ * @param tuning the constants of the search
  * @param features what is switched on
  */
 public record Configuration(
-    Settings settings, @Nullable Duration timeout, long memory, Set<Feature> features) {
+    Settings settings,
+    @Nullable Duration timeout,
+    long memory,
+    Tuning tuning,
+    Set<Feature> features) {
   public static final Configuration DEFAULT = of(Settings.DEFAULT, null, Long.MAX_VALUE);
 
   /** Something that is off unless asked for. */
@@ -33,7 +39,7 @@ public record Configuration(
 
   /** Prints only replies, and touches no file. */
   public static Configuration of(Settings settings, @Nullable Duration timeout, long memory) {
-    return new Configuration(settings, timeout, memory, Set.of());
+    return new Configuration(settings, timeout, memory, Tuning.DEFAULT, Set.of());
   }
 
   boolean has(Feature feature) {

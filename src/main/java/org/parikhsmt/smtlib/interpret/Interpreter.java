@@ -174,7 +174,7 @@ public final class Interpreter {
   }
 
   private String check(Command.Check check, Position position) throws IOException {
-    Answer answer = session.check(check.assumptions(), options, configuration.memory(), cancelled);
+    Answer answer = session.check(check.assumptions(), options, configuration, cancelled);
     if (configuration.has(Feature.PRINT_STATISTICS)) {
       options.diagnostic.line(session.statistics(true));
     }

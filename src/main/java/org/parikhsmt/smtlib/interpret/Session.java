@@ -84,7 +84,11 @@ final class Session {
     prover = new Prover(context.exprs);
   }
 
-  Answer check(List<Written> assumptions, Options options, long memory, BooleanSupplier cancelled) {
+  Answer check(
+      List<Written> assumptions,
+      Options options,
+      Configuration configuration,
+      BooleanSupplier cancelled) {
     answer = null;
     List<Expr> formulas = new ArrayList<>();
     List<String> texts = new ArrayList<>();
@@ -96,7 +100,9 @@ final class Session {
     long start = System.nanoTime();
     Verdict verdict;
     try {
-      Budget budget = Budget.of(options.timeout, memory, cancelled);
+      Budget budget =
+          Budget.of(options.timeout, configuration.memory(), cancelled)
+              .with(configuration.tuning());
       verdict =
           context.full ? MEMOUT : prover.check(formulas, options.settings, budget, statistics);
     } catch (OutOfMemoryError e) {

@@ -1,5 +1,8 @@
 package org.parikhsmt.theory.linear;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,9 +11,12 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Int;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.simplex.Simplex;
 
@@ -45,10 +51,14 @@ final class Atoms {
     return literal >> 1 < byLiteral.length ? byLiteral[literal >> 1] : null;
   }
 
-  /** The form over structural variables that a simplex variable stands for. */
-  LinearForm formOf(int variable) {
-    LinearForm definition = simplex.definition(variable);
-    return definition != null ? definition : LinearForm.variable(variable);
+  /** The constraint that a literal of an atom asserts. */
+  Constraint constraint(int literal, Origin origin) {
+    Atom atom = requireNonNull(of(literal));
+    BigInteger bound = atom.boundOf(literal).toBig();
+    return Constraint.of(
+        simplex.form(atom.variable),
+        literal == atom.literal ? Range.atMost(bound) : Range.atLeast(bound),
+        origin);
   }
 
   /** The atom {@code form <= bound} of a canonical form. */
@@ -79,6 +89,8 @@ final class Atoms {
     byLiteral[atom.literal >> 1] = atom;
     all.add(atom);
     sorted.put(bound, atom);
+    assert (below == null || below.getKey().compareTo(bound) < 0)
+        && (above == null || bound.compareTo(above.getKey()) < 0);
     if (below != null) {
       cdcl.addClause(IntList.of(below.getValue().literal ^ 1, atom.literal));
     }

@@ -1,6 +1,7 @@
 package org.parikhsmt.theory.linear;
 
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Int;
@@ -18,7 +19,7 @@ import org.parikhsmt.simplex.Simplex;
 record GomoryCut(Affine nonNegative, IntList causes) {
 
   /** Null if a variable that matters is at none of its bounds. */
-  static @Nullable GomoryCut of(Row row, Simplex simplex, Atoms atoms) {
+  static @Nullable GomoryCut of(Row row, Simplex simplex) {
     Bounds bounds = simplex.bounds();
     Int modulus = row.denominator();
     Int below = row.sum().mod(modulus);
@@ -47,7 +48,7 @@ record GomoryCut(Affine nonNegative, IntList causes) {
                 ? fraction.times(above)
                 : modulus.minus(fraction).times(below);
         Int signed = upper ? weight.negate() : weight;
-        form.add(signed.toBig(), atoms.formOf(variable));
+        form.add(signed.toBig(), simplex.form(variable));
         constant = constant.minus(signed.times(value));
       }
     }
@@ -55,12 +56,12 @@ record GomoryCut(Affine nonNegative, IntList causes) {
   }
 
   /** Whether the row's fixed variables alone rule out an integer value; appends their reasons. */
-  static boolean failsDivisibility(Row row, Simplex simplex, IntList causes) {
+  static boolean failsDivisibility(Row row, Simplex simplex, IntList causes, Budget budget) {
     Bounds bounds = simplex.bounds();
     Int divisor = row.denominator();
     for (int term = 0; term < row.size() && !divisor.isOne(); term++) {
       if (!bounds.isFixed(row.variableAt(term))) {
-        divisor = divisor.gcd(row.coefficientAt(term));
+        divisor = divisor.gcd(row.coefficientAt(term), budget);
       }
     }
     if (row.sum().mod(divisor).signum() == 0) {

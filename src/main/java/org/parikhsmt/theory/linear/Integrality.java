@@ -2,6 +2,12 @@ package org.parikhsmt.theory.linear;
 
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.CANDIDATE_TURN;
+import static org.parikhsmt.tuning.Parameter.CANDIDATE_TURN_PER_VARIABLE;
+import static org.parikhsmt.tuning.Parameter.CANDIDATE_WEIGHT;
+import static org.parikhsmt.tuning.Parameter.CUT_BITS;
+import static org.parikhsmt.tuning.Parameter.CUT_PERIOD;
+import static org.parikhsmt.tuning.Parameter.CUT_TERMS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,23 +28,20 @@ import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Int;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.math.Integers;
+import org.parikhsmt.schedule.Share;
 import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.search.Theory.Finding;
 import org.parikhsmt.search.Trail;
 import org.parikhsmt.simplex.Row;
 import org.parikhsmt.simplex.Simplex;
+import org.parikhsmt.tuning.SelfChecks;
 
 /**
  * Settles a candidate whose relaxation is feasible. The integer core decides it outright; branches
- * and cuts are cheaper when they work, so the two share the effort. The core's allowance grows
- * without end while it fails, and it only sees the input's own atoms, so the search terminates.
+ * and cuts are cheaper when they work, so the two share the effort. The core's turn grows without
+ * end while it fails, and it only sees the input's own atoms, so the search terminates.
  */
 final class Integrality {
-  private static final long FIRST_ALLOWANCE = 2_000_000;
-  private static final int CUT_PERIOD = 4;
-  private static final int MAX_CUT_BITS = 12;
-  private static final int MAX_CUT_TERMS = 40;
-  private static final int SHARE = 2;
 
   private final Simplex simplex;
   private final Atoms atoms;
@@ -46,17 +49,18 @@ final class Integrality {
   private final Cdcl cdcl;
   private final Query query;
   private final SplittableRandom random = new SplittableRandom(0);
-  private long allowance = FIRST_ALLOWANCE;
-  private long nextCoreRun = -1;
+  private final LemmaChecker checker;
+  private @Nullable Share coreShare;
   private long refinements;
 
   /** What the integer core made of the latest candidate; null if it was not asked. */
   @Nullable Decision decision;
 
-  Integrality(Simplex simplex, Atoms atoms, Trail trail, Cdcl cdcl, Query query) {
+  Integrality(Simplex simplex, Atoms atoms, Cdcl cdcl, LemmaChecker checker, Query query) {
     this.simplex = simplex;
     this.atoms = atoms;
-    this.trail = trail;
+    this.trail = cdcl.trail();
+    this.checker = checker;
     this.cdcl = cdcl;
     this.query = query;
   }
@@ -64,35 +68,39 @@ final class Integrality {
   Finding settle(IntList conflict) {
     decision = null;
     Budget budget = query.budget();
-    if (query.strategy() != Strategy.FULL) {
-      return report(new IntegerCore(candidate(), query).decide(), conflict);
+    if (query.strategy() != Strategy.AUTO) {
+      return report(IntegerCore.decide(candidate(), query), conflict);
     }
     List<Row> fractional = fractionalRows();
     if (fractional.isEmpty()) {
       return Finding.CONSISTENT;
     }
     for (Row row : fractional) {
-      if (GomoryCut.failsDivisibility(row, simplex, conflict)) {
+      if (GomoryCut.failsDivisibility(row, simplex, conflict, budget)) {
+        assert !SelfChecks.ON || checker.hasNoSolution(conflict, Origin.NONE) : "a wrong gcd test";
         return Finding.CONFLICT;
       }
     }
-    if (nextCoreRun < 0) {
-      nextCoreRun = budget.spent() + FIRST_ALLOWANCE / 8 + 2_000L * simplex.size();
-      allowance += 20_000L * simplex.size();
+    if (coreShare == null) {
+      double turn =
+          budget.tuned(CANDIDATE_TURN)
+              + (double) budget.tuned(CANDIDATE_TURN_PER_VARIABLE) * simplex.size();
+      coreShare =
+          new Share(
+              budget.tuning().fraction(CANDIDATE_WEIGHT),
+              turn,
+              (double) budget.spent() + turn / 10);
     }
-    if (budget.spent() >= nextCoreRun) {
-      long start = budget.spent();
+    if (coreShare.claim(budget.spent())) {
       Decision result =
-          budget.attempt(allowance, new IntegerCore(candidate(), query)::decide).orElse(null);
+          coreShare.take(budget, () -> IntegerCore.decide(candidate(), query)).orElse(null);
       query.statistics().add("integer-core-runs", 1);
-      nextCoreRun = budget.spent() + SHARE * (budget.spent() - start);
       if (result != null && !(result instanceof Decision.Undecided)) {
         return report(result, conflict);
       }
-      allowance = Math.min(2 * allowance, Long.MAX_VALUE >> 8);
     }
     Row row = pick(fractional);
-    if (++refinements % CUT_PERIOD != 0 || !cut(row)) {
+    if (++refinements % budget.tuned(CUT_PERIOD) != 0 || !cut(row)) {
       query.statistics().add("branches", 1);
       auxiliary(LinearForm.variable(row.basic()), simplex.floor(row.basic()));
     }
@@ -127,7 +135,7 @@ final class Integrality {
         continue;
       }
       query.budget().spend(100);
-      Int common = row.coefficientAt(term).gcd(row.denominator());
+      Int common = row.coefficientAt(term).gcd(row.denominator(), query.budget());
       if (row.sum().mod(common).signum() == 0) {
         query.budget().spend((20L + simplex.occurrences(variable)) * 4 * Integers.cost(modulus));
         Int period = row.denominator().floorDiv(common);
@@ -165,22 +173,20 @@ final class Integrality {
   }
 
   private boolean cut(Row row) {
-    GomoryCut cut = GomoryCut.of(row, simplex, atoms);
+    GomoryCut cut = GomoryCut.of(row, simplex);
     if (cut == null
         || cut.nonNegative().form().size() == 0
-        || cut.nonNegative().form().size() > MAX_CUT_TERMS) {
+        || cut.nonNegative().form().size() > query.budget().tuned(CUT_TERMS)) {
       return false;
     }
-    Constraint constraint = Constraint.nonNegative(cut.nonNegative(), Origin.NONE).normalised();
+    Constraint constraint =
+        Constraint.nonNegative(cut.nonNegative(), Origin.NONE).normalised(query.budget());
     for (int i = 0; i < constraint.form().size(); i++) {
-      if (constraint.form().coefficientAt(i).bitLength() > MAX_CUT_BITS) {
+      if (constraint.form().coefficientAt(i).bitLength() > query.budget().tuned(CUT_BITS)) {
         return false;
       }
     }
-    IntList lemma = new IntList();
-    for (int i = 0; i < cut.causes().size(); i++) {
-      lemma.add(cut.causes().get(i) ^ 1);
-    }
+    IntList lemma = negated(cut.causes());
     lemma.add(
         constraint.upper() != null
             ? auxiliary(constraint.form(), Int.of(constraint.upper()))
@@ -189,9 +195,18 @@ final class Integrality {
     if (trail.value(lemma.last()) > 0) {
       return false;
     }
+    assert !SelfChecks.ON || checker.hasNoSolution(negated(lemma), Origin.NONE) : "a wrong cut";
     cdcl.addClause(lemma);
     query.statistics().add("cuts", 1);
     return true;
+  }
+
+  private static IntList negated(IntList literals) {
+    IntList negated = new IntList();
+    for (int i = 0; i < literals.size(); i++) {
+      negated.add(literals.get(i) ^ 1);
+    }
+    return negated;
   }
 
   private int auxiliary(LinearForm form, Int bound) {
@@ -220,15 +235,8 @@ final class Integrality {
     }
     List<Constraint> constraints = new ArrayList<>();
     for (int literal : strongest.values()) {
-      Atom atom = requireNonNull(atoms.of(literal));
-      BigInteger bound = atom.boundOf(literal).toBig();
-      boolean upper = literal == atom.literal;
       constraints.add(
-          new Constraint(
-              atoms.formOf(atom.variable),
-              upper ? null : bound,
-              upper ? bound : null,
-              Origin.of(literal)));
+          atoms.constraint(literal, SelfChecks.ON ? Origin.traced(literal) : Origin.of(literal)));
     }
     return new LinearSystem(simplex.size(), constraints);
   }
@@ -243,6 +251,8 @@ final class Integrality {
     decision = result;
     if (result instanceof Decision.Infeasible infeasible) {
       infeasible.origin().inputs().stream().forEach(conflict::add);
+      assert !SelfChecks.ON || checker.hasNoSolution(conflict, infeasible.origin())
+          : "a wrong refutation by " + infeasible.step();
       query.statistics().add("refuted-by-" + infeasible.step(), 1);
       return Finding.CONFLICT;
     }

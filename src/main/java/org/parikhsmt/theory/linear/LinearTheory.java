@@ -16,16 +16,18 @@ import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.search.Theory;
 import org.parikhsmt.search.Trail;
 import org.parikhsmt.simplex.Simplex;
+import org.parikhsmt.tuning.SelfChecks;
 
-/** Boolean search modulo linear integer arithmetic: bounds on the trail go to the simplex. */
+/** Linear integer arithmetic for the search: bounds on the trail go to the simplex. */
 public final class LinearTheory implements Theory {
 
   private record Scope(int atoms, int variables) {}
 
-  private final Trail trail = new Trail();
-  private final Simplex simplex = new Simplex();
+  private final Trail trail;
+  private final Simplex simplex;
   private final Cdcl cdcl;
   private final Atoms atoms;
+  private final LemmaChecker checker;
   private final RowPropagation propagation;
   private final Deque<Scope> scopes = new ArrayDeque<>();
 
@@ -36,34 +38,27 @@ public final class LinearTheory implements Theory {
   private Integrality integrality;
   private int head;
 
-  /** The query's strategy must stay the same for the life of this object. */
-  public LinearTheory(Query query, long seed) {
+  /** The strategy and the tuning must stay the same for the life of this object. */
+  public LinearTheory(Cdcl cdcl, Query query) {
     this.query = query;
-    cdcl = new Cdcl(trail, this, seed);
+    this.cdcl = cdcl;
+    trail = cdcl.trail();
+    simplex = new Simplex(query.budget());
     atoms = new Atoms(simplex, cdcl);
-    propagation = new RowPropagation(simplex, atoms, trail);
-    integrality = new Integrality(simplex, atoms, trail, cdcl, query);
+    checker = new LemmaChecker(atoms);
+    propagation = new RowPropagation(simplex, atoms, trail, checker, query.budget().tuning());
+    integrality = new Integrality(simplex, atoms, cdcl, checker, query);
   }
 
   /** Starts on another query. */
   public void begin(Query next) {
     query = next;
-    integrality = new Integrality(simplex, atoms, trail, cdcl, next);
-    cdcl.rewind();
+    simplex.use(next.budget());
+    integrality = new Integrality(simplex, atoms, cdcl, checker, next);
   }
 
-  public Cdcl cdcl() {
-    return cdcl;
-  }
-
-  /** Searches under assumptions. If the budget interrupts it, it can be called again to go on. */
-  public Cdcl.Status search(IntList assumptions) {
-    long pivots = simplex.pivots();
-    try {
-      return cdcl.search(assumptions, query.budget(), query.statistics());
-    } finally {
-      query.statistics().add("pivots", simplex.pivots() - pivots);
-    }
+  public long pivots() {
+    return simplex.pivots();
   }
 
   public int addVariable() {
@@ -82,20 +77,15 @@ public final class LinearTheory implements Theory {
     atom.want(literal);
   }
 
+  @Override
   public void push() {
-    cdcl.push();
     scopes.push(new Scope(atoms.count(), simplex.size()));
   }
 
+  @Override
   public void pop() {
-    cdcl.pop();
     Scope scope = scopes.pop();
     atoms.truncate(scope.atoms(), scope.variables());
-  }
-
-  /** Whether a literal holds in the model just found. */
-  public boolean holds(int literal) {
-    return trail.value(literal) > 0;
   }
 
   /** The value of a variable in the model just found. */
@@ -112,7 +102,7 @@ public final class LinearTheory implements Theory {
 
   @Override
   public boolean propagate(IntList conflict) {
-    if (query.strategy() != Strategy.FULL) {
+    if (query.strategy() != Strategy.AUTO) {
       return true;
     }
     boolean consistent = true;
@@ -128,7 +118,9 @@ public final class LinearTheory implements Theory {
                 atom.variable, literal == atom.literal, atom.boundOf(literal), literal);
       }
     }
-    if (!consistent || !simplex.check(query.budget())) {
+    if (!consistent || !simplex.check()) {
+      assert !SelfChecks.ON
+          || checker.sumsToFalse(simplex.conflict(), simplex::conflictCoefficient);
       conflict.addAll(simplex.conflict());
       return false;
     }
@@ -151,7 +143,7 @@ public final class LinearTheory implements Theory {
   public int prefer(int literal, boolean keepIfFree) {
     Atom atom = atoms.of(literal);
     if (atom == null
-        || query.strategy() != Strategy.FULL
+        || query.strategy() != Strategy.AUTO
         || (keepIfFree && !atom.isWanted(literal))) {
       return literal;
     }

@@ -1,6 +1,8 @@
 package org.parikhsmt.theory.linear;
 
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.PROPAGATION_COLUMN;
+import static org.parikhsmt.tuning.Parameter.PROPAGATION_ROW;
 
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Int;
@@ -9,16 +11,26 @@ import org.parikhsmt.search.Trail;
 import org.parikhsmt.simplex.Bounds;
 import org.parikhsmt.simplex.Row;
 import org.parikhsmt.simplex.Simplex;
+import org.parikhsmt.tuning.SelfChecks;
+import org.parikhsmt.tuning.Tuning;
 
-/** Implies atoms from the bounds of the other variables in a short row of the tableau. */
+/**
+ * Implies atoms from the bounds of the other variables in a short row of the tableau. This is the
+ * rule of {@link org.parikhsmt.linear.ImpliedBounds} in machine words: it runs after every unit
+ * propagation, and must not allocate for each term.
+ */
 final class RowPropagation {
-  private static final int MAX_ROW = 30;
-  private static final int MAX_COLUMN = 100;
 
-  /** Keeps the sum of a row within a long; a bound that is too large counts as absent. */
+  /**
+   * Keeps the sum of a row of up to 256 terms within a long; a bound that is too large counts as
+   * absent.
+   */
   private static final int MAX_TERM_BITS = 55;
 
-  private final long[] extremes = new long[MAX_ROW + 1];
+  private final long[] extremes;
+  private final int maxRow;
+  private final int maxColumn;
+  private final LemmaChecker checker;
   private final Simplex simplex;
   private final Bounds bounds;
   private final Atoms atoms;
@@ -33,7 +45,11 @@ final class RowPropagation {
 
   private final IntList implications = new IntList();
 
-  RowPropagation(Simplex simplex, Atoms atoms, Trail trail) {
+  RowPropagation(Simplex simplex, Atoms atoms, Trail trail, LemmaChecker checker, Tuning tuning) {
+    this.checker = checker;
+    maxRow = tuning.get(PROPAGATION_ROW);
+    maxColumn = tuning.get(PROPAGATION_COLUMN);
+    extremes = new long[maxRow + 1];
     this.simplex = simplex;
     this.bounds = simplex.bounds();
     this.atoms = atoms;
@@ -51,13 +67,13 @@ final class RowPropagation {
       int variable = bounds.variableAt(boundsSeen);
       if (simplex.row(variable) != null) {
         touched.add(variable);
-      } else if (simplex.occurrences(variable) <= MAX_COLUMN) {
-        simplex.dependents(variable, MAX_ROW, touched);
+      } else if (simplex.occurrences(variable) <= maxColumn) {
+        simplex.dependents(variable, maxRow, touched);
       }
     }
     for (int i = 0; i < touched.size(); i++) {
       Row row = requireNonNull(simplex.row(touched.get(i)));
-      if (row.size() <= MAX_ROW
+      if (row.size() <= maxRow
           && row.bitLength() <= MAX_TERM_BITS
           && stamps[row.basic()] != stamp) {
         stamps[row.basic()] = stamp;
@@ -130,7 +146,21 @@ final class RowPropagation {
       }
     }
     atom.causesTo = causes.size();
+    assert !SelfChecks.ON || follows(literal, row, implied, greatest);
     trail.imply(literal);
+  }
+
+  /** The row's coefficients are the Farkas coefficients of the causes and the denied literal. */
+  private boolean follows(int literal, Row row, int implied, boolean greatest) {
+    IntList literals = new IntList();
+    for (int term = 0; term <= row.size(); term++) {
+      literals.add(
+          term == implied
+              ? literal ^ 1
+              : bounds.reason(variableAt(row, term), extremeSide(row, term, greatest)));
+    }
+    return checker.sumsToFalse(
+        literals, term -> Int.of(greatest ? coefficientAt(row, term) : -coefficientAt(row, term)));
   }
 
   void explain(Atom atom, IntList out) {

@@ -1,5 +1,7 @@
 package org.parikhsmt.automaton.sweep;
 
+import static org.parikhsmt.tuning.Parameter.PAGE_SHIFT;
+
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -14,6 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.parikhsmt.automaton.Workers;
+import org.parikhsmt.tuning.Tuning;
 
 /** The sweep's inner loop beside {@link System#arraycopy} on the same pages, in words a second. */
 @State(Scope.Thread)
@@ -45,12 +48,12 @@ public class SweepBenchmark {
 
   @Setup
   public void fill() {
-    set = new Bits((long) megabytes << 23);
+    set = new Bits((long) megabytes << 23, Tuning.DEFAULT.get(PAGE_SHIFT));
     SplittableRandom random = new SplittableRandom(1);
     for (long bit = 0; bit < set.capacity(); bit += Long.SIZE) {
       set.add(bit, random.nextLong());
     }
-    shifter = new Shifter(set, new Workers(1));
+    shifter = new Shifter(set, new Workers(1), Tuning.DEFAULT);
     skipped = set.pages.length / 4;
   }
 

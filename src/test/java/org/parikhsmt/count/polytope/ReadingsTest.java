@@ -15,8 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.parikhsmt.count.digits.Paths;
-import org.parikhsmt.count.digits.Race;
 import org.parikhsmt.count.digits.Reading;
+import org.parikhsmt.count.digits.Trials;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
@@ -43,7 +43,7 @@ class ReadingsTest {
       List<List<Integer>> order = ColumnOrder.of(encoding.get(), rule, budget);
       for (Interleaving schedule : Interleaving.values()) {
         Reading reading = encoding.get().reading(schedule.digits(encoding.get(), order, budget));
-        Optional<Race.Finish> finish = Race.run(reading, List::of, 300_000, budget, text -> {});
+        Optional<Trials.Finish> finish = Trials.run(reading, List::of, 300_000, budget, text -> {});
         if (finish.isEmpty()) {
           // Only large coefficients, given or made by elimination, may keep a reading from
           // finishing.
@@ -67,7 +67,7 @@ class ReadingsTest {
 
   /** Some with free variables, and some with coefficients wider than a word. */
   private static Facts randomFacts(SplittableRandom random, int variables) {
-    Facts facts = new Facts();
+    Facts facts = new Facts(Budget.unlimited());
     int v = 0;
     if (random.nextBoolean()) {
       facts.add(LinearForm.dense(1, 1), range(-RADIUS, RADIUS));

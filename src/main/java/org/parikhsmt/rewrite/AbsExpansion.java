@@ -1,0 +1,24 @@
+package org.parikhsmt.rewrite;
+
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+
+/** Spells {@code abs} as an {@code ite}. */
+public final class AbsExpansion extends OperatorRemoval {
+  public AbsExpansion(Workbench bench) {
+    super(bench, Op.ABS);
+  }
+
+  @Override
+  Expr spell(Expr e, Budget budget) {
+    Exprs exprs = bench.exprs;
+    Expr operand = e.arg(0);
+    return exprs.apply(
+        Op.ITE,
+        exprs.apply(Op.LE, operand, exprs.number(0)),
+        exprs.apply(Op.NEG, operand),
+        operand);
+  }
+}

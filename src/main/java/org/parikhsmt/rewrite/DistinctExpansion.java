@@ -1,0 +1,26 @@
+package org.parikhsmt.rewrite;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
+
+/** Spells {@code distinct} as a disequality for each pair. */
+public final class DistinctExpansion extends OperatorRemoval {
+  public DistinctExpansion(Workbench bench) {
+    super(bench, Op.DISTINCT);
+  }
+
+  @Override
+  Expr spell(Expr e, Budget budget) {
+    List<Expr> pairs = new ArrayList<>();
+    for (int i = 0; i < e.arity(); i++) {
+      for (int j = 0; j < i; j++) {
+        budget.spend(200);
+        pairs.add(bench.exprs.not(bench.exprs.apply(Op.EQ, e.arg(j), e.arg(i))));
+      }
+    }
+    return bench.exprs.apply(Op.AND, pairs);
+  }
+}

@@ -1,0 +1,38 @@
+package org.parikhsmt.solve;
+
+import java.util.HashMap;
+import java.util.TreeMap;
+import org.parikhsmt.schedule.Race;
+import org.parikhsmt.term.Valuation;
+
+/** Puts the verdicts on the parts of a problem together. */
+final class Collector {
+  private final Assertions whole;
+  private final Race<Settled> race;
+  private final Valuation model = new Valuation(new HashMap<>(), new TreeMap<>(), new TreeMap<>());
+  private int open;
+  private String step = "presolve";
+
+  Collector(Assertions whole, int parts, Race<Settled> race) {
+    this.whole = whole;
+    this.open = parts;
+    this.race = race;
+  }
+
+  void collect(Part part, Settled settled) {
+    if (settled.verdict() instanceof Verdict.Sat sat) {
+      model.values().putAll(sat.model().values());
+      model.divByZero().putAll(sat.model().divByZero());
+      model.modByZero().putAll(sat.model().modByZero());
+      // The credit goes to the part that held out longest.
+      step = settled.step().equals("presolve") ? step : settled.step();
+      if (--open == 0) {
+        race.settle(new Settled(new Verdict.Sat(model), step));
+      }
+    } else if (settled.verdict() instanceof Verdict.Unsat unsat) {
+      race.settle(new Settled(whole.unsat(part.positionsOf(unsat)), settled.step()));
+    } else {
+      settled.offerTo(race);
+    }
+  }
+}

@@ -1,0 +1,239 @@
+package org.parikhsmt.tuning;
+
+/**
+ * Every constant that trades one cost of the solver for another: its default, the least and the
+ * greatest value that the fuzzer draws, and its reason. No value in the range may change a verdict.
+ * Work is in the units of a budget.
+ *
+ * <p>What a machine word can hold, and what a step is measured to cost, are not choices, and stand
+ * beside the code.
+ */
+public enum Parameter {
+  // The scheduler. Weights are in percent of one exact tactic's share.
+
+  /** A tactic's first turn: enough for a small system, and too short to notice. */
+  FIRST_TURN(200_000, 100, 10_000_000),
+  /** Whether to split the assertions into parts that share no variable. */
+  SPLIT_PARTS(1, 0, 1),
+  /** The work for which the search goes first on a later check, as it has kept its state. */
+  INCREMENTAL_START(5_000_000, 0, 50_000_000),
+  /** How many times the work of encoding the assertions is added to that. */
+  INCREMENTAL_PATIENCE(4, 0, 32),
+  /** That search's weight beside the fresh starts on the parts, which lack what it has learnt. */
+  INCREMENTAL_WEIGHT(3_600, 50, 10_000),
+  /** The work that each tactic gets on a small conjunction before clause learning joins in. */
+  CORE_HEAD_START(12_000_000, 0, 50_000_000),
+  /** The weight of clause learning on a small conjunction, where it rarely wins. */
+  SEARCH_WEIGHT_SMALL(50, 10, 2_000),
+  /** Its weight on a large one, where it is the better method for 0/1 problems. */
+  SEARCH_WEIGHT_LARGE(1_800, 10, 2_000),
+  /** The variables at which that weight is reached; it grows with their square. */
+  LARGE_CONJUNCTION(400, 1, 2_000),
+  /** The weight of a second search that makes the opposite choice about {@link #SIMPLEX_SUMS}. */
+  SECOND_SEARCH_WEIGHT(10, 5, 400),
+  /** The work of the first search before the second starts, so that easy inputs never pay. */
+  SECOND_SEARCH_DELAY(1_000_000_000, 0, 1_000_000_000),
+  /** A priced search runs once each tactic has had about this fraction of its price. */
+  AUTOMATON_CREDIT(150, 1, 1_000),
+  /** The first turn for pricing one search; only numbers of many digits need more. */
+  PRICING_TURN(2_000_000, 100, 10_000_000),
+  /** Rounding is quick to finish, but repeats an interrupted stage. */
+  ROUNDING_WEIGHT(400, 10, 1_000),
+  /** Above this many variables that weight falls, as its steps grow with their cube. */
+  ROUNDING_VARIABLES(600, 1, 2_000),
+  /** Below this many variables lattice reduction is quick, and plain branching gives way to it. */
+  BRANCHING_VARIABLES(150, 1, 1_000),
+  /** The integer core's first turn on a candidate of the search. */
+  CANDIDATE_TURN(2_000_000, 100, 20_000_000),
+  /** What each variable of the simplex adds to that turn. */
+  CANDIDATE_TURN_PER_VARIABLE(20_000, 0, 100_000),
+  /** The percentage of the search's time that the integer core may take. */
+  CANDIDATE_WEIGHT(33, 5, 100),
+
+  // Rewriting.
+
+  /** Whether to rebuild an {@code ite} that the input has flattened into clauses. */
+  RECOVER_ITES(1, 0, 1),
+  /** The clauses with the opposite condition that are tried as the other branch. */
+  RECOVERY_CANDIDATES(64, 1, 256),
+  /** Whether top-level equations define variables away. */
+  ELIMINATE_VARIABLES(1, 0, 1),
+  /** The longest equation that is solved; longer ones fill the rows that they are put into. */
+  EQUATION_TERMS(8, 1, 64),
+  /** A variable whose definition expands to more terms stays, so that chains stay linear. */
+  DEFINITION_TERMS(10, 0, 64),
+  /** The terms searched for a cycle before a definition is declined; keeps the pass linear. */
+  CYCLE_SEARCH(300, 1, 3_000),
+  /** The most values in a clause {@code x = a or x = b ...} that becomes Booleans; 0 is off. */
+  DOMAIN_VALUES(32, 0, 128),
+  /** Whether a variable with two values becomes a Boolean. */
+  REPLACE_BITS(1, 0, 1),
+  /** The longest sum of bits that counts as a number in binary. */
+  WORD_BITS(64, 0, 256),
+  /** The steps that taking {@code ite} terms apart may use on any input. */
+  LIFTING_STEPS(200_000, 0, 1_000_000),
+  /** What each term of the input adds to them, which keeps the result linear in size. */
+  LIFTING_STEPS_PER_TERM(8, 0, 64),
+  /** The steps for one comparison, before it becomes an atom instead. */
+  COMPARISON_STEPS(10_000, 0, 100_000),
+  /** The steps for the table of one nest's values. */
+  TABLE_STEPS(20_000, 0, 100_000),
+  /** What each integer unknown adds to those two, so that one deep nest still fits. */
+  STEPS_PER_SLOT(3, 0, 8),
+  /** More paths into one {@code ite} are joined, and what they know is forgotten. */
+  PATHS_INTO_ITE(4, 0, 32),
+  /** The most values of a term that is spelt in bits inside a sum. */
+  VALUES_IN_SUM(8, 0, 32),
+  /**
+   * A longer sum from an {@code ite} or a division gets a name, so that chains of sums stay linear
+   * in size.
+   */
+  NEST_TERMS(40, 1, 200),
+  /** Up to this many sums of bits also stay in the simplex, which is far better at counting. */
+  SIMPLEX_SUMS(500, 0, 5_000),
+
+  // Clause learning.
+
+  /** How much of its activity a variable keeps at each conflict, in percent. */
+  ACTIVITY_DECAY(92, 10, 99),
+  /** The conflicts between two reductions of the learnt clauses. */
+  REDUCTION_INTERVAL(2_000, 1, 10_000),
+  /** What each reduction adds to that, so that the search is complete. */
+  REDUCTION_GROWTH(150, 1, 1_000),
+  /** A reduction keeps one in this many of the unused clauses. */
+  REDUCTION_KEEPS(3, 1, 10),
+  /** Learnt clauses of at most this glue are kept for good. */
+  CORE_GLUE(2, 0, 8),
+  /** The words of garbage below which compacting the clauses does not pay. */
+  GARBAGE_WORDS(50_000, 1, 200_000),
+  /** How deep to follow reasons when shortening a learnt clause; bounds a recursion. */
+  MINIMISATION_DEPTH(200, 0, 400),
+  /** The fewest conflicts between two rapid restarts. */
+  RESTART_INTERVAL(20, 1, 200),
+  /** How much worse than usual recent glue must be for one, in percent. */
+  RESTART_MARGIN(110, 50, 200),
+  /** The conflicts over which recent glue is averaged. */
+  RECENT_GLUE_WINDOW(32, 1, 256),
+  /** The conflicts over which usual glue is averaged. */
+  USUAL_GLUE_WINDOW(8_192, 1, 65_536),
+  /** The conflicts in one unit of Luby's sequence, in a stable period. */
+  LUBY_UNIT(200, 1, 1_000),
+  /** The conflicts in the first period of rapid or of stable restarts. */
+  RESTART_PERIOD(2_000, 2, 10_000),
+
+  // The simplex and its theory.
+
+  /** How many rows or variables are compared before the best so far is taken. */
+  PIVOT_LOOKAHEAD(48, 1, 256),
+  /** How often repaired variables may fail again before a check stops being greedy; -1 is never. */
+  GREEDY_SETBACKS(3, -1, 32),
+  /** Steps without progress before Bland's rule, which cannot cycle, picks the pivots. */
+  STALL_LIMIT(30, -1, 100),
+  /** The longest row that implies atoms; longer ones rarely do, and explain it badly. */
+  PROPAGATION_ROW(30, 0, 200),
+  /** A bound on a variable in more rows than this is not propagated. */
+  PROPAGATION_COLUMN(100, 0, 1_000),
+  /** One in this many refinements is a cut, and the others are branches. */
+  CUT_PERIOD(4, 1, 16),
+  /** Cuts with longer coefficients slow every later pivot. */
+  CUT_BITS(12, 1, 80),
+  /** So do cuts with more terms. */
+  CUT_TERMS(40, 1, 200),
+
+  // The integer core.
+
+  /** The most rounds of presolve; later ones find little. */
+  PRESOLVE_ROUNDS(30, 1, 60),
+  /** The rounds of presolve that also propagate bounds. */
+  PROPAGATION_ROUNDS(3, 0, 30),
+  /** The passes of one propagation, since two rows can push a bound on for ever. */
+  PROPAGATION_PASSES(4, 0, 16),
+  /** The bits that a bound may gain in one step; the simplex refutes runaways at once. */
+  PROPAGATION_GROWTH_BITS(64, 0, 256),
+  /** The most terms that one substitution may write. */
+  SUBSTITUTION_FILL(2_000, 0, 20_000),
+  /** The most rows for which the quotient over the simplex's basis is priced. */
+  QUOTIENT_ROWS(24, 0, 100),
+  /** The highest price at which it runs; it rarely decides. */
+  QUOTIENT_WORK(2_000_000, 0, 20_000_000),
+  /** Branches on the system's own variables before they give way to the lattice. */
+  COORDINATE_NODES(40, 0, 400),
+  /** Branches on a reduced basis before slicing gives each slice a basis of its own. */
+  LATTICE_NODES(300, 0, 3_000),
+  /** The depth at which branching gives up; on an unbounded system it may never end. */
+  BRANCHING_DEPTH(100_000, 1, 200_000),
+  /** How many bits the entries of a kernel may gain before it is reduced again. */
+  KERNEL_GROWTH_BITS(24, 0, 128),
+  /** The sections that rounding tries for each variable, in one box. */
+  ROUNDING_NODES(3, 0, 12),
+  /** The half-width, in bits, of the first box that stands in for unbounded directions. */
+  FIRST_BOX_BITS(7, 1, 16),
+  /** Of the last: doubles cannot round reliably in a larger one. */
+  LAST_BOX_BITS(34, 1, 48),
+  /** Newton steps towards the analytic centre, which usually takes about ten. */
+  NEWTON_STEPS(60, 1, 200),
+
+  // Lattices.
+
+  /** Entries of up to this many bits are reduced in machine words. */
+  LLL_WORD_BITS(50, 8, 50),
+  /** How many leading bits of longer entries are reduced at a time. */
+  LLL_LEADING_BITS(36, 4, 44),
+  /** Lovász's factor, in percent: higher gives a shorter basis, more slowly. */
+  LLL_DELTA(99, 50, 99),
+  /** Passes of size reduction after which doubles are taken to be too coarse. */
+  SIZE_REDUCTION_PASSES(16, 1, 32),
+  /** Tours of block reduction; later ones gain little. */
+  BLOCK_TOURS(4, 0, 8),
+  /** The most rows or columns for which enumeration is priced; the price is prohibitive by then. */
+  ENUMERATION_COLUMNS(200, 1, 400),
+
+  // The automaton.
+
+  /** With more rows than this and more columns than the next, no search has a chance. */
+  HOPELESS_ROWS(64, 1, 128),
+  /** See {@link #HOPELESS_ROWS}. */
+  HOPELESS_COLUMNS(256, 1, 512),
+  /** Pages of 2^9 words: longer ones measure slower on large sets, shorter ones on small sets. */
+  PAGE_SHIFT(9, 0, 12),
+  /** On fewer pages, waking a thread takes longer than the work. */
+  PARALLEL_PAGES(1_024, 1, 4_096),
+  /** Into how many parts the sweep's way back cuts a run of letters: memory against time. */
+  CHECKPOINT_PARTS(4, 2, 8),
+  /** The longest run whose subsets the way back tries instead. */
+  GUESSED_LETTERS(18, 1, 20),
+  /** The most letters that a sweep's level may have; pricing takes time for each. */
+  SWEEP_LETTERS(1 << 20, 1, 1 << 20),
+  /** The same for a meet. */
+  MEET_LETTERS(4_096, 1, 8_192),
+  /** The letters between two checkpoints of a meet; the way back tries their subsets. */
+  MEET_BLOCK(10, 1, 12),
+  /** On fewer states, the two sides of a meet share one thread. */
+  PARALLEL_STATES(1 << 14, 1, 1 << 16),
+  /** Frontiers are often this many times smaller than estimated, which is worth a try. */
+  MEET_OPTIMISM(8, 1, 32),
+  /** The least estimate, in kilobytes, at which it is tried. */
+  OPTIMISM_FROM(1_000_000, 0, 2_000_000),
+  /** The greatest. */
+  OPTIMISM_UP_TO(100_000_000, 1, 200_000_000),
+  /** The states in one class of a meet in little memory, so that it stays in the cache. */
+  CLASS_STATES(1 << 15, 1, 1 << 17),
+  /** The most entries in the longer quarter of a side. */
+  QUARTER_ENTRIES(1 << 23, 8, 1 << 24),
+  /** A column with more values is spelt in several digits, so that quarters can be even. */
+  QUARTER_RADIX(8, 2, 16),
+  /** The classes in a thread's turn. */
+  CLASS_BATCH(8, 1, 32),
+  /** The bits of filter for each state: fewer let more false matches through. */
+  FILTER_BITS(32, 1, 64);
+
+  final int standard;
+  final int least;
+  final int most;
+
+  Parameter(int standard, int least, int most) {
+    this.standard = standard;
+    this.least = least;
+    this.most = most;
+  }
+}
