@@ -403,6 +403,42 @@
       </build>
     </profile>
 
+    <!-- .ci/releases compares the public API with that of the jar in parikh.release. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>parikh.release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${parikh.release}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>org.parikhsmt</include>
+                  <include>org.parikhsmt.javasmt</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Djmh=NAME test-compile exec:exec runs the JMH benchmarks whose names contain NAME. -->
     <profile>
       <id>jmh</id>

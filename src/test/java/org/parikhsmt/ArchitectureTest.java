@@ -2,10 +2,14 @@ package org.parikhsmt;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -46,6 +50,40 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(used)
+        .check(CLASSES);
+  }
+
+  @Test
+  void aNameMeansOneClass() {
+    Map<String, Long> uses =
+        CLASSES.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    uses.entrySet().removeIf(use -> use.getValue() == 1 || use.getKey().equals("package-info"));
+    assertEquals(Map.of(), uses);
+  }
+
+  @Test
+  void theSearchKnowsNoTheoryAndNoTheoryKnowsAnother() {
+    noClasses()
+        .that()
+        .resideInAPackage("..parikhsmt.search")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..theory..", "..linear", "..simplex", "..term")
+        .check(CLASSES);
+    slices().matching("..theory.(*)").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  @Test
+  void passesKnowNoSearch() {
+    noClasses()
+        .that()
+        .resideInAPackage("..rewrite..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..search", "..theory..", "..encode")
         .check(CLASSES);
   }
 }

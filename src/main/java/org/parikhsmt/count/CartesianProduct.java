@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 
 /** The solutions that combine some fixed values with any solution of each part. */
-record CartesianProduct(Map<Integer, BigInteger> fixed, List<Part> parts) {
+record CartesianProduct(Map<Integer, BigInteger> fixed, List<Factor> parts) {
   /** The parts must have been counted. */
   BigInteger count() {
     BigInteger count = BigInteger.ONE;
-    for (Part part : parts) {
+    for (Factor part : parts) {
       count = count.multiply(requireNonNull(part.count));
     }
     return count;

@@ -22,12 +22,12 @@ final class Counter {
     if (!plain && !decomposition.isSatisfiable(root, Map.of())) {
       return new Cardinality.Finite(ZERO);
     }
-    Set<Part> bottomUp = new LinkedHashSet<>();
+    Set<Factor> bottomUp = new LinkedHashSet<>();
     if (!unfold(root, decomposition, bottomUp)) {
       return new Cardinality.Infinite();
     }
     int done = 0;
-    for (Part part : bottomUp) {
+    for (Factor part : bottomUp) {
       String place = "case " + ++done + " of " + bottomUp.size();
       decomposition.progress.accept(() -> place);
       decomposition.budget.spend(500);
@@ -50,21 +50,21 @@ final class Counter {
    * that has a solution, so it has infinitely many, and all its siblings have one too.
    */
   private static boolean unfold(
-      CartesianProduct root, Decomposition decomposition, Set<Part> bottomUp) {
-    Deque<Part> stack = new ArrayDeque<>(root.parts());
-    Set<Part> entered = new HashSet<>();
+      CartesianProduct root, Decomposition decomposition, Set<Factor> bottomUp) {
+    Deque<Factor> stack = new ArrayDeque<>(root.parts());
+    Set<Factor> entered = new HashSet<>();
     // A constant that nothing bounds decides the matter before any splitting.
     if (root.parts().stream().anyMatch(part -> isUnbounded(part, decomposition))) {
       return false;
     }
     while (!stack.isEmpty()) {
-      Part part = stack.element();
+      Factor part = stack.element();
       if (part.isConjunction() || !entered.add(part)) {
         bottomUp.add(stack.pop());
         continue;
       }
       for (CartesianProduct branch : decomposition.branches(part)) {
-        for (Part below : branch.parts()) {
+        for (Factor below : branch.parts()) {
           if (isUnbounded(below, decomposition)) {
             return false;
           }
@@ -75,7 +75,7 @@ final class Counter {
     return true;
   }
 
-  private static boolean isUnbounded(Part part, Decomposition decomposition) {
+  private static boolean isUnbounded(Factor part, Decomposition decomposition) {
     return part.isConjunction() && decomposition.points(part) == null;
   }
 }

@@ -25,7 +25,7 @@ final class Decomposition {
   final Budget budget;
   final Consumer<Supplier<String>> progress;
   private final Witnesses witnesses;
-  private final Map<Case, Part> parts = new HashMap<>();
+  private final Map<Case, Factor> parts = new HashMap<>();
   private long bytes;
 
   Decomposition(Vocabulary vocabulary, Budget budget, Consumer<Supplier<String>> progress) {
@@ -47,10 +47,10 @@ final class Decomposition {
                         .toList()));
   }
 
-  private Part part(Case component) {
-    Part part = parts.get(component);
+  private Factor part(Case component) {
+    Factor part = parts.get(component);
     if (part == null) {
-      part = new Part(component);
+      part = new Factor(component);
       parts.put(component, part);
       hold(component.bytes());
     }
@@ -63,7 +63,7 @@ final class Decomposition {
   }
 
   /** A solution of the part; null if it has none. */
-  @Nullable Map<Integer, BigInteger> witness(Part part, Map<Integer, BigInteger> hint) {
+  @Nullable Map<Integer, BigInteger> witness(Factor part, Map<Integer, BigInteger> hint) {
     if (part.witness == null && !part.empty) {
       part.witness = witnesses.find(part.whole, hint).orElse(null);
       part.empty = part.witness == null;
@@ -72,7 +72,7 @@ final class Decomposition {
   }
 
   /** The satisfiable branches of a part that is not a conjunction. */
-  List<CartesianProduct> branches(Part part) {
+  List<CartesianProduct> branches(Factor part) {
     if (part.branches == null) {
       progress.accept(() -> "splitting, " + parts.size() + " cases");
       List<CartesianProduct> branches = new ArrayList<>();
@@ -86,7 +86,7 @@ final class Decomposition {
   }
 
   /** The points of a conjunction; null if it has none or infinitely many. */
-  @Nullable Points points(Part part) {
+  @Nullable Points points(Factor part) {
     if (part.points == null) {
       List<Integer> variables = part.whole.variables();
       Facts facts = part.whole.facts().numberedBy(variables);
@@ -104,7 +104,7 @@ final class Decomposition {
   /** Lets go of everything that can be found again, once it takes a good share of the memory. */
   void trim() {
     if (bytes > Math.min(budget.memory() / 4, 256L << 20)) {
-      for (Part part : parts.values()) {
+      for (Factor part : parts.values()) {
         part.branches = null;
         part.points = null;
         part.listing = null;

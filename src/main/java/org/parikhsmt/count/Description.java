@@ -42,14 +42,14 @@ final class Description {
     BigInteger[] fixed = still.clone();
     new CartesianProduct(simple.fixed(), List.of()).write(fixed);
     List<BigInteger[]> minimal = found.minimal().stream().map(form::point).toList();
-    Part part = new Part(rest);
+    Factor part = new Factor(rest);
     return new LinearSet(
         sorted(minimal, part, fixed, budget), sorted(periods, part, still, budget));
   }
 
   /** Fills the vectors into a blank over all constants. */
   private static List<List<BigInteger>> sorted(
-      List<BigInteger[]> vectors, Part part, BigInteger[] blank, Budget budget) {
+      List<BigInteger[]> vectors, Factor part, BigInteger[] blank, Budget budget) {
     Comparator<BigInteger[]> order =
         (a, b) -> {
           budget.spend(20);

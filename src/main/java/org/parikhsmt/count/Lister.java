@@ -28,7 +28,7 @@ final class Lister extends Lookahead<List<BigInteger>> {
   private static final long SETUP_WORK = 10_000_000;
 
   /** The parts that still need values, as a list that choices share. */
-  private record Todo(Part part, @Nullable Todo rest) {}
+  private record Todo(Factor part, @Nullable Todo rest) {}
 
   private sealed interface Choice {}
 
@@ -83,7 +83,7 @@ final class Lister extends Lookahead<List<BigInteger>> {
   }
 
   private void open(Todo todo) {
-    Part part = todo.part();
+    Factor part = todo.part();
     decomposition.trim();
     Points.Listing listing = part.isConjunction() ? listing(part) : null;
     if (listing != null) {
@@ -106,7 +106,7 @@ final class Lister extends Lookahead<List<BigInteger>> {
     }
   }
 
-  private Points.@Nullable Listing listing(Part part) {
+  private Points.@Nullable Listing listing(Factor part) {
     long earned = FIRST_STATES + decomposition.budget.spent() / (4 * WORK_PER_STATE);
     long states = Math.min(earned, Math.min(maxStates, decomposition.budget.memory() / 64));
     if (part.listing == null && states > 2 * part.exceeded) {
@@ -117,7 +117,7 @@ final class Lister extends Lookahead<List<BigInteger>> {
     return part.listing;
   }
 
-  private Points.@Nullable Listing build(Part part, long states) {
+  private Points.@Nullable Listing build(Factor part, long states) {
     Supplier<Points.@Nullable Listing> task =
         () -> {
           Points points = decomposition.points(part);

@@ -25,7 +25,7 @@ final class Sampler extends Lookahead<List<BigInteger>> {
   private static final long BATCH_BYTES = 64L << 20;
 
   /** The solution of a part with this number is wanted for that draw of the batch. */
-  private record Request(Part part, BigInteger rank, int draw) {}
+  private record Request(Factor part, BigInteger rank, int draw) {}
 
   private final CartesianProduct root;
   private final int constants;
@@ -77,7 +77,7 @@ final class Sampler extends Lookahead<List<BigInteger>> {
 
   private void draw(int size) {
     solutions = new ArrayList<>();
-    Map<Part, List<Request>> byConjunction = new LinkedHashMap<>();
+    Map<Factor, List<Request>> byConjunction = new LinkedHashMap<>();
     Deque<Request> pending = new ArrayDeque<>();
     for (int i = 0; i < size; i++) {
       solutions.add(new BigInteger[constants]);
@@ -122,7 +122,7 @@ final class Sampler extends Lookahead<List<BigInteger>> {
       CartesianProduct product, BigInteger rank, int draw, Deque<Request> pending) {
     product.write(solutions.get(draw));
     BigInteger rest = rank;
-    for (Part part : product.parts()) {
+    for (Factor part : product.parts()) {
       BigInteger[] division = rest.divideAndRemainder(requireNonNull(part.count));
       pending.push(new Request(part, division[1], draw));
       rest = division[0];

@@ -156,10 +156,11 @@ public final class Cdcl {
     try {
       Status status = null;
       while (status == null) {
-        budget.spend(50 + clauses.work + thresholds.work + analysis.work);
+        long work = 50 + clauses.work + thresholds.work + analysis.work;
         clauses.work = 0;
         thresholds.work = 0;
         analysis.work = 0;
+        budget.spend(work);
         status = step(assumptions);
       }
       return status;

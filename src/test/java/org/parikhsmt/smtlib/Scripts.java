@@ -16,7 +16,8 @@ public final class Scripts {
   private Scripts() {}
 
   public static List<Path> files() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("smtlib-tests"))) {
+    try (Stream<Path> files =
+        Files.walk(Path.of(System.getProperty("parikh.scripts", "smtlib-tests")))) {
       return files.filter(file -> file.toString().endsWith(".smt2")).sorted().toList();
     }
   }

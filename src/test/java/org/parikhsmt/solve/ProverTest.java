@@ -23,14 +23,21 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
+import org.parikhsmt.tuning.Tuning;
 
 class ProverTest {
   private static Verdict check(Prover prover, List<Expr> assumptions) {
-    return prover.check(assumptions, Settings.DEFAULT, Budget.unlimited(), new Counters());
+    return check(prover, assumptions, Tuning.DEFAULT);
   }
 
-  @Property(tries = 600, seed = "1")
-  void agreesWithBruteForceThroughPushAndPop(@ForAll Random random) {
+  private static Verdict check(Prover prover, List<Expr> assumptions, Tuning tuning) {
+    return prover.check(
+        assumptions, Settings.DEFAULT, Budget.unlimited().with(tuning), new Counters());
+  }
+
+  @Property(tries = 1200, seed = "1")
+  void agreesWithBruteForceThroughPushAndPop(@ForAll Random random, @ForAll boolean tuned) {
+    Tuning tuning = tuned ? Tuning.random(random.nextLong()) : Tuning.DEFAULT;
     RandomFormulas formulas = new RandomFormulas(random);
     Prover prover = new Prover(formulas.exprs);
     prover.add(formulas.box(), false);
@@ -55,6 +62,7 @@ class ProverTest {
             assertRight(
                 formulas,
                 prover,
+                tuning,
                 untracked,
                 Stream.generate(() -> formulas.formula(1)).limit(random.nextInt(3)).toList());
       }
@@ -62,8 +70,12 @@ class ProverTest {
   }
 
   private static void assertRight(
-      RandomFormulas formulas, Prover prover, Set<Expr> untracked, List<Expr> assumptions) {
-    Verdict verdict = check(prover, assumptions);
+      RandomFormulas formulas,
+      Prover prover,
+      Tuning tuning,
+      Set<Expr> untracked,
+      List<Expr> assumptions) {
+    Verdict verdict = check(prover, assumptions, tuning);
     if (verdict instanceof Verdict.Sat sat) {
       Evaluator model = new Evaluator(sat.model());
       assertTrue(
@@ -148,5 +160,43 @@ class ProverTest {
     prover.add(exprs.apply(Op.EQ, nest, exprs.number(7)), false);
     Verdict.Sat sat = assertInstanceOf(Verdict.Sat.class, check(prover, List.of()));
     assertEquals(BigInteger.valueOf(7), new Evaluator(sat.model()).value(x));
+  }
+
+  @Test
+  void anInternalErrorAtAnyPointGivesUnknownAndLeavesTheProverUsable() {
+    Prover prover = pigeons(new Exprs(), 6);
+    for (int polls = 0; polls < 12; polls++) {
+      int[] left = {polls};
+      Budget budget =
+          Budget.of(
+              null,
+              Long.MAX_VALUE,
+              () -> {
+                if (left[0]-- == 0) {
+                  throw new IllegalStateException("planted");
+                }
+                return false;
+              });
+      Verdict verdict = prover.check(List.of(), Settings.DEFAULT, budget, new Counters());
+      assertTrue(
+          assertInstanceOf(Verdict.Unknown.class, verdict)
+              .reason()
+              .startsWith("internal error: java.lang.IllegalStateException: planted"));
+    }
+    assertInstanceOf(Verdict.Unsat.class, check(prover, List.of()));
+  }
+
+  @Test
+  void aPopIsPaidByTheNextCheck() {
+    Prover prover = pigeons(new Exprs(), 6);
+    Budget budget = Budget.unlimited();
+    assertInstanceOf(
+        Verdict.Unsat.class, prover.check(List.of(), Settings.DEFAULT, budget, new Counters()));
+    long spent = budget.spent();
+    while (prover.depth() > 0) {
+      prover.pop();
+    }
+    assertInstanceOf(Verdict.Sat.class, check(prover, List.of()));
+    assertEquals(spent, budget.spent());
   }
 }

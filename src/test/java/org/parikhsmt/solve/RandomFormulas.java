@@ -14,19 +14,19 @@ import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 
 /** Random formulas over three integers and two Booleans. */
-final class RandomFormulas {
-  final Exprs exprs = new Exprs();
-  final List<Expr> integers =
+public final class RandomFormulas {
+  public final Exprs exprs = new Exprs();
+  public final List<Expr> integers =
       List.of(
           exprs.variable("x", Sort.INT),
           exprs.variable("y", Sort.INT),
           exprs.variable("z", Sort.INT));
-  final List<Expr> booleans =
+  public final List<Expr> booleans =
       List.of(exprs.variable("p", Sort.BOOL), exprs.variable("q", Sort.BOOL));
   private final Random random;
   private final List<Expr> locations = new ArrayList<>();
 
-  RandomFormulas(Random random) {
+  public RandomFormulas(Random random) {
     this.random = random;
   }
 
@@ -39,7 +39,7 @@ final class RandomFormulas {
   }
 
   /** Bounds that keep every integer within -2 .. 2, and make some of them two-valued. */
-  Expr box() {
+  public Expr box() {
     List<Expr> bounds = new ArrayList<>();
     for (Expr x : integers) {
       boolean bit = random.nextBoolean();
@@ -49,7 +49,7 @@ final class RandomFormulas {
     return exprs.apply(Op.AND, bounds);
   }
 
-  Expr formula(int depth) {
+  public Expr formula(int depth) {
     return switch (random.nextInt(depth <= 0 ? 4 : 9)) {
       case 0 -> pick(booleans);
       case 1, 2 ->
@@ -114,7 +114,7 @@ final class RandomFormulas {
   }
 
   /** Whether some assignment within -2 .. 2 satisfies all the formulas. */
-  boolean satisfiable(List<Expr> formulas) {
+  public boolean satisfiable(List<Expr> formulas) {
     for (int code = 0; code < 500; code++) {
       Map<Expr, BigInteger> values = new HashMap<>();
       for (int i = 0, rest = code / 4; i < 3; i++, rest /= 5) {
@@ -127,5 +127,27 @@ final class RandomFormulas {
       }
     }
     return false;
+  }
+
+  /** A fact of a shape that some pass looks for. */
+  public Expr shaped() {
+    Expr x = pick(integers);
+    Expr p = pick(booleans);
+    return switch (random.nextInt(5)) {
+      case 0 -> exprs.apply(Op.EQ, x, term(1));
+      case 1 -> exprs.apply(Op.EQ, p, formula(1));
+      case 2 ->
+          exprs.apply(
+              Op.OR,
+              exprs.apply(Op.EQ, x, number()),
+              exprs.apply(Op.EQ, number(), x),
+              exprs.apply(Op.EQ, x, number()));
+      case 3 ->
+          exprs.apply(
+              Op.AND,
+              exprs.apply(Op.IMPLIES, p, exprs.apply(Op.EQ, x, term(1))),
+              exprs.apply(Op.OR, p, exprs.apply(Op.EQ, x, term(1))));
+      default -> formula(2);
+    };
   }
 }

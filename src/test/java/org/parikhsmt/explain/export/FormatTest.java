@@ -1,6 +1,7 @@
 package org.parikhsmt.explain.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -10,6 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.z3.Context;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,19 +35,34 @@ class FormatTest {
   void spinAndAbcAgreeWithTheSolver(@TempDir Path folder) throws Exception {
     OutsideTools.require("spin", "gcc", "berkeley-abc");
     Random random = new Random(8);
-    for (int checked = 0; checked < 2 * OF_EACH_VERDICT; ) {
+    Map<String, Boolean> scripts = new LinkedHashMap<>();
+    while (scripts.size() < 2 * OF_EACH_VERDICT) {
+      int checked = scripts.size();
       String script = Scripts.conjunction(random, 2 + checked % 3 / 2, 1 + checked / 2 % 2, 3);
       Specimen subject = Scripts.subject(script);
       boolean feasible = isSatisfiable(subject);
       int rows = new NamedSystem(subject.conjunction()).equations().rows().size();
       if (feasible == (checked % 2 == 0) && rows <= 2) {
-        assertEquals(
-            feasible, Programs.spinFindsViolation(folder, bytes(Format.PROMELA, script)), script);
-        assertEquals(
-            feasible, Programs.abcReachesBadState(folder, bytes(Format.AIGER, script)), script);
-        checked++;
+        scripts.put(script, feasible);
       }
     }
+    // Compiling each of SPIN's verifiers takes most of the time, so they run side by side.
+    scripts.entrySet().parallelStream()
+        .forEach(
+            entry ->
+                assertDoesNotThrow(
+                    () -> {
+                      String script = entry.getKey();
+                      Path own = Files.createTempDirectory(folder, "system");
+                      assertEquals(
+                          entry.getValue(),
+                          Programs.spinFindsViolation(own, bytes(Format.PROMELA, script)),
+                          script);
+                      assertEquals(
+                          entry.getValue(),
+                          Programs.abcReachesBadState(own, bytes(Format.AIGER, script)),
+                          script);
+                    }));
   }
 
   @Test

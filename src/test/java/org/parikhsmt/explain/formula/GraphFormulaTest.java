@@ -2,6 +2,7 @@ package org.parikhsmt.explain.formula;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -89,13 +90,20 @@ class GraphFormulaTest {
                 system.holdsAt(new BigInteger[] {BigInteger.valueOf(x), BigInteger.valueOf(y)});
           }
         }
-        Solver solver = z3.mkSolver();
-        solver.fromString(
-            FormulaScript.of(system, List.of()).replace("(check-sat)", "")
-                + "(declare-const p Vertex) (declare-const q Vertex) (declare-const r Vertex)"
-                + "(assert (forall ((u Vertex)) (or (= u p) (= u q) (= u r))))");
-        assertEquals(
-            expected ? Status.SATISFIABLE : Status.UNSATISFIABLE, solver.check(), system::toString);
+        boolean found =
+            false; // Z3 is far quicker on each size of the universe than on a bound for it.
+        for (String vertices : List.of("(p)", "(p) (q)", "(p) (q) (r)")) {
+          Solver solver = z3.mkSimpleSolver();
+          solver.fromString(
+              FormulaScript.of(system, List.of())
+                  .replace("(check-sat)", "")
+                  .replace(
+                      "(declare-sort Vertex 0)", "(declare-datatype Vertex (" + vertices + "))"));
+          Status status = solver.check();
+          assertNotEquals(Status.UNKNOWN, status);
+          found |= status == Status.SATISFIABLE;
+        }
+        assertEquals(expected, found, system::toString);
         satisfiable += expected ? 1 : 0;
       }
     }

@@ -10,7 +10,7 @@ import org.parikhsmt.count.polytope.Points;
  * A simplified, connected case, and what has been found out about it so far. With open formulas it
  * is the disjoint union of its branches; without, it is a conjunction.
  */
-final class Part {
+final class Factor {
   final Case whole;
 
   /** A solution, once one is known. */
@@ -28,7 +28,7 @@ final class Part {
 
   @Nullable BigInteger count;
 
-  Part(Case whole) {
+  Factor(Case whole) {
     this.whole = whole;
   }
 

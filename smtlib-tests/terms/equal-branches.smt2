@@ -1,0 +1,13 @@
+; Two clauses give a variable the same definition, which is too long to be substituted.
+(set-info :status sat)
+(declare-const flag Bool)
+(declare-const total Int)
+(declare-const a Int)(declare-const b Int)(declare-const c Int)(declare-const d Int)(declare-const e Int)(declare-const f Int)(declare-const g Int)(declare-const h Int)(declare-const i Int)(declare-const j Int)(declare-const k Int)(declare-const l Int)
+(define-fun sum () Int (+ a b c d e f g h i j k l))
+(assert (or flag (= total sum)))
+(assert (or (not flag) (= total sum)))
+(assert (>= total 4))
+(check-sat)
+(set-info :status unsat)
+(assert (< sum 4))
+(check-sat)
