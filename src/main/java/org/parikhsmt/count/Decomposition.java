@@ -1,5 +1,7 @@
 package org.parikhsmt.count;
 
+import static org.parikhsmt.tuning.Parameter.ENUMERATED_SOLUTIONS;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.count.polytope.Facts;
 import org.parikhsmt.count.polytope.Points;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.term.Op;
 
 /**
  * Unfolds a case, on demand, into products of independent parts and unions of disjoint branches,
@@ -27,6 +30,9 @@ final class Decomposition {
   private final Witnesses witnesses;
   private final Map<Case, Factor> parts = new HashMap<>();
   private long bytes;
+
+  /** The work of enumerations that met too many solutions. */
+  private long wasted;
 
   Decomposition(Vocabulary vocabulary, Budget budget, Consumer<Supplier<String>> progress) {
     this.vocabulary = vocabulary;
@@ -73,6 +79,7 @@ final class Decomposition {
 
   /** The satisfiable branches of a part that is not a conjunction. */
   List<CartesianProduct> branches(Factor part) {
+    part.branches = part.branches == null ? enumerated(part.whole) : part.branches;
     if (part.branches == null) {
       progress.accept(() -> "splitting, " + parts.size() + " cases");
       List<CartesianProduct> branches = new ArrayList<>();
@@ -83,6 +90,29 @@ final class Decomposition {
       part.branches = branches;
     }
     return part.branches;
+  }
+
+  /**
+   * The solutions of a puzzle one by one, from the solver, whose propagation beats any splitting.
+   * Null if the case has few disequalities or many solutions.
+   */
+  private @Nullable List<CartesianProduct> enumerated(Case whole) {
+    long disequalities =
+        whole.open().stream().filter(f -> f.op() == Op.NOT && f.arg(0).op() == Op.EQ).count();
+    if (disequalities < 2L * whole.variables().size()
+        || wasted > budget.spent() / 8
+        || !whole.variables().stream().allMatch(v -> whole.facts().of(v).isBounded())) {
+      return null;
+    }
+    long before = budget.spent();
+    int limit = budget.tuned(ENUMERATED_SOLUTIONS);
+    List<Map<Integer, BigInteger>> solutions = witnesses.upTo(limit + 1, whole);
+    if (solutions.size() > limit) {
+      wasted += budget.spent() - before;
+      return null;
+    }
+    hold(80L * solutions.size() * whole.variables().size());
+    return solutions.stream().map(solution -> new CartesianProduct(solution, List.of())).toList();
   }
 
   /** The points of a conjunction; null if it has none or infinitely many. */

@@ -56,9 +56,31 @@ final class Witnesses {
   }
 
   private Optional<Map<Integer, BigInteger>> solve(Case wanted) {
+    return upTo(1, wanted).stream().findFirst();
+  }
+
+  /** That many solutions, or all if there are fewer. */
+  List<Map<Integer, BigInteger>> upTo(int limit, Case wanted) {
     List<Expr> formulas = new ArrayList<>(wanted.open());
     wanted.facts().ranges().forEach((form, range) -> formulas.add(vocabulary.within(form, range)));
-    Verdict verdict = check(formulas);
+    List<Expr> variables = wanted.variables().stream().map(vocabulary::leaf).toList();
+    List<Map<Integer, BigInteger>> found = new ArrayList<>();
+    Prover prover = new Prover(vocabulary.exprs);
+    formulas.forEach(formula -> prover.add(formula, false));
+    Verdict verdict =
+        prover.enumerate(
+            variables,
+            Settings.DEFAULT,
+            budget,
+            new Counters(),
+            values -> {
+              Map<Integer, BigInteger> solution = new HashMap<>();
+              for (int i = 0; i < values.size(); i++) {
+                solution.put(wanted.variables().get(i), values.get(i));
+              }
+              found.add(solution);
+              return found.size() < limit;
+            });
     if (verdict instanceof Verdict.Unknown unknown) {
       budget.poll();
       if (unknown.reason().equals(LimitReached.Limit.MEMORY.reason())) {
@@ -66,24 +88,6 @@ final class Witnesses {
       }
       throw new Unanswerable("could not decide whether a case has a solution: " + unknown.reason());
     }
-    if (!(verdict instanceof Verdict.Sat sat)) {
-      return Optional.empty();
-    }
-    Map<Integer, BigInteger> values = new HashMap<>();
-    for (int v : wanted.variables()) {
-      values.put(v, sat.model().values().getOrDefault(vocabulary.leaf(v), ZERO));
-    }
-    return Optional.of(values);
-  }
-
-  private Verdict check(List<Expr> formulas) {
-    int mark = vocabulary.exprs.mark();
-    try {
-      Prover prover = new Prover(vocabulary.exprs);
-      formulas.forEach(formula -> prover.add(formula, false));
-      return prover.check(List.of(), Settings.DEFAULT, budget, new Counters());
-    } finally {
-      vocabulary.exprs.forgetSince(mark);
-    }
+    return found;
   }
 }

@@ -4,6 +4,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
 /**
@@ -13,14 +14,16 @@ import org.parikhsmt.term.Op;
  */
 final class Clausifier {
 
+  private static final int BOTH_WAYS = 3;
+
   private final Nodes nodes;
-  private final LinearAtoms atoms;
+  private final TheoryAtoms atoms;
   private final Cdcl cdcl;
   private final UndoLog log;
 
   private final IntList undefined = new IntList();
 
-  Clausifier(Nodes nodes, LinearAtoms atoms, Cdcl cdcl, UndoLog log) {
+  Clausifier(Nodes nodes, TheoryAtoms atoms, Cdcl cdcl, UndoLog log) {
     this.nodes = nodes;
     this.atoms = atoms;
     this.cdcl = cdcl;
@@ -33,12 +36,13 @@ final class Clausifier {
       int signal = required.get(next);
       Node node = nodes.get(signal);
       if (!node.isConjunction()
-          || (signal > Nodes.FALSE && (node.fanOut > 1 || node.literal >= 0))) {
-        cdcl.addClause(IntList.of(literal(signal)));
+          || (signal > Nodes.FALSE
+              && (node.fanOut > 1 || node.literal >= 0 || equality(node) >= 0))) {
+        cdcl.addClause(IntList.of(literal(signal, budget)));
       } else if ((signal & 1) == 0) {
         required.addAll(IntList.of(node.inputs));
       } else {
-        cdcl.addClause(someFalse(node));
+        cdcl.addClause(someFalse(node, budget));
       }
       define(budget);
     }
@@ -46,13 +50,13 @@ final class Clausifier {
 
   /** A literal that implies the signal. */
   int implying(int signal, Budget budget) {
-    int literal = literal(signal);
+    int literal = literal(signal, budget);
     define(budget);
     return literal;
   }
 
   /** A literal that will imply the signal once {@link #define} has run. */
-  private int literal(int signal) {
+  private int literal(int signal, Budget budget) {
     Node node = nodes.get(signal);
     int direction = 1 << (signal & 1);
     if ((node.defined & direction) == 0) {
@@ -64,12 +68,30 @@ final class Clausifier {
             node.defined = definedBefore;
           });
       if (node.literal < 0) {
-        node.literal = node.formula.op() == Op.LE ? atoms.literal(node.formula) : cdcl.newLiteral();
+        int known =
+            node.formula.op() == Op.LE ? atoms.literal(node.formula, budget) : equality(node);
+        node.literal = known >= 0 ? known : cdcl.newLiteral();
+        node.defined = known >= 0 && node.isConjunction() ? BOTH_WAYS : 0;
+        if (node.defined == BOTH_WAYS) {
+          return node.literal ^ (signal & 1);
+        }
       }
       node.defined |= direction;
       undefined.add(signal);
     }
     return node.literal ^ (signal & 1);
+  }
+
+  /** The theory's own literal, if the node says that a small domain has one value; otherwise -1. */
+  private int equality(Node node) {
+    if (!node.isConjunction()
+        || node.inputs.length != 2
+        || ((node.inputs[0] ^ node.inputs[1]) & 1) == 0) {
+      return -1;
+    }
+    Expr atMost = nodes.get(node.inputs[node.inputs[0] & 1]).formula;
+    Expr below = nodes.get(node.inputs[node.inputs[1] & 1]).formula;
+    return atMost.op() == Op.LE && below.op() == Op.LE ? atoms.equality(atMost, below) : -1;
   }
 
   private void define(Budget budget) {
@@ -82,28 +104,28 @@ final class Clausifier {
       if (node.formula.op() == Op.LE) {
         atoms.want(absent ^ 1);
       } else if (node.formula.op() == Op.ITE) {
-        int then = literal(node.inputs[1] ^ sign);
-        int otherwise = literal(node.inputs[2] ^ sign);
-        cdcl.addClause(IntList.of(absent, literal(node.inputs[0] ^ 1), then));
-        cdcl.addClause(IntList.of(absent, literal(node.inputs[0]), otherwise));
+        int then = literal(node.inputs[1] ^ sign, budget);
+        int otherwise = literal(node.inputs[2] ^ sign, budget);
+        cdcl.addClause(IntList.of(absent, literal(node.inputs[0] ^ 1, budget), then));
+        cdcl.addClause(IntList.of(absent, literal(node.inputs[0], budget), otherwise));
         cdcl.addClause(IntList.of(absent, then, otherwise));
       } else if (node.isConjunction() && sign == 0) {
         IntList conjuncts = conjuncts(node);
         for (int i = 0; i < conjuncts.size(); i++) {
-          cdcl.addClause(IntList.of(absent, literal(conjuncts.get(i))));
+          cdcl.addClause(IntList.of(absent, literal(conjuncts.get(i), budget)));
         }
       } else if (node.isConjunction()) {
-        IntList clause = someFalse(node);
+        IntList clause = someFalse(node, budget);
         clause.add(absent);
         cdcl.addClause(clause);
       }
     }
   }
 
-  private IntList someFalse(Node conjunction) {
+  private IntList someFalse(Node conjunction, Budget budget) {
     IntList literals = conjuncts(conjunction);
     for (int i = 0; i < literals.size(); i++) {
-      literals.set(i, literal(literals.get(i) ^ 1));
+      literals.set(i, literal(literals.get(i) ^ 1, budget));
     }
     return literals;
   }
@@ -114,7 +136,11 @@ final class Clausifier {
     for (int next = 0; next < open.size(); next++) {
       int signal = open.get(next);
       Node node = nodes.get(signal);
-      if ((signal & 1) == 0 && node.isConjunction() && node.fanOut == 1 && node.literal < 0) {
+      if ((signal & 1) == 0
+          && node.isConjunction()
+          && node.fanOut == 1
+          && node.literal < 0
+          && equality(node) < 0) {
         for (int input : node.inputs) {
           open.add(input);
         }

@@ -6,8 +6,10 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.math.UndoLog;
@@ -17,22 +19,21 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Threshold;
-import org.parikhsmt.theory.linear.LinearTheory;
 
 /** Encodes rewritten goals into the search, scope by scope. */
 public final class Encoder {
   private final Cdcl cdcl;
-  private final UndoLog log = new UndoLog();
+  private final UndoLog log;
   private final Nodes nodes;
-  private final LinearAtoms atoms;
+  private final TheoryAtoms atoms;
   private final Clausifier clausifier;
   private final List<Expr> propositions = new ArrayList<>();
 
-  /** The theory must be one of the search's. */
-  public Encoder(Exprs exprs, Cdcl cdcl, LinearTheory theory) {
+  public Encoder(Exprs exprs, Cdcl cdcl, TheoryAtoms atoms) {
+    log = atoms.log;
     this.cdcl = cdcl;
     nodes = new Nodes(exprs, log);
-    atoms = new LinearAtoms(theory, log);
+    this.atoms = atoms;
     clausifier = new Clausifier(nodes, atoms, cdcl, log);
   }
 
@@ -54,6 +55,7 @@ public final class Encoder {
    */
   public IntList encode(Goal goal, Budget budget) {
     // All formulas are met before any is defined, since their clauses depend on what is shared.
+    atoms.declare(goal, budget);
     IntList required = new IntList();
     List<Threshold> thresholds = new ArrayList<>();
     for (Expr fact : goal.facts()) {
@@ -69,15 +71,27 @@ public final class Encoder {
     clausifier.require(required, budget);
     for (Threshold threshold : thresholds) {
       cdcl.addThreshold(
-          literals(signals(threshold.formulas, budget), budget).toArray(),
+          onDistinctVariables(literals(signals(threshold.formulas, budget), budget)),
           threshold.weights,
           threshold.bound);
+    }
+    for (Expr distinct : goal.distincts()) {
+      atoms.addDistinct(distinct, guard(distinct.arg(0), budget));
     }
     IntList literals = literals(assumptions, budget);
     for (Expr hint : goal.hints()) {
       addHint(Threshold.of(hint));
     }
     return literals;
+  }
+
+  /** A literal that is true whenever the variable, or the constant true, is. */
+  private int guard(Expr formula, Budget budget) {
+    int literal = clausifier.implying(signal(formula, budget), budget);
+    if (formula.op() == Op.TRUE) {
+      cdcl.addClause(IntList.of(literal));
+    }
+    return literal;
   }
 
   private int signal(Expr formula, Budget budget) {
@@ -125,8 +139,23 @@ public final class Encoder {
       }
     }
     if (literals.size() > 2) {
-      cdcl.addThreshold(literals.toArray(), weights, bound);
+      cdcl.addThreshold(onDistinctVariables(literals), weights, bound);
     }
+  }
+
+  /**
+   * A theory may give two formulas one variable; the second then gets a literal that implies it.
+   */
+  private int[] onDistinctVariables(IntList literals) {
+    int[] distinct = literals.toArray();
+    Set<Integer> seen = new HashSet<>();
+    for (int i = 0; i < distinct.length; i++) {
+      if (!seen.add(distinct[i] >> 1)) {
+        distinct[i] = cdcl.newLiteral();
+        cdcl.addClause(IntList.of(distinct[i] ^ 1, literals.get(i)));
+      }
+    }
+    return distinct;
   }
 
   /** The values of the variables in the model that the search has just found. */

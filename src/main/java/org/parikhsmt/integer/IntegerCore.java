@@ -117,6 +117,7 @@ public final class IntegerCore {
     if (query.strategy() == Strategy.AUTO) {
       if (!slice) {
         CoordinateSearch.enter(system, query, own);
+        ModularElimination.enter(system, query, own);
       }
       Elimination elimination = new Elimination(system, query.budget());
       Share share =

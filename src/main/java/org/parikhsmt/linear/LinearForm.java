@@ -53,6 +53,10 @@ public final class LinearForm {
     return variables[term];
   }
 
+  public int[] variables() {
+    return variables.clone();
+  }
+
   public BigInteger coefficientAt(int term) {
     return coefficients[term];
   }
@@ -64,9 +68,13 @@ public final class LinearForm {
   }
 
   public BigInteger valueAt(BigInteger[] point) {
+    return valueAt(variable -> point[variable]);
+  }
+
+  public BigInteger valueAt(IntFunction<BigInteger> point) {
     BigInteger sum = ZERO;
     for (int i = 0; i < variables.length; i++) {
-      sum = sum.add(coefficients[i].multiply(point[variables[i]]));
+      sum = sum.add(coefficients[i].multiply(point.apply(variables[i])));
     }
     return sum;
   }

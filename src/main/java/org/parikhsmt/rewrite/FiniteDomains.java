@@ -6,7 +6,9 @@ import static org.parikhsmt.tuning.Parameter.DOMAIN_VALUES;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
@@ -18,6 +20,33 @@ import org.parikhsmt.term.Valuation;
  * the variable by a choice among those numbers, which needs no arithmetic.
  */
 public final class FiniteDomains implements Pass {
+  /** What a clause of that shape says. */
+  record Listing(Expr variable, NavigableSet<BigInteger> values) {
+    /** Null for a formula of any other shape. */
+    static @Nullable Listing of(Expr clause) {
+      if (clause.op() != Op.OR) {
+        return null;
+      }
+      Expr variable = null;
+      NavigableSet<BigInteger> values = new TreeSet<>();
+      for (Expr option : clause.args()) {
+        if (option.op() != Op.EQ) {
+          return null;
+        }
+        int number = option.arg(0).isNumber() ? 0 : 1;
+        Expr subject = option.arg(1 - number);
+        if (!option.arg(number).isNumber()
+            || subject.op() != Op.VARIABLE
+            || (variable != null && !variable.equals(subject))) {
+          return null;
+        }
+        variable = subject;
+        values.add(option.arg(number).number());
+      }
+      return new Listing(requireNonNull(variable), values);
+    }
+  }
+
   private final Workbench bench;
   private final Replacements replacements;
 
@@ -31,34 +60,16 @@ public final class FiniteDomains implements Pass {
     List<Expr> rest = new ArrayList<>();
     for (Expr fact : goal.facts()) {
       budget.spend(20L * fact.arity());
-      if (fact.op() != Op.OR || fact.arity() > bench.tuning.get(DOMAIN_VALUES) || !replace(fact)) {
+      Listing listing = fact.arity() <= bench.tuning.get(DOMAIN_VALUES) ? Listing.of(fact) : null;
+      if (listing != null
+          && bench.isOpen(listing.variable())
+          && !replacements.has(listing.variable())) {
+        replacements.replaceByChoice(listing.variable(), listing.values());
+      } else {
         rest.add(fact);
       }
     }
     return replacements.apply(goal.withFacts(rest), budget);
-  }
-
-  /** Whether the clause is a domain, and its variable has been replaced. */
-  private boolean replace(Expr clause) {
-    Expr variable = null;
-    TreeSet<BigInteger> values = new TreeSet<>();
-    for (Expr option : clause.args()) {
-      if (option.op() != Op.EQ) {
-        return false;
-      }
-      int number = option.arg(0).isNumber() ? 0 : 1;
-      Expr subject = option.arg(1 - number);
-      if (!option.arg(number).isNumber()
-          || !bench.isOpen(subject)
-          || replacements.has(subject)
-          || (variable != null && !variable.equals(subject))) {
-        return false;
-      }
-      variable = subject;
-      values.add(option.arg(number).number());
-    }
-    replacements.replaceByChoice(requireNonNull(variable), values);
-    return true;
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.math.Range;
+import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
@@ -18,7 +19,19 @@ import org.parikhsmt.term.Op;
 public final class StatedBounds {
   private final Map<Expr, Range> ranges = new LinkedHashMap<>();
 
+  private final UndoLog log;
+
   public StatedBounds(List<Expr> facts, Budget budget) {
+    this(new UndoLog());
+    read(facts, budget);
+  }
+
+  /** No bounds yet; the log takes back those that come. */
+  StatedBounds(UndoLog log) {
+    this.log = log;
+  }
+
+  void read(List<Expr> facts, Budget budget) {
     Leaves leaves = new Leaves();
     for (Expr formula : facts) {
       Fact fact = Fact.of(formula);
@@ -40,10 +53,10 @@ public final class StatedBounds {
         || (e.arity() <= 2 && e.arg(0).arity() == 0 && e.arg(e.arity() - 1).arity() == 0);
   }
 
-  private void narrow(Expr leaf, Range bound) {
+  void narrow(Expr leaf, Range bound) {
     Range range = of(leaf).intersect(bound);
     if (leaf.op() == Op.VARIABLE && !range.isEmpty()) {
-      ranges.put(leaf, range);
+      log.put(ranges, leaf, range);
     }
   }
 
@@ -60,5 +73,13 @@ public final class StatedBounds {
   boolean isBit(Expr variable) {
     BigInteger width = of(variable).width();
     return width != null && width.compareTo(ONE) <= 0;
+  }
+
+  /** Whether a fact compares a variable with a number, or lists its values. */
+  public static boolean isAboutOneVariable(Fact fact) {
+    Expr e = fact.formula();
+    return fact.isInequality()
+        ? e.arg(0).arity() + e.arg(1).arity() == 0 && (e.arg(0).isNumber() || e.arg(1).isNumber())
+        : fact.truth() && FiniteDomains.Listing.of(e) != null;
   }
 }

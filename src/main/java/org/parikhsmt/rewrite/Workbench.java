@@ -40,6 +40,11 @@ public final class Workbench {
     return e.op() == Op.VARIABLE && !isFrozen(e);
   }
 
+  /** Keeps later passes from replacing a variable. */
+  void freeze(Expr variable) {
+    log.add(frozen, variable);
+  }
+
   /** A new variable, which later goals find frozen. */
   public Expr fresh(String name, Sort sort) {
     Expr variable = exprs.variable(name, sort);

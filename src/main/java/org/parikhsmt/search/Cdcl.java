@@ -263,20 +263,29 @@ public final class Cdcl {
     if (trail.size == trail.variables) {
       return false;
     }
+    int literal = -1;
+    for (int i = 0; literal < 0 && i < theories.size(); i++) {
+      literal = theories.get(i).suggest(conflicts);
+    }
+    literal = literal < 0 ? mostActive() : literal;
+    decisions++;
+    trail.starts.add(trail.size);
+    trail.assign(literal, Trail.DECIDED);
+    return true;
+  }
+
+  private int mostActive() {
     int variable = activity.top();
     while (trail.values[2 * variable] != 0) {
       activity.remove(variable);
       clauses.work += 40;
       variable = activity.top();
     }
-    decisions++;
-    trail.starts.add(trail.size);
     int literal = 2 * variable + phases[variable];
     for (int i = 0; i < theories.size(); i++) {
       literal = theories.get(i).prefer(literal, restarts.trustsPhases());
     }
-    trail.assign(literal, Trail.DECIDED);
-    return true;
+    return literal;
   }
 
   private void learn(int falsified) {

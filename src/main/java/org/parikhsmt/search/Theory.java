@@ -36,6 +36,11 @@ public interface Theory {
    */
   int prefer(int literal, boolean keepIfFree);
 
+  /** An unassigned literal to decide next, after so many conflicts; -1 leaves it to the search. */
+  default int suggest(long conflicts) {
+    return -1;
+  }
+
   /** Forgets the trail from this position on. */
   void backtrack(int position);
 

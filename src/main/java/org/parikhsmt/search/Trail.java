@@ -84,9 +84,9 @@ public final class Trail {
   }
 
   /** Whether all these literals, from an index on, were true before a position. */
-  boolean holdBefore(IntList some, int from, int position) {
+  public boolean holdBefore(IntList some, int from, int position) {
     for (int i = from; i < some.size(); i++) {
-      if (values[some.get(i)] <= 0 || positions[some.get(i) >> 1] >= position) {
+      if (!heldBefore(some.get(i), position)) {
         return false;
       }
     }
@@ -112,5 +112,15 @@ public final class Trail {
       assigned += Math.abs(values[2 * variable]);
     }
     return assigned == size;
+  }
+
+  /** Where on the trail an assigned literal, or its negation, stands. */
+  public int positionOf(int literal) {
+    return positions[literal >> 1];
+  }
+
+  /** Whether the literal was true before a position. */
+  public boolean heldBefore(int literal, int position) {
+    return values[literal] > 0 && positions[literal >> 1] < position;
   }
 }

@@ -49,4 +49,9 @@ final class Assertions {
     }
     return new Verdict.Unsat(core, assumptions);
   }
+
+  /** Whether the formula at a position, where the assumptions follow, may be left out of a core. */
+  boolean isOptional(int position) {
+    return position >= formulas.size() || tracked.get(position);
+  }
 }

@@ -1,6 +1,8 @@
 package org.parikhsmt.solve;
 
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.DIFFERENCE_LOGIC;
+import static org.parikhsmt.tuning.Parameter.SMALL_DOMAIN;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,11 +10,15 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.parikhsmt.encode.Encoder;
+import org.parikhsmt.encode.Shape;
+import org.parikhsmt.encode.TheoryAtoms;
 import org.parikhsmt.integer.Decision;
 import org.parikhsmt.integer.Query;
+import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.rewrite.AbsExpansion;
+import org.parikhsmt.rewrite.AllDifferents;
 import org.parikhsmt.rewrite.Conjuncts;
 import org.parikhsmt.rewrite.DistinctExpansion;
 import org.parikhsmt.rewrite.DivisionRemoval;
@@ -27,7 +33,6 @@ import org.parikhsmt.rewrite.ite.IteElimination;
 import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import org.parikhsmt.theory.linear.LinearTheory;
 import org.parikhsmt.tuning.Tuning;
 
 /**
@@ -38,7 +43,11 @@ import org.parikhsmt.tuning.Tuning;
 final class BooleanSearch {
   private final Assertions assertions;
   private final Cdcl cdcl;
-  private final LinearTheory linear;
+  private final Exprs exprs;
+  private final Tuning tuning;
+  private final long seed;
+  private final TheoryAtoms theories;
+  private final AllDifferents allDifferents;
   private final IteElimination ites;
   private final Rewriter rewriter;
   private final Encoder encoder;
@@ -60,21 +69,28 @@ final class BooleanSearch {
   private final IntList assumed = new IntList();
   private final IntList positions = new IntList();
 
-  /** The passes follow the given tuning, and all else that of the query's budget. */
-  BooleanSearch(Assertions assertions, Exprs exprs, Query query, Tuning rewriting, long seed) {
+  /** The passes and the choice of theories follow the given tuning, and all else the budget's. */
+  BooleanSearch(Assertions assertions, Exprs exprs, Query query, Tuning given, long seed) {
+    this.exprs = exprs;
+    this.seed = seed;
+    tuning =
+        query.strategy() == Strategy.AUTO
+            ? given
+            : given.with(SMALL_DOMAIN, 0).with(DIFFERENCE_LOGIC, 0);
     this.assertions = assertions;
     this.query = query;
     cdcl = new Cdcl(query.budget().tuning(), seed);
-    linear = new LinearTheory(cdcl, query);
-    cdcl.addTheory(linear);
-    encoder = new Encoder(exprs, cdcl, linear);
-    Workbench bench = new Workbench(exprs, rewriting);
+    theories = new TheoryAtoms(cdcl, query, tuning);
+    encoder = new Encoder(exprs, cdcl, theories);
+    Workbench bench = new Workbench(exprs, tuning);
+    allDifferents = new AllDifferents(bench);
     ites = new IteElimination(bench);
     rewriter =
         new Rewriter(
             bench,
             List.of(
                 new Conjuncts(bench),
+                allDifferents,
                 new IteRecovery(bench),
                 new VariableElimination(bench),
                 new FiniteDomains(bench),
@@ -105,11 +121,33 @@ final class BooleanSearch {
     return ites.mostSums();
   }
 
-  /** Starts on a check, and encodes what is new. */
-  void prepare(List<Expr> assumptions, Query next) {
+  Shape shape() {
+    return theories.shape();
+  }
+
+  boolean missedBounds() {
+    return allDifferents.missedBounds();
+  }
+
+  /**
+   * Starts on a check, and encodes what is new.
+   *
+   * @return this search, or the one that replaces it if the problem has outgrown difference logic
+   */
+  BooleanSearch prepare(List<Expr> assumptions, Query next) {
+    try {
+      catchUp(assumptions, next);
+      return this;
+    } catch (TheoryAtoms.BeyondDifferences e) {
+      return new BooleanSearch(assertions, exprs, next, tuning.with(DIFFERENCE_LOGIC, 0), seed)
+          .prepare(assumptions, next);
+    }
+  }
+
+  private void catchUp(List<Expr> assumptions, Query next) {
     intact = false;
     query = next;
-    linear.begin(next);
+    theories.begin(next);
     cdcl.rewind();
     while (outerWork.size() > kept) {
       encodingWork = outerWork.pop();
@@ -163,7 +201,7 @@ final class BooleanSearch {
 
   /** Searches. If the end of an attempt interrupts it, it can be called again to go on. */
   Settled search() {
-    long pivots = linear.pivots();
+    long pivots = theories.linear().pivots();
     intact = false;
     try {
       Settled settled = settled(cdcl.search(assumed, query.budget(), query.statistics()));
@@ -173,12 +211,12 @@ final class BooleanSearch {
       intact = e.limit() == LimitReached.Limit.WORK;
       throw e;
     } finally {
-      query.statistics().add("pivots", linear.pivots() - pivots);
+      query.statistics().add("pivots", theories.linear().pivots() - pivots);
     }
   }
 
   private Settled settled(Cdcl.Status status) {
-    Decision last = linear.lastDecision();
+    Decision last = theories.linear().lastDecision();
     return switch (status) {
       case GAVE_UP -> Settled.unknown(((Decision.Undecided) requireNonNull(last)).reason());
       case SATISFIABLE ->

@@ -1,16 +1,24 @@
 package org.parikhsmt.solve;
 
 import static org.parikhsmt.tuning.Parameter.CORE_HEAD_START;
+import static org.parikhsmt.tuning.Parameter.DIFFERENCE_LOGIC;
+import static org.parikhsmt.tuning.Parameter.DOMAIN_ROWS_IN_SIMPLEX;
+import static org.parikhsmt.tuning.Parameter.DOMAIN_VALUES;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.LARGE_CONJUNCTION;
+import static org.parikhsmt.tuning.Parameter.PROPOSE_POINTS;
+import static org.parikhsmt.tuning.Parameter.REPLACE_BITS;
 import static org.parikhsmt.tuning.Parameter.SEARCH_WEIGHT_LARGE;
 import static org.parikhsmt.tuning.Parameter.SEARCH_WEIGHT_SMALL;
 import static org.parikhsmt.tuning.Parameter.SECOND_SEARCH_DELAY;
 import static org.parikhsmt.tuning.Parameter.SECOND_SEARCH_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.SIMPLEX_SUMS;
+import static org.parikhsmt.tuning.Parameter.SMALL_DOMAIN;
+import static org.parikhsmt.tuning.Parameter.SPECIALIST_DELAY;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.parikhsmt.integer.Decision;
 import org.parikhsmt.integer.IntegerCore;
@@ -62,7 +70,7 @@ final class Methods {
     Conjunction conjunction =
         Conjunction.of(assertions.with(assumptions), query.budget()).orElse(null);
     if (conjunction == null) {
-      enterSearch(search, tuning.fraction(SEARCH_WEIGHT_LARGE), 0, true);
+      enterFirstSearch(search, tuning.fraction(SEARCH_WEIGHT_LARGE), 0, false);
       return;
     }
     boolean auto = query.strategy() == Strategy.AUTO;
@@ -85,44 +93,98 @@ final class Methods {
       double weight =
           Math.max(
               tuning.fraction(SEARCH_WEIGHT_SMALL), size * tuning.fraction(SEARCH_WEIGHT_LARGE));
-      enterSearch(search, weight, (1 - size) * tuning.get(CORE_HEAD_START), true);
+      enterFirstSearch(search, weight, (1 - size) * tuning.get(CORE_HEAD_START), true);
     }
   }
 
-  private BooleanSearch freshSearch(Tuning rewriting) {
-    BooleanSearch search = new BooleanSearch(assertions, exprs, query, rewriting, seed);
-    search.prepare(assumptions, query);
-    return search;
+  private BooleanSearch freshSearch(Tuning choices) {
+    return new BooleanSearch(assertions, exprs, query, choices, seed).prepare(assumptions, query);
   }
 
+  private void enterFirstSearch(
+      Supplier<BooleanSearch> prepared, double weight, double delay, boolean conjunction) {
+    enterSearch(
+        race,
+        prepared,
+        weight,
+        delay,
+        first -> {
+          if (query.strategy() == Strategy.AUTO) {
+            enterOtherSearches(first, weight, delay, conjunction);
+          }
+        });
+  }
+
+  /** Enters a search, and tells the consumer if its first turn does not settle the race. */
   private void enterSearch(
-      Supplier<BooleanSearch> prepared, double weight, double delay, boolean first) {
+      Race<Settled> own,
+      Supplier<BooleanSearch> prepared,
+      double weight,
+      double delay,
+      Consumer<BooleanSearch> unsettled) {
     Share share = new Share(weight, weight * tuning.get(FIRST_TURN), delay);
     // The first turn follows the encoding at once, so that easy parts do not pile up in memory.
-    race.enterWhole(
+    own.enterWhole(
         share.followedBy(weight),
         () -> {
           BooleanSearch search = prepared.get();
           Settled early = share.take(query.budget(), search::search).orElse(null);
           if (early != null) {
-            early.offerTo(race);
+            early.offerTo(own);
             return;
           }
-          race.enter(share, () -> search.search().offerTo(race));
-          if (first && search.mostSums() > 0 && query.strategy() == Strategy.AUTO) {
-            enterSecondSearch(search, weight, delay);
-          }
+          own.enter(share, () -> search.search().offerTo(own));
+          unsettled.accept(search);
         });
   }
 
-  /** Sums of bits in the simplex can save hours or cost them, and their number only hints which. */
-  private void enterSecondSearch(BooleanSearch first, double weight, double delay) {
-    Tuning opposite =
-        tuning.with(
-            SIMPLEX_SUMS, first.mostSums() > tuning.get(SIMPLEX_SUMS) ? Integer.MAX_VALUE : 0);
-    double fraction = tuning.fraction(SECOND_SEARCH_WEIGHT);
-    double wait = tuning.get(SECOND_SEARCH_DELAY) + (double) first.encodingWork() / fraction;
-    enterSearch(() -> freshSearch(opposite), fraction * weight, delay + wait / weight, false);
+  /** Choices that can save hours or cost them, where the input only hints which, race both ways. */
+  private void enterOtherSearches(
+      BooleanSearch first, double weight, double delay, boolean conjunction) {
+    double minor = tuning.fraction(SECOND_SEARCH_WEIGHT);
+    double late =
+        delay + (tuning.get(SECOND_SEARCH_DELAY) + (double) first.encodingWork() / minor) / weight;
+    if (first.mostSums() > 0) {
+      enterOther(
+          tuning.with(
+              SIMPLEX_SUMS, first.mostSums() > tuning.get(SIMPLEX_SUMS) ? Integer.MAX_VALUE : 0),
+          minor * weight,
+          late);
+    }
+    if (first.shape().hasDomainRows() && !tuning.isOn(DOMAIN_ROWS_IN_SIMPLEX)) {
+      enterOther(tuning.with(DOMAIN_ROWS_IN_SIMPLEX, 1), minor * weight, late);
+    }
+    double soon = delay + tuning.get(SPECIALIST_DELAY) / weight;
+    double knapsacks = first.shape().knapsackFraction();
+    if (knapsacks > 0 && !conjunction) {
+      Tuning proposing =
+          tuning
+              .with(PROPOSE_POINTS, 1)
+              .with(REPLACE_BITS, 0)
+              .with(DOMAIN_VALUES, 0)
+              .with(SMALL_DOMAIN, 0)
+              .with(DIFFERENCE_LOGIC, 0);
+      double fraction = knapsacks * (first.shape().hasDomainRows() ? minor : 1);
+      enterOther(
+          proposing, fraction * weight, soon + (double) first.encodingWork() / fraction / weight);
+    }
+    HardBounds hard =
+        first.missedBounds() ? HardBounds.of(assertions, assumptions, exprs, query.budget()) : null;
+    if (hard != null) {
+      Race<Settled> own = race.open(Settled::unknown, settled -> hard.widen(settled).offerTo(race));
+      enterSearch(
+          own,
+          () ->
+              new BooleanSearch(hard.assertions(), exprs, query, tuning, seed)
+                  .prepare(List.of(), query),
+          weight,
+          tuning.get(SPECIALIST_DELAY) / weight,
+          search -> {});
+    }
+  }
+
+  private void enterOther(Tuning choices, double weight, double delay) {
+    enterSearch(race, () -> freshSearch(choices), weight, delay, search -> {});
   }
 
   private Settled settled(Decision decision, Conjunction conjunction) {

@@ -52,9 +52,7 @@ record Part(Assertions assertions, IntList positions) {
         int position = sources.get(own.get(i));
         conjuncts.add(facts.get(own.get(i)).term(exprs));
         if (i + 1 == own.size() || sources.get(own.get(i + 1)) != position) {
-          part.assertions.add(
-              exprs.apply(Op.AND, conjuncts),
-              position >= whole.formulas.size() || whole.tracked.get(position));
+          part.assertions.add(exprs.apply(Op.AND, conjuncts), whole.isOptional(position));
           part.positions.add(position);
           conjuncts.clear();
         }

@@ -6,8 +6,13 @@ import static org.parikhsmt.tuning.Parameter.INCREMENTAL_START;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.SPLIT_PARTS;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Query;
@@ -21,6 +26,7 @@ import org.parikhsmt.schedule.Share;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.tuning.Tuning;
@@ -81,6 +87,68 @@ public final class Prover {
    */
   public Verdict check(
       List<Expr> assumptions, Settings settings, Budget budget, Counters statistics) {
+    return check(assumptions, assertions.formulas.size(), settings, budget, statistics);
+  }
+
+  /**
+   * Reports each combination of values that the terms take in some model, once, until the consumer
+   * returns false. Truth values are 1 and 0.
+   *
+   * @return unsatisfiable once there is no other, else the verdict at which it stopped
+   */
+  public Verdict enumerate(
+      List<Expr> terms,
+      Settings settings,
+      Budget budget,
+      Counters statistics,
+      Predicate<List<BigInteger>> consumer) {
+    int given = assertions.formulas.size();
+    int mark = exprs.mark();
+    Set<List<BigInteger>> seen = new HashSet<>();
+    try {
+      while (true) {
+        Verdict verdict = check(List.of(), given, settings, budget, statistics);
+        if (!(verdict instanceof Verdict.Sat sat)) {
+          return verdict;
+        }
+        List<BigInteger> values = terms.stream().map(new Evaluator(sat.model())::value).toList();
+        // This stands for evaluating the earlier exclusions, which would take quadratic time.
+        if (seen.contains(values)) {
+          return new Verdict.Unknown("internal error: a model came twice");
+        }
+        if (!consumer.test(values)) {
+          return verdict;
+        }
+        if (seen.isEmpty()) {
+          push();
+        }
+        seen.add(values);
+        add(exclusion(terms, values), false);
+      }
+    } finally {
+      if (!seen.isEmpty()) {
+        pop();
+      }
+      exprs.forgetSince(mark);
+    }
+  }
+
+  private Expr exclusion(List<Expr> terms, List<BigInteger> values) {
+    List<Expr> differences = new ArrayList<>();
+    for (int i = 0; i < terms.size(); i++) {
+      Expr term = terms.get(i);
+      Expr same =
+          term.sort() == Sort.INT
+              ? exprs.apply(Op.EQ, term, exprs.number(values.get(i)))
+              : values.get(i).signum() != 0 ? term : exprs.not(term);
+      differences.add(exprs.not(same));
+    }
+    return exprs.apply(Op.OR, differences);
+  }
+
+  /** A model is evaluated on the assumptions, and on that many of the assertions. */
+  private Verdict check(
+      List<Expr> assumptions, int verified, Settings settings, Budget budget, Counters statistics) {
     for (Expr assumption : assumptions) {
       checked(assumption);
     }
@@ -100,7 +168,8 @@ public final class Prover {
       budget.poll();
       Settled settled = decide(assumptions, query, settings.seed(), again);
       if (settled.verdict() instanceof Verdict.Sat sat
-          && !satisfies(sat.model(), assertions.with(assumptions), budget)) {
+          && !(satisfies(sat.model(), assertions.formulas.subList(0, verified), budget)
+              && satisfies(sat.model(), assumptions, budget))) {
         return new Verdict.Unknown(
             "internal error: the model found does not satisfy the assertions");
       }
@@ -181,7 +250,7 @@ public final class Prover {
     if (search == null) {
       search = new BooleanSearch(assertions, exprs, query, query.budget().tuning(), seed);
     }
-    search.prepare(assumptions, query);
+    search = search.prepare(assumptions, query);
     return search;
   }
 

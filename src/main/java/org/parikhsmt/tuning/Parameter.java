@@ -92,6 +92,44 @@ public enum Parameter {
   /** Up to this many sums of bits also stay in the simplex, which is far better at counting. */
   SIMPLEX_SUMS(500, 0, 5_000),
 
+  // Small domains, differences, and the automaton inside the search.
+
+  /**
+   * The most values for which a variable gets literals; 0 turns the theory of small domains off.
+   */
+  SMALL_DOMAIN(1_024, 0, 2_048),
+  /** The most values of all such variables together, which bounds their memory. */
+  DOMAIN_LITERALS(400_000, 0, 800_000),
+  /** The disequalities for each integer variable, in percent, from which that theory pays. */
+  DISEQUALITY_DENSITY(75, 0, 400),
+  /** A longer {@code distinct} over wide terms is split on a collision, not pair by pair. */
+  EXPANDED_DISTINCT(24, 1, 64),
+  /** The pairs tried for each disequality when they are gathered into cliques. */
+  CLIQUE_STEPS(400, 0, 2_000),
+  /** Up to this many holders of one value exclude each other by clauses, not by a threshold. */
+  PAIRWISE_HOLDERS(4, 1, 32),
+  /** With up to this many values to spare, a {@code distinct} also counts the values used. */
+  SPARE_VALUES(2, -1, 8),
+  /** Whether rows over small domains go to the simplex as well, which is slow but sees more. */
+  DOMAIN_ROWS_IN_SIMPLEX(0, 0, 1),
+  /** The highest price, in words shifted, at which a row's automaton removes values. */
+  ROW_AUTOMATON_WORDS(150, 0, 5_000),
+  /** The most calls that a Hall or path propagator sits out after finding nothing. */
+  IDLE_CALLS(256, 0, 1_024),
+  /** The conflicts during which the smallest domain is decided first. */
+  FIRST_FAIL_CONFLICTS(200, 0, 2_000),
+  /** Whether a problem whose atoms are all differences goes to their own theory. */
+  DIFFERENCE_LOGIC(1, 0, 1),
+  /** The most nodes visited in each direction when a new edge looks for implied atoms. */
+  PATH_NODES(40, 0, 400),
+  /** Potentials of more bits are made afresh, before they can overflow. */
+  POTENTIAL_BITS(59, 1, 59),
+  /** Whether the integer core proposes every point, in place of the simplex. */
+  PROPOSE_POINTS(0, 0, 1),
+  /** An equation with this many terms, and a coefficient as large, is one for the automaton. */
+  KNAPSACK_TERMS(8, 2, 16),
+  /** The work of the first search before one that is made for the problem's shape joins it. */
+  SPECIALIST_DELAY(20_000_000, 0, 100_000_000),
   // Clause learning.
 
   /** How much of its activity a variable keeps at each conflict, in percent. */
@@ -173,6 +211,12 @@ public enum Parameter {
   /** Newton steps towards the analytic centre, which usually takes about ten. */
   NEWTON_STEPS(60, 1, 200),
 
+  /** From this many equations or congruences on, modular methods compete. */
+  MODULAR_ROWS(6, 1, 32),
+  /** Their weight: they are polynomial, and know their price. */
+  MODULAR_WEIGHT(4_000, 50, 10_000),
+  /** The most solutions that are found one by one, in place of splitting a case for counting. */
+  ENUMERATED_SOLUTIONS(1_000, 0, 2_000),
   // Lattices.
 
   /** Entries of up to this many bits are reduced in machine words. */

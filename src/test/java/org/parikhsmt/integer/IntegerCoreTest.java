@@ -1,13 +1,16 @@
 package org.parikhsmt.integer;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.LATTICE_NODES;
+import static org.parikhsmt.tuning.Parameter.MODULAR_ROWS;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -16,12 +19,14 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
+import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.linear.Presolve;
 import org.parikhsmt.linear.RandomSystems;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.schedule.Race;
 import org.parikhsmt.schedule.Scheduler;
 import org.parikhsmt.schedule.Share;
@@ -141,5 +146,41 @@ class IntegerCoreTest {
     assertEquals(
         "{0, 1, 2}",
         assertInstanceOf(Decision.Infeasible.class, decision).origin().inputs().toString());
+  }
+
+  @Property(tries = 1500, seed = "5")
+  void modularEliminationIsRightWhereItApplies(@ForAll Random random, @ForAll boolean congruences) {
+    List<Constraint> rows = new ArrayList<>();
+    for (int v = 0; v < 3; v++) {
+      rows.add(Constraint.of(LinearForm.variable(v), new Range(TWO.negate(), TWO), Origin.of(v)));
+    }
+    int count = 2 + random.nextInt(2);
+    for (int j = 0; j < count; j++) {
+      LinearForm form = LinearForm.dense(random.longs(3, -4, 5).toArray());
+      form =
+          congruences
+              ? form.plus(
+                  BigInteger.valueOf(random.nextBoolean() ? 6 : -4), LinearForm.variable(3 + j))
+              : form;
+      rows.add(
+          Constraint.zero(
+              new Affine(form, BigInteger.valueOf(random.nextInt(5))), Origin.of(rows.size())));
+    }
+    LinearSystem system = new LinearSystem(congruences ? 3 + count : 3, rows);
+    Query query = query(Set.of(), Tuning.DEFAULT.with(MODULAR_ROWS, 2));
+    Decision decision =
+        Scheduler.<Decision>run(
+            query.budget(),
+            Decision.Undecided::new,
+            race -> ModularElimination.enter(system, query, race));
+    if (decision instanceof Decision.Feasible feasible) {
+      assertTrue(system.holdsAt(feasible.point()));
+    } else {
+      LinearSystem core =
+          RandomSystems.restricted(
+              system, assertInstanceOf(Decision.Infeasible.class, decision).origin());
+      assertInstanceOf(
+          Decision.Infeasible.class, IntegerCore.decide(core, query(Set.of(), Tuning.DEFAULT)));
+    }
   }
 }

@@ -176,6 +176,7 @@ class PassesTest {
           b -> List.of(new VariableElimination(b)),
           b -> List.of(new FiniteDomains(b)),
           b -> List.of(new TwoValuedVariables(b)),
+          b -> List.of(new AllDifferents(b)),
           b -> List.of(new DistinctExpansion(b)),
           b -> List.of(new AbsExpansion(b)),
           b -> List.of(new DivisionRemoval(b)),
@@ -208,7 +209,8 @@ class PassesTest {
       Goal result = rewriter.rewrite(new Goal(facts, List.of(assumption)), budget);
       // Tracked formulas are assumptions to the prover's own passes, which so draw nothing from
       // them.
-      Stream.concat(result.facts().stream(), result.hints().stream())
+      Stream.of(result.facts(), result.hints(), result.distincts())
+          .flatMap(List::stream)
           .forEach(fact -> prover.add(fact, true));
       Verdict verdict =
           prover.check(result.assumptions(), Settings.DEFAULT, Budget.unlimited(), new Counters());
@@ -224,5 +226,20 @@ class PassesTest {
         assertFalse(formulas.satisfiable(wanted));
       }
     }
+  }
+
+  @Test
+  void disequalitiesAreGatheredIntoOneDistinct() {
+    String result =
+        rewrite(
+            AllDifferents::new,
+            "(>= x0 0)",
+            "(<= x0 5)",
+            "(= x1 (+ x0 2))",
+            "(= x2 (mod x3 4))",
+            "(not (= x0 x1))",
+            "(distinct (- x2 x0) 1)",
+            "(not (= (+ x1 1) x2))");
+    assertTrue(result.endsWith("(=> true (distinct x1 x0 (+ x2 (- 1))))"), result);
   }
 }

@@ -133,7 +133,8 @@ public final class RandomFormulas {
   public Expr shaped() {
     Expr x = pick(integers);
     Expr p = pick(booleans);
-    return switch (random.nextInt(5)) {
+    return switch (random.nextInt(6)) {
+      case 4 -> exprs.apply(Op.DISTINCT, x, term(0), term(1));
       case 0 -> exprs.apply(Op.EQ, x, term(1));
       case 1 -> exprs.apply(Op.EQ, p, formula(1));
       case 2 ->

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.parikhsmt.fuzz.generate.Sheet.call;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -93,6 +94,28 @@ final class LargeSystems {
         guests.add(sits.get(4 * pigeon + hole));
       }
       sheet.require(call("<=", call("+", guests), 1));
+    }
+  }
+
+  /** Nearly square equations, or congruences, that hold at a point but for one right side. */
+  static void modular(Dice dice, Sheet sheet) {
+    int n = dice.between(3, 9);
+    Rows rows = Rows.declare(dice, sheet, n);
+    Vector point = rows.plant(0, 30);
+    if (dice.percent(60)) {
+      rows.bounds(point, 8);
+    }
+    int modulus = dice.oneOf(0, 0, 0, 7, 12, 256);
+    int count = n + dice.between(-2, 1);
+    for (int j = 0; j < count; j++) {
+      Vector row = rows.random(dice.oneOf(3, 20), 70);
+      BigInteger side = Rows.at(row, point, j == 0 && dice.percent(60) ? dice.nonZero(2) : 0);
+      if (modulus == 0 || dice.percent(10)) {
+        rows.equal(row, side);
+      } else {
+        BigInteger divisor = BigInteger.valueOf(dice.percent(85) ? modulus : 2L * modulus);
+        sheet.require(call("=", call("mod", rows.sum(row), divisor), side.mod(divisor)));
+      }
     }
   }
 }

@@ -24,6 +24,11 @@ public enum Profile {
   INCREMENTAL(12),
   GUARDED(6),
   COUNTING(8),
+  DOMAINS(14),
+  WIDE_DISTINCT(3),
+  SIDE_CONDITIONS(3),
+  MODULAR(4),
+  SCHEDULES(5),
   WORDS(3),
   PARTS(6),
   LARGE_ROWS(1),
@@ -75,6 +80,11 @@ public enum Profile {
       case INCREMENTAL -> Dialogues::incremental;
       case GUARDED -> Dialogues::guarded;
       case COUNTING -> Formulas::counting;
+      case DOMAINS -> Domains::puzzle;
+      case WIDE_DISTINCT -> Domains::wide;
+      case SIDE_CONDITIONS -> Domains::sideConditions;
+      case MODULAR -> LargeSystems::modular;
+      case SCHEDULES -> Domains::schedule;
       case WORDS -> Programs::words;
       case PARTS -> Dialogues::parts;
       case LARGE_ROWS -> LargeSystems::rows;

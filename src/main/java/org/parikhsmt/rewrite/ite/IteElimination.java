@@ -83,7 +83,7 @@ public final class IteElimination implements Pass {
         hints.add(exclusion);
       }
     }
-    return new Goal(facts, assumptions, hints);
+    return new Goal(facts, assumptions, hints, goal.distincts());
   }
 
   private void require(Fact fact, List<Affine> sums) {

@@ -75,6 +75,28 @@ final class Atoms {
     return atMost(slack, bound);
   }
 
+  /**
+   * The literal of an atom that the search introduces, which is wanted both ways.
+   *
+   * @param auxiliary whether a new atom is a branch or a cut, which the integer core need not see
+   */
+  int introduce(LinearForm form, Int bound, boolean auxiliary) {
+    int before = count();
+    Atom atom = atMost(form, bound);
+    atom.auxiliary = auxiliary && (atom.auxiliary || count() > before);
+    for (int literal : new int[] {atom.literal, atom.literal ^ 1}) {
+      if (!atom.isWanted(literal) && cdcl.trail().value(literal) > 0) {
+        cdcl.retract(literal);
+      }
+      atom.want(literal);
+    }
+    return atom.literal;
+  }
+
+  Atom get(int index) {
+    return all.get(index);
+  }
+
   private Atom atMost(int variable, Int bound) {
     NavigableMap<Int, Atom> sorted = byVariable.get(variable);
     Map.Entry<Int, Atom> above = sorted.ceilingEntry(bound);

@@ -11,19 +11,14 @@ import static org.parikhsmt.tuning.Parameter.CUT_TERMS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Decision;
-import org.parikhsmt.integer.IntegerCore;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
-import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Int;
 import org.parikhsmt.math.IntList;
@@ -53,10 +48,16 @@ final class Integrality {
   private @Nullable Share coreShare;
   private long refinements;
 
-  /** What the integer core made of the latest candidate; null if it was not asked. */
-  @Nullable Decision decision;
+  private final Candidates candidates;
 
-  Integrality(Simplex simplex, Atoms atoms, Cdcl cdcl, LemmaChecker checker, Query query) {
+  Integrality(
+      Simplex simplex,
+      Atoms atoms,
+      Cdcl cdcl,
+      LemmaChecker checker,
+      Candidates candidates,
+      Query query) {
+    this.candidates = candidates;
     this.simplex = simplex;
     this.atoms = atoms;
     this.trail = cdcl.trail();
@@ -66,11 +67,8 @@ final class Integrality {
   }
 
   Finding settle(IntList conflict) {
-    decision = null;
     Budget budget = query.budget();
-    if (query.strategy() != Strategy.AUTO) {
-      return report(IntegerCore.decide(candidate(), query), conflict);
-    }
+
     List<Row> fractional = fractionalRows();
     if (fractional.isEmpty()) {
       return Finding.CONSISTENT;
@@ -93,10 +91,10 @@ final class Integrality {
     }
     if (coreShare.claim(budget.spent())) {
       Decision result =
-          coreShare.take(budget, () -> IntegerCore.decide(candidate(), query)).orElse(null);
-      query.statistics().add("integer-core-runs", 1);
+          coreShare.take(budget, () -> candidates.decide(literal -> true, query)).orElse(null);
+
       if (result != null && !(result instanceof Decision.Undecided)) {
-        return report(result, conflict);
+        return candidates.report(result, conflict, query);
       }
     }
     Row row = pick(fractional);
@@ -210,52 +208,6 @@ final class Integrality {
   }
 
   private int auxiliary(LinearForm form, Int bound) {
-    int before = atoms.count();
-    Atom atom = atoms.atMost(form, bound);
-    atom.auxiliary |= atoms.count() > before;
-    for (int literal : new int[] {atom.literal, atom.literal ^ 1}) {
-      if (!atom.isWanted(literal) && trail.value(literal) > 0) {
-        cdcl.retract(literal);
-      }
-      atom.want(literal);
-    }
-    return atom.literal;
-  }
-
-  /** The strongest bounds that the input's own atoms assert; each origin is a literal. */
-  private LinearSystem candidate() {
-    Map<Integer, Integer> strongest = new LinkedHashMap<>();
-    query.budget().spend(50L * trail.size());
-    for (int position = 0; position < trail.size(); position++) {
-      int literal = trail.literalAt(position);
-      Atom atom = atoms.of(literal);
-      if (atom != null && !atom.auxiliary && atom.isWanted(literal)) {
-        strongest.merge(2 * atom.variable + (literal & 1), literal, this::stronger);
-      }
-    }
-    List<Constraint> constraints = new ArrayList<>();
-    for (int literal : strongest.values()) {
-      constraints.add(
-          atoms.constraint(literal, SelfChecks.ON ? Origin.traced(literal) : Origin.of(literal)));
-    }
-    return new LinearSystem(simplex.size(), constraints);
-  }
-
-  private int stronger(int a, int b) {
-    boolean less =
-        requireNonNull(atoms.of(a)).bound.compareTo(requireNonNull(atoms.of(b)).bound) < 0;
-    return less == ((a & 1) == 0) ? a : b;
-  }
-
-  private Finding report(Decision result, IntList conflict) {
-    decision = result;
-    if (result instanceof Decision.Infeasible infeasible) {
-      infeasible.origin().inputs().stream().forEach(conflict::add);
-      assert !SelfChecks.ON || checker.hasNoSolution(conflict, infeasible.origin())
-          : "a wrong refutation by " + infeasible.step();
-      query.statistics().add("refuted-by-" + infeasible.step(), 1);
-      return Finding.CONFLICT;
-    }
-    return result instanceof Decision.Feasible ? Finding.CONSISTENT : Finding.GAVE_UP;
+    return atoms.introduce(form, bound, true);
   }
 }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Decision;
 import org.parikhsmt.integer.Query;
@@ -21,7 +23,7 @@ import org.parikhsmt.tuning.SelfChecks;
 /** Linear integer arithmetic for the search: bounds on the trail go to the simplex. */
 public final class LinearTheory implements Theory {
 
-  private record Scope(int atoms, int variables) {}
+  private record Scope(int atoms, int variables, int distincts) {}
 
   private final Trail trail;
   private final Simplex simplex;
@@ -35,11 +37,23 @@ public final class LinearTheory implements Theory {
   private final IntList asserted = new IntList();
 
   private Query query;
+  private final List<WideDistinct> distincts = new ArrayList<>();
+  private final Candidates candidates;
   private Integrality integrality;
+
+  /** Null unless the integer core takes the place of the simplex. */
+  private @Nullable Proposals proposals;
+
+  private final boolean propose;
   private int head;
 
-  /** The strategy and the tuning must stay the same for the life of this object. */
-  public LinearTheory(Cdcl cdcl, Query query) {
+  /**
+   * The strategy and the tuning must stay the same for the life of this object.
+   *
+   * @param propose whether to use {@link Proposals}, as every strategy but the full one does
+   */
+  public LinearTheory(Cdcl cdcl, Query query, boolean propose) {
+    this.propose = propose || query.strategy() != Strategy.AUTO;
     this.query = query;
     this.cdcl = cdcl;
     trail = cdcl.trail();
@@ -47,14 +61,18 @@ public final class LinearTheory implements Theory {
     atoms = new Atoms(simplex, cdcl);
     checker = new LemmaChecker(atoms);
     propagation = new RowPropagation(simplex, atoms, trail, checker, query.budget().tuning());
-    integrality = new Integrality(simplex, atoms, cdcl, checker, query);
+    candidates = new Candidates(simplex, atoms, trail, checker);
+    integrality = new Integrality(simplex, atoms, cdcl, checker, candidates, query);
+    begin(query);
   }
 
   /** Starts on another query. */
   public void begin(Query next) {
     query = next;
     simplex.use(next.budget());
-    integrality = new Integrality(simplex, atoms, cdcl, checker, next);
+    integrality = new Integrality(simplex, atoms, cdcl, checker, candidates, next);
+    candidates.decision = null;
+    proposals = propose ? new Proposals(simplex, atoms, cdcl, candidates, next) : null;
   }
 
   public long pivots() {
@@ -70,39 +88,53 @@ public final class LinearTheory implements Theory {
     return atoms.atMost(form, Int.of(bound)).literal;
   }
 
-  /** Declares that the input relies on an atom's literal. Others need not reach the simplex. */
+  /**
+   * Declares that the input relies on an atom's literal. Others need not reach the simplex. A
+   * literal of another theory is ignored.
+   */
   public void want(int literal) {
-    Atom atom = requireNonNull(atoms.of(literal));
-    atom.auxiliary = false;
-    atom.want(literal);
+    Atom atom = atoms.of(literal);
+    if (atom != null) {
+      atom.auxiliary = false;
+      atom.want(literal);
+    }
+  }
+
+  /** While the guard holds, the variables plus their offsets all differ. No two terms are equal. */
+  public void addDistinct(int[] variables, BigInteger[] offsets, int guard) {
+    distincts.add(new WideDistinct(variables, offsets, guard));
   }
 
   @Override
   public void push() {
-    scopes.push(new Scope(atoms.count(), simplex.size()));
+    scopes.push(new Scope(atoms.count(), simplex.size(), distincts.size()));
   }
 
   @Override
   public void pop() {
     Scope scope = scopes.pop();
     atoms.truncate(scope.atoms(), scope.variables());
+    distincts.subList(scope.distincts(), distincts.size()).clear();
   }
 
   /** The value of a variable in the model just found. */
   public BigInteger valueOf(int variable) {
-    return integrality.decision instanceof Decision.Feasible feasible
+    if (proposals != null) {
+      return proposals.valueOf(variable);
+    }
+    return candidates.decision instanceof Decision.Feasible feasible
         ? feasible.values().get(variable)
         : simplex.floor(variable).toBig();
   }
 
   /** What the integer core made of the latest candidate; null if it was not asked. */
   public @Nullable Decision lastDecision() {
-    return integrality.decision;
+    return candidates.decision;
   }
 
   @Override
   public boolean propagate(IntList conflict) {
-    if (query.strategy() != Strategy.AUTO) {
+    if (propose) {
       return true;
     }
     boolean consistent = true;
@@ -135,16 +167,35 @@ public final class LinearTheory implements Theory {
 
   @Override
   public Finding complete(IntList conflict) {
-    return integrality.settle(conflict);
+    Finding finding;
+    if (proposals != null) {
+      finding = proposals.settle(conflict);
+    } else {
+      candidates.decision = null;
+      for (WideDistinct distinct : distincts) {
+        distinct.spread(simplex, trail, query.budget());
+      }
+      finding = integrality.settle(conflict);
+    }
+    for (int i = 0; finding == Finding.CONSISTENT && i < distincts.size(); i++) {
+      finding =
+          distincts.get(i).split(this::valueOf, atoms, cdcl, query.budget())
+              ? Finding.REFINED
+              : finding;
+    }
+    return finding;
+  }
+
+  @Override
+  public int suggest(long conflicts) {
+    return proposals == null ? -1 : proposals.suggest();
   }
 
   /** Deciding an atom the way the simplex already has it costs no pivot. */
   @Override
   public int prefer(int literal, boolean keepIfFree) {
     Atom atom = atoms.of(literal);
-    if (atom == null
-        || query.strategy() != Strategy.AUTO
-        || (keepIfFree && !atom.isWanted(literal))) {
+    if (atom == null || propose || (keepIfFree && !atom.isWanted(literal))) {
       return literal;
     }
 
@@ -161,5 +212,8 @@ public final class LinearTheory implements Theory {
       simplex.bounds().backtrack(asserted.pop());
     }
     propagation.backtrack(position);
+    if (proposals != null) {
+      proposals.backtrack();
+    }
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.tuning.Parameter.CUT_PERIOD;
+import static org.parikhsmt.tuning.Parameter.PROPOSE_POINTS;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -42,7 +43,9 @@ class LinearTheoryTest {
     cdcl = new Cdcl(tuning, 0);
     theory =
         new LinearTheory(
-            cdcl, new Query(Strategy.AUTO, Settings.ALL_SEARCHES, 1, budget, counters));
+            cdcl,
+            new Query(Strategy.AUTO, Settings.ALL_SEARCHES, 1, budget, counters),
+            tuning.isOn(PROPOSE_POINTS));
     cdcl.addTheory(theory);
     IntStream.range(0, variables).forEach(v -> theory.addVariable());
   }
