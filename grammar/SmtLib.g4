@@ -74,6 +74,12 @@ action returns [Command value] locals [List<Command.Written> list = new ArrayLis
   | 'check-sat' (formula { $list.add($formula.value); })* { $value = new Command.Check($list); }
   | 'check-sat-assuming' '(' (formula { $list.add($formula.value); })* ')'
     { $value = new Command.Check($list); }
+  | direction=('minimize' | 'maximize') term { $list.add(terms.finishInteger($term.start, $term.stop)); }
+    (KEYWORD attributeValue)*
+    { $value = new Command.Optimise($list.get(0), $direction.text.equals("maximize")); }
+  | 'assert-soft' formula { SoftAttributes soft = new SoftAttributes(chunk); }
+    (KEYWORD attributeValue { soft.set($KEYWORD, $attributeValue.start, $attributeValue.stop); })*
+    { $value = soft.command($formula.value); }
   | 'push' NUMERAL? { $value = new Command.Push(Numerals.levels($NUMERAL, chunk)); }
   | 'pop' NUMERAL?  { $value = new Command.Pop(Numerals.levels($NUMERAL, chunk)); }
   | 'reset'            { $value = Command.Plain.RESET; }
@@ -90,6 +96,7 @@ query returns [Command value] locals [List<Command.Written> list = new ArrayList
   | 'get-unsat-core'        { $value = Command.Plain.GET_UNSAT_CORE; }
   | 'get-unsat-assumptions' { $value = Command.Plain.GET_UNSAT_ASSUMPTIONS; }
   | 'get-proof'             { $value = Command.Plain.GET_PROOF; }
+  | 'get-objectives'        { $value = Command.Plain.GET_OBJECTIVES; }
   | 'get-info' KEYWORD      { $value = new Command.GetInfo($KEYWORD.text); }
   | 'get-option' KEYWORD    { $value = new Command.GetOption($KEYWORD.text); }
   | 'echo' STRING           { $value = new Command.Echo($STRING.text); }
@@ -187,6 +194,7 @@ otherSymbol
   | 'get-assignment' | 'get-info' | 'get-model' | 'get-option' | 'get-proof'
   | 'get-unsat-assumptions' | 'get-unsat-core' | 'get-value' | 'pop' | 'push' | 'reset'
   | 'reset-assertions' | 'set-info' | 'set-logic' | 'set-option'
+  | 'assert-soft' | 'get-objectives' | 'maximize' | 'minimize'
   ;
 
 OPEN          : '(' ;

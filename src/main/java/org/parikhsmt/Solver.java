@@ -2,15 +2,22 @@ package org.parikhsmt;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.LimitReached.Limit;
+import org.parikhsmt.optimise.Optimiser;
+import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.optimise.Ranking;
 import org.parikhsmt.smtlib.interpret.Product;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -32,7 +39,12 @@ import org.parikhsmt.term.Walk;
  */
 public final class Solver {
   private final Terms terms;
+  private final Optimiser optimiser;
   private final Prover prover;
+  private Ranking ranking = Ranking.LEXICOGRAPHIC;
+  private long objectives;
+  private List<Optimum> optima = List.of();
+  private @Nullable Model best;
   private volatile SolverOptions options;
   private volatile Statistics statistics = new Statistics("none", Map.of());
 
@@ -55,7 +67,8 @@ public final class Solver {
     this.terms = terms;
     this.options = requireNonNull(options);
     synchronized (terms.exprs) {
-      prover = new Prover(terms.exprs);
+      optimiser = new Optimiser(terms.exprs);
+      prover = optimiser.prover;
     }
   }
 
@@ -100,15 +113,64 @@ public final class Solver {
     }
   }
 
-  /** Opens a scope. */
-  public void push() {
+  /**
+   * Asks for the least value of a term, until the current scope is popped. A check is then {@link
+   * Result.Sat} only with a model that is proved best, or with the proof that there is no best.
+   *
+   * @param term what to make small
+   * @return where to read its value after a check
+   */
+  public Objective minimize(IntTerm term) {
+    return optimise(term, false);
+  }
+
+  /**
+   * Asks for the greatest value of a term, like {@link #minimize}.
+   *
+   * @param term what to make large
+   * @return where to read its value after a check
+   */
+  public Objective maximize(IntTerm term) {
+    return optimise(term, true);
+  }
+
+  /**
+   * Adds a formula that should hold, until the current scope is popped.
+   *
+   * @param formula what should hold
+   * @param weight what it costs if it does not
+   * @param group any name; the formulas of one group make one objective
+   * @return that objective, which is to minimise their total cost
+   */
+  public Objective addSoft(BoolTerm formula, long weight, String group) {
     synchronized (terms.exprs) {
-      prover.push();
+      String label = "group " + requireNonNull(group);
+      optimiser.objectives().addSoft(label, terms.unwrap(formula), BigDecimal.valueOf(weight));
+      return objective(label);
     }
   }
 
   /**
-   * Closes the newest scope and drops its assertions. Variables and terms stay valid.
+   * Says how several objectives rank, from the next check on.
+   *
+   * @param priority at first, {@link Objective.Priority#LEXICOGRAPHIC}
+   */
+  public void setPriority(Objective.Priority priority) {
+    synchronized (terms.exprs) {
+      ranking = Ranking.valueOf(priority.name());
+    }
+  }
+
+  /** Opens a scope. */
+  public void push() {
+    synchronized (terms.exprs) {
+      optimiser.push();
+    }
+  }
+
+  /**
+   * Closes the newest scope and drops its assertions and objectives. Variables and terms stay
+   * valid.
    *
    * @throws IllegalStateException if no scope is open
    */
@@ -117,7 +179,7 @@ public final class Solver {
       if (prover.depth() == 0) {
         throw new IllegalStateException("pop without a matching push");
       }
-      prover.pop();
+      optimiser.pop();
     }
   }
 
@@ -165,12 +227,15 @@ public final class Solver {
       SolverOptions current = options;
       StopSignal stop = current.stopSignal();
       var counted = new org.parikhsmt.limit.Counters();
-      Verdict verdict =
+      Optimiser.Solved solved =
           stop.getAsBoolean()
-              ? new Verdict.Unknown(Limit.CANCELLED.reason())
-              : prover.check(assumed, current.settings, current.budget(stop), counted);
+              ? optimiser.givenUp(Limit.CANCELLED)
+              : optimiser.check(
+                  assumed, ranking, current.settings, current.budget(stop), counted, optimum -> {});
+      optima = solved.optima();
+      best = model(solved.best(), assumed);
       statistics = new Statistics(counted.settledBy(), counted.counters());
-      return result(verdict, assumed);
+      return result(solved.verdict(), assumed);
     }
   }
 
@@ -183,11 +248,52 @@ public final class Solver {
     return statistics;
   }
 
+  /**
+   * Gives the best model of the last check, which is of use when it gave up before it had proved
+   * one optimal.
+   *
+   * @return nothing if it found none
+   */
+  public Optional<Model> bestModel() {
+    synchronized (terms.exprs) {
+      return Optional.ofNullable(best);
+    }
+  }
+
+  private Objective optimise(IntTerm term, boolean maximise) {
+    synchronized (terms.exprs) {
+      String label = "term " + objectives++;
+      optimiser.objectives().add(label, terms.unwrap(term), maximise);
+      return objective(label);
+    }
+  }
+
+  private Objective objective(String label) {
+    return new Objective(
+        () -> {
+          synchronized (terms.exprs) {
+            return optima.stream()
+                .filter(optimum -> optimum.objective().label().equals(label))
+                .findFirst()
+                .orElseThrow(
+                    () -> new IllegalStateException("the objective was no part of the last check"));
+          }
+        });
+  }
+
+  private @Nullable Model model(@Nullable Valuation valuation, List<Expr> assumed) {
+    if (valuation == null) {
+      return null;
+    }
+    List<Expr> mentioned = new ArrayList<>(prover.assertions());
+    mentioned.addAll(assumed);
+    optima.forEach(optimum -> mentioned.add(optimum.objective().term()));
+    return new Model(terms, () -> Walk.variables(mentioned), () -> valuation);
+  }
+
   private Result result(Verdict verdict, List<Expr> assumed) {
-    if (verdict instanceof Verdict.Sat sat) {
-      List<Expr> formulas = new ArrayList<>(prover.assertions());
-      formulas.addAll(assumed);
-      return new Result.Sat(new Model(terms, () -> Walk.variables(formulas), sat::model));
+    if (verdict instanceof Verdict.Sat) {
+      return new Result.Sat(requireNonNull(best));
     }
     if (verdict instanceof Verdict.Unsat unsat) {
       return new Result.Unsat(

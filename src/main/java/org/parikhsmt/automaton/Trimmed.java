@@ -147,6 +147,16 @@ public final class Trimmed {
     return matrix.get(row)[column];
   }
 
+  /** The number that a column has in the original system. */
+  public int originalColumn(int column) {
+    return kept[column];
+  }
+
+  /** Whether trimming has shown that there is no solution. */
+  public boolean isRefuted() {
+    return refuted;
+  }
+
   /** An entry of b; never negative. */
   public BigInteger side(int row) {
     return sides.get(row);

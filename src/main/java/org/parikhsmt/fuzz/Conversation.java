@@ -43,10 +43,12 @@ final class Conversation {
   }
 
   private Reply sat() {
-    List<Sexp> replies = send("(get-model)" + STATISTICS);
+    List<Sexp> replies = send("(get-model)" + STATISTICS + "(get-objectives)");
     Map<String, Sexp> model = new LinkedHashMap<>();
     replies.get(0).items().forEach(entry -> model.put(entry.get(1).symbol(), entry.get(4)));
-    return new Reply.Sat(model, step(replies.get(1)));
+    List<Sexp> optima =
+        replies.get(2).arguments().stream().map(entry -> entry.get(entry.size() - 1)).toList();
+    return new Reply.Sat(model, optima, step(replies.get(1)));
   }
 
   private Reply unsat(boolean assuming) {

@@ -16,6 +16,7 @@ record Fault(Kind kind, String culprit, String detail) {
     VERDICT,
     MODEL,
     CORE,
+    OPTIMUM,
     CRASH,
     HANG,
     VARIANT,

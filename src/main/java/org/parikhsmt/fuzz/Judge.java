@@ -19,7 +19,7 @@ import org.parikhsmt.fuzz.script.Check;
 import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 
-/** Holds the subjects' verdicts, models and cores against Z3. */
+/** Holds the subjects' verdicts, models, cores and optima against Z3. */
 final class Judge {
   private final Oracle oracle;
   private final boolean errorsAreFaults;
@@ -36,13 +36,17 @@ final class Judge {
     List<List<Reply>> answers =
         subjects.stream().map(s -> answers(s, input.script(), queries.size())).toList();
     List<Ruling> rulings = new ArrayList<>();
+    Map<String, List<List<Sexp>>> fronts = new HashMap<>();
     for (int i = 0; i < queries.size(); i++) {
+      if (i > 0 && !queries.get(i).equals(queries.get(i - 1))) {
+        fronts.clear();
+      }
       Map<String, Reply> bySubject = new LinkedHashMap<>();
       for (int s = 0; s < subjects.size(); s++) {
         bySubject.put(subjects.get(s).name(), answers.get(s).get(i));
       }
       String where = queries.size() > 1 ? " (check " + (i + 1) + ")" : "";
-      rulings.add(new Hearing(queries.get(i), bySubject, input.witness(), where).rule());
+      rulings.add(new Hearing(queries.get(i), bySubject, input.witness(), fronts, where).rule());
     }
     return rulings;
   }
@@ -70,10 +74,23 @@ final class Judge {
     private final String where;
     private final Map<String, String> constants;
     private final Opinion opinion;
+    private final OptimumCheck optima;
+
+    /** The Pareto points that each subject has given for this query. */
+    private final Map<String, List<List<Sexp>>> fronts;
+
+    private final Map<String, Opinion> claims = new HashMap<>();
     private final Map<String, Opinion> models = new HashMap<>();
     private final Map<Set<String>, Opinion> cores = new HashMap<>();
 
-    Hearing(Check query, Map<String, Reply> answers, Map<String, Sexp> witness, String where) {
+    Hearing(
+        Check query,
+        Map<String, Reply> answers,
+        Map<String, Sexp> witness,
+        Map<String, List<List<Sexp>>> fronts,
+        String where) {
+      this.fronts = fronts;
+      optima = new OptimumCheck(query);
       this.query = query;
       this.answers = answers;
       this.witness = witness;
@@ -98,13 +115,45 @@ final class Judge {
           && opinion != Opinion.REFUSED) {
         return marker.wrong(Kind.CRASH, rejected.message());
       }
+      List<List<Sexp>> front = fronts.computeIfAbsent(subject, unused -> new ArrayList<>());
       if (answer instanceof Reply.Sat sat) {
-        return markModel(marker, sat.model());
+        Mark mark = markModel(marker, sat.model());
+        if (mark.grade() != Grade.AGREED || query.objectives().isEmpty()) {
+          return mark;
+        }
+        Map<String, Sexp> model = new LinkedHashMap<>(sat.model());
+        model.keySet().retainAll(constants.keySet());
+        mark = markClaims(marker, optima.claims(sat.optima(), model, front));
+        if (optima.isPareto()) {
+          front.add(sat.optima());
+        }
+        return mark;
+      }
+      if (answer instanceof Reply.Unsat && !front.isEmpty()) {
+        return markClaims(
+            marker,
+            List.of(
+                new OptimumCheck.Claim(
+                    optima.beyond(front), Opinion.UNSAT, "the front is more than " + front)));
       }
       if (answer instanceof Reply.Unsat unsat) {
         return markRefutation(marker, unsat.core());
       }
       return marker.graded(Grade.UNKNOWN);
+    }
+
+    private Mark markClaims(Marker marker, List<OptimumCheck.Claim> made) {
+      boolean confirmed = true;
+      for (OptimumCheck.Claim claim : made) {
+        Opinion found =
+            claims.computeIfAbsent(
+                claim.formulas().toString(), unused -> oracle.decide(query.and(claim.formulas())));
+        if (found.decided() && found != claim.expected()) {
+          return marker.wrong(Kind.OPTIMUM, "Z3 says that " + claim.denial());
+        }
+        confirmed &= found.decided();
+      }
+      return marker.confirmed(confirmed);
     }
 
     private Mark markModel(Marker marker, Map<String, Sexp> given) {

@@ -6,8 +6,11 @@ import org.parikhsmt.fuzz.script.Sexp;
 
 /** What a {@link Subject} said to one check. */
 sealed interface Reply {
-  /** Satisfiable, with the value of each declared constant and the step that settled it. */
-  record Sat(Map<String, Sexp> model, String step) implements Reply {}
+  /**
+   * Satisfiable, with the value of each declared constant and objective, and the step that settled
+   * it.
+   */
+  record Sat(Map<String, Sexp> model, List<Sexp> optima, String step) implements Reply {}
 
   /** Unsatisfiable, with the names and assumptions that are said to be enough for that. */
   record Unsat(List<Sexp> core, String step) implements Reply {}

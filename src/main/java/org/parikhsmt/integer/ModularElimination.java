@@ -225,16 +225,11 @@ final class ModularElimination {
   }
 
   private Affine substitute(LinearForm form, Affine[] values) {
-    LinearForm.Builder sum = new LinearForm.Builder();
-    BigInteger constant = ZERO;
     for (int i = 0; i < form.size(); i++) {
-      Affine value = values[form.variableAt(i)];
-      budget.spend(
-          value.form().cost() + value.form().size() * Integers.cost(form.coefficientAt(i)));
-      sum.add(form.coefficientAt(i), value.form());
-      constant = constant.add(form.coefficientAt(i).multiply(value.constant()));
+      LinearForm value = values[form.variableAt(i)].form();
+      budget.spend(value.cost() + value.size() * Integers.cost(form.coefficientAt(i)));
     }
-    return new Affine(sum.build(), constant);
+    return new Affine(form, ZERO).substituted(variable -> values[variable]);
   }
 
   private void decide(Affine @Nullable [] values, Race<Decision> race) {

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.parikhsmt.Objective;
 import org.parikhsmt.Solver;
 import org.parikhsmt.SolverOptions;
 import org.parikhsmt.Statistics;
@@ -20,25 +21,31 @@ import org.sosy_lab.java_smt.basicimpl.AbstractSolverContext;
 final class ContextAdapter extends AbstractSolverContext {
   private final Creator creator;
   private final SolverOptions options;
+  private final Objective.Priority priority;
   private final ShutdownNotifier notifier;
   private final Map<String, Long> totals = new ConcurrentSkipListMap<>();
   private volatile boolean closed;
 
-  ContextAdapter(Creator creator, SolverOptions options, ShutdownNotifier notifier) {
+  ContextAdapter(Creator creator, ContextOptions options, ShutdownNotifier notifier) {
     super(new Manager(creator));
     this.creator = creator;
     // Polling leaves no listener behind on a notifier that outlives the context.
-    this.options = options.withCancellation(notifier::shouldShutdown);
+    priority = options.priority;
+    this.options = options.solverOptions().withCancellation(notifier::shouldShutdown);
     this.notifier = notifier;
   }
 
   @Override
   protected ProverEnvironment newProverEnvironment0(Set<ProverOptions> wanted) {
+    return new ProverAdapter(this, creator, newSolver(wanted), wanted);
+  }
+
+  private Solver newSolver(Set<ProverOptions> wanted) {
     checkOpen();
     if (wanted.contains(ProverOptions.ENABLE_SEPARATION_LOGIC)) {
       throw Creator.unsupported("separation logic");
     }
-    return new ProverAdapter(this, creator, new Solver(creator.getEnv(), options), wanted);
+    return new Solver(creator.getEnv(), options);
   }
 
   @Override
@@ -50,7 +57,9 @@ final class ContextAdapter extends AbstractSolverContext {
   @Override
   protected OptimizationProverEnvironment newOptimizationProverEnvironment0(
       Set<ProverOptions> wanted) {
-    throw Creator.unsupported("optimization");
+    Solver solver = newSolver(wanted);
+    solver.setPriority(priority);
+    return new OptimiserAdapter(this, creator, solver, wanted);
   }
 
   @Override

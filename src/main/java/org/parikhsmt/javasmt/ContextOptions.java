@@ -3,6 +3,7 @@ package org.parikhsmt.javasmt;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.parikhsmt.Engine;
+import org.parikhsmt.Objective;
 import org.parikhsmt.SolverOptions;
 import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.Configuration;
@@ -35,6 +36,10 @@ final class ContextOptions {
   @Option(secure = true, name = "parikh.threads", description = "Threads for one check.")
   @IntegerOption(min = 1)
   private int threads = 1;
+
+  // JavaSMT's other optimisers also treat each objective on its own by default.
+  @Option(secure = true, name = "parikh.priority", description = "How several objectives rank.")
+  Objective.Priority priority = Objective.Priority.BOX;
 
   @Option(secure = true, description = "Varies the search.")
   private long randomSeed = 42;

@@ -24,17 +24,16 @@ public final class ParikhSolverContext {
    * @return the context
    */
   public static SolverContext create() {
-    return new ContextAdapter(
-        new Creator(), new ContextOptions().solverOptions(), ShutdownNotifier.createDummy());
+    return new ContextAdapter(new Creator(), new ContextOptions(), ShutdownNotifier.createDummy());
   }
 
   /**
    * Creates a configured context.
    *
    * @param config may set {@code solver.parikh.engine}, {@code solver.parikh.timeout}, {@code
-   *     solver.parikh.memory} (in MB) and {@code solver.parikh.threads}, and JavaSMT's own {@code
-   *     solver.randomSeed}, {@code solver.useLogger}, {@code solver.synchronize} and {@code
-   *     solver.collectStatistics}
+   *     solver.parikh.memory} (in MB), {@code solver.parikh.threads} and {@code
+   *     solver.parikh.priority}, and JavaSMT's own {@code solver.randomSeed}, {@code
+   *     solver.useLogger}, {@code solver.synchronize} and {@code solver.collectStatistics}
    * @param logger receives the calls to each prover if {@code solver.useLogger} is set
    * @param notifier makes running and later checks throw {@link InterruptedException}
    * @return the context
@@ -45,7 +44,7 @@ public final class ParikhSolverContext {
       throws InvalidConfigurationException {
     ContextOptions options = new ContextOptions();
     config.inject(options);
-    ContextAdapter context = new ContextAdapter(new Creator(), options.solverOptions(), notifier);
+    ContextAdapter context = new ContextAdapter(new Creator(), options, notifier);
     return options.wrap(context, config, requireNonNull(logger), notifier);
   }
 }

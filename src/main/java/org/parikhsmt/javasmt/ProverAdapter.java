@@ -23,9 +23,9 @@ import org.sosy_lab.java_smt.api.SolverException;
 import org.sosy_lab.java_smt.basicimpl.AbstractProver;
 
 /** A {@link Solver} as JavaSMT's prover. */
-final class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
+class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
   private final ContextAdapter context;
-  private final Creator creator;
+  final Creator creator;
 
   /** Null once closed, so that a closed prover holds no memory. */
   private @Nullable Solver solver;
@@ -66,10 +66,14 @@ final class ProverAdapter extends AbstractProver<Void> implements ProverEnvironm
     } else {
       solver().add(creator.unwrap(constraint));
     }
-    if (answer instanceof Result.Sat) {
+    dropModel();
+    return null;
+  }
+
+  final void dropModel() {
+    if (!(answer instanceof Result.Unsat)) {
       answer = null;
     }
-    return null;
   }
 
   @Override
@@ -87,8 +91,9 @@ final class ProverAdapter extends AbstractProver<Void> implements ProverEnvironm
   public Model getModel() {
     checkOpen();
     checkGenerateModels();
-    if (answer instanceof Result.Sat sat) {
-      return new ModelAdapter(this, creator, sat.model());
+    // A check with objectives may give up with a model in hand.
+    if (answer != null && solver().bestModel().isPresent()) {
+      return new ModelAdapter(this, creator, solver().bestModel().orElseThrow());
     }
     throw new IllegalStateException(
         "there is no model: the current constraints have not been found satisfiable");
@@ -155,24 +160,29 @@ final class ProverAdapter extends AbstractProver<Void> implements ProverEnvironm
 
   private Result check(Collection<BooleanFormula> assumptions)
       throws SolverException, InterruptedException {
-    Result result = solver().check(assumptions.stream().map(creator::unwrap).toList());
-    answer = result;
-    context.count(solver().statistics());
+    Result result = attempt(assumptions);
     if (result instanceof Result.Unknown unknown) {
-      if (unknown.reason() == Reason.CANCELLED) {
-        throw context.interruption();
-      }
       throw new SolverException("Parikh gave no answer: " + unknown.message());
     }
     return result;
   }
 
-  private void checkOpen() {
+  final Result attempt(Collection<BooleanFormula> assumptions) throws InterruptedException {
+    Result result = solver().check(assumptions.stream().map(creator::unwrap).toList());
+    answer = result;
+    context.count(solver().statistics());
+    if (result instanceof Result.Unknown unknown && unknown.reason() == Reason.CANCELLED) {
+      throw context.interruption();
+    }
+    return result;
+  }
+
+  final void checkOpen() {
     checkState(!closed, "the prover is closed");
     context.checkOpen();
   }
 
-  private Solver solver() {
+  final Solver solver() {
     checkOpen();
     return requireNonNull(solver);
   }

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A linear form plus a constant. */
@@ -51,5 +52,17 @@ public record Affine(LinearForm form, BigInteger constant) {
   public @Nullable Affine solvedFor(int variable) {
     BigInteger sign = form.coefficientOf(variable);
     return sign.abs().equals(ONE) ? variable(variable).plus(sign.negate(), this) : null;
+  }
+
+  /** The same with a term in place of each variable. */
+  public Affine substituted(IntFunction<Affine> values) {
+    LinearForm.Builder sum = new LinearForm.Builder();
+    BigInteger total = constant;
+    for (int i = 0; i < form.size(); i++) {
+      Affine value = values.apply(form.variableAt(i));
+      sum.add(form.coefficientAt(i), value.form);
+      total = total.add(form.coefficientAt(i).multiply(value.constant));
+    }
+    return new Affine(sum.build(), total);
   }
 }

@@ -27,12 +27,22 @@ public record Conjunction(
 
   /** The equivalent conjunction; empty if the assertions leave a Boolean choice open. */
   public static Optional<Conjunction> of(List<Expr> assertions, Budget budget) {
-    return new ConjunctionReader(null, budget).read(assertions);
+    return new ConjunctionReader(null, false, budget).read(assertions);
   }
 
   /** A conjunction that holds in the model and implies the assertions, which hold there too. */
   public static Conjunction satisfiedBy(List<Expr> assertions, Valuation model, Budget budget) {
-    return new ConjunctionReader(new Evaluator(model, budget), budget)
+    return new ConjunctionReader(new Evaluator(model, budget), false, budget)
+        .read(assertions)
+        .orElseThrow();
+  }
+
+  /**
+   * Like {@link #satisfiedBy}, but an unspecified value, such as a quotient by zero, may change as
+   * long as it stays a function of its arguments. So there are finitely many such conjunctions.
+   */
+  public static Conjunction cellOf(List<Expr> assertions, Valuation model, Budget budget) {
+    return new ConjunctionReader(new Evaluator(model, budget), true, budget)
         .read(assertions)
         .orElseThrow();
   }

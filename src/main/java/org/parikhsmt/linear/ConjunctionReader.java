@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
@@ -36,7 +38,11 @@ final class ConjunctionReader {
   private final Deque<Goal> goals = new ArrayDeque<>();
   private Origin origin = Origin.NONE;
 
-  ConjunctionReader(@Nullable Evaluator model, Budget budget) {
+  /** The applications of each unspecified function; null if their values are to be fixed. */
+  private final @Nullable Map<Object, List<Expr>> applications;
+
+  ConjunctionReader(@Nullable Evaluator model, boolean freeFunctions, Budget budget) {
+    applications = freeFunctions ? new LinkedHashMap<>() : null;
     this.model = model;
     this.budget = budget;
   }
@@ -53,6 +59,11 @@ final class ConjunctionReader {
             : open(goal.term(), goal.truth()))) {
           return Optional.empty();
         }
+      }
+    }
+    if (applications != null && model != null) {
+      for (List<Expr> ofOne : applications.values()) {
+        keepApart(ofOne, model);
       }
     }
     return Optional.of(
@@ -173,6 +184,9 @@ final class ConjunctionReader {
       }
     } else if (model == null) {
       return false;
+    } else if (division && applications != null) {
+      applications.computeIfAbsent(e.op(), op -> new ArrayList<>()).add(e);
+      e.args().forEach(arg -> argument(arg, model));
     } else if (division) {
       constraints.add(Constraint.zero(self.plus(model.value(e).negate()), origin));
       constraints.add(
@@ -187,6 +201,38 @@ final class ConjunctionReader {
       constraints.add(Constraint.zero(difference(e, e.arg(condition ? 1 : 2)), origin));
     }
     return true;
+  }
+
+  /** An argument as a number; a formula keeps its truth value. */
+  private Affine argument(Expr arg, Evaluator model) {
+    if (arg.sort() != Sort.BOOL) {
+      return difference(arg, null);
+    }
+    require(arg, model.holds(arg));
+    return Affine.of(model.value(arg));
+  }
+
+  /** Keeps the lexicographic order of the arguments, and equal results where they are equal. */
+  private void keepApart(List<Expr> ofOne, Evaluator model) {
+    Function<Expr, BigInteger[]> values =
+        e -> e.args().stream().map(model::value).toArray(BigInteger[]::new);
+    ofOne.sort(Comparator.comparing(values, Arrays::compare));
+    for (int i = 1; i < ofOne.size(); i++) {
+      Expr before = ofOne.get(i - 1);
+      Expr after = ofOne.get(i);
+      int differing = Arrays.mismatch(values.apply(before), values.apply(after));
+      for (int k = 0; k < (differing < 0 ? after.arity() : differing + 1); k++) {
+        Affine gap = argument(after.arg(k), model).minus(argument(before.arg(k), model));
+        constraints.add(
+            k == differing
+                ? Constraint.nonNegative(gap.plus(ONE.negate()), origin)
+                : Constraint.zero(gap, origin));
+      }
+      if (differing < 0) {
+        constraints.add(
+            Constraint.zero(argument(after, model).minus(argument(before, model)), origin));
+      }
+    }
   }
 
   private Affine quotientOf(Expr remainder) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.math.Range;
 
 /**
  * {@code A x = b} with {@code 0 <= x <= upper}: what the automaton reads.
@@ -68,5 +69,17 @@ public record EquationSystem(
       }
     }
     return new EquationSystem(width, allRows, allSides, Map.of());
+  }
+
+  /** The rows and the bounds as constraints. */
+  public LinearSystem constraints() {
+    List<Constraint> all = new ArrayList<>();
+    for (int j = 0; j < rows.size(); j++) {
+      all.add(Constraint.of(rows.get(j), Range.point(rightSide.get(j)), Origin.NONE));
+    }
+    for (int i = 0; i < columns; i++) {
+      all.add(new Constraint(LinearForm.variable(i), BigInteger.ZERO, upper(i), Origin.NONE));
+    }
+    return new LinearSystem(columns, all);
   }
 }

@@ -45,7 +45,7 @@ public record Fact(Expr formula, boolean truth) {
     return truth ? formula : exprs.not(formula);
   }
 
-  Fact negated() {
+  public Fact negated() {
     return new Fact(formula, !truth);
   }
 
@@ -55,7 +55,7 @@ public record Fact(Expr formula, boolean truth) {
   }
 
   /** The facts of which this one is the conjunction; none if it is no conjunction. */
-  List<Fact> conjuncts() {
+  public List<Fact> conjuncts() {
     boolean implication = formula.op() == Op.IMPLIES && !truth;
     if (!implication && formula.op() != (truth ? Op.AND : Op.OR)) {
       return List.of();

@@ -25,13 +25,13 @@ import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Walk;
 
 /** Ranges of integer terms: by interval arithmetic, on bounds that some facts state or imply. */
-final class TermRanges {
+public final class TermRanges {
   private final StatedBounds bounds;
   private final Budget budget;
   private final Map<Expr, Range> ranges = new HashMap<>();
 
   /** Narrows the bounds by the facts' listed domains and linear rows. */
-  TermRanges(StatedBounds bounds, List<Expr> facts, Budget budget) {
+  public TermRanges(StatedBounds bounds, List<Expr> facts, Budget budget) {
     this.bounds = bounds;
     this.budget = budget;
     Leaves leaves = new Leaves();
@@ -80,7 +80,7 @@ final class TermRanges {
     }
   }
 
-  Range of(Expr term) {
+  public Range of(Expr term) {
     Walk.postOrder(
         term, e -> e.sort() == Sort.BOOL || ranges.containsKey(e), e -> ranges.put(e, compute(e)));
     return known(term);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 
@@ -48,6 +49,11 @@ public final class Scheduler {
   private long entered;
   private double now;
 
+  /** The share of the whole step that is running, and the work at which it was last charged. */
+  private @Nullable Share running;
+
+  private long chargedAt;
+
   private Scheduler(Budget budget) {
     this.budget = budget;
   }
@@ -75,6 +81,7 @@ public final class Scheduler {
   }
 
   void add(Race<?> race, Share share, Race.Task task, boolean interruptible) {
+    chargeRunning();
     Entry entry = new Entry(race, share, task, interruptible, entered++);
     race.entries.add(entry);
     queue.add(entry);
@@ -110,9 +117,9 @@ public final class Scheduler {
       if (entry.interruptible) {
         return entry.share.take(budget, () -> run(entry.task)).isPresent();
       }
-      long before = budget.spent();
+      running = entry.share;
+      chargedAt = budget.spent();
       entry.task.run();
-      entry.share.charge(budget.spent() - before);
       return true;
     } catch (LimitReached e) {
       if (e.limit() != LimitReached.Limit.MEMORY) {
@@ -120,9 +127,20 @@ public final class Scheduler {
       }
     } catch (OutOfMemoryError e) {
       // What filled the heap goes with the task.
+    } finally {
+      chargeRunning();
+      running = null;
     }
     entry.race.excuse(LimitReached.Limit.MEMORY.reason());
     return true;
+  }
+
+  /** A step may enter its successor under its own share, which must then be up to date. */
+  private void chargeRunning() {
+    if (running != null) {
+      running.charge(budget.spent() - chargedAt);
+      chargedAt = budget.spent();
+    }
   }
 
   private static boolean run(Race.Task task) {

@@ -8,6 +8,7 @@ import static org.parikhsmt.tuning.Parameter.SPLIT_PARTS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -69,6 +70,19 @@ public final class Prover {
     if (search != null) {
       search.popped();
     }
+  }
+
+  /** Whether a core has anything to choose from. */
+  public boolean hasOptional(List<Expr> assumptions) {
+    return !assumptions.isEmpty()
+        || !assertions.tracked.get(0, assertions.formulas.size()).isEmpty();
+  }
+
+  /** The verdict whose core is everything. */
+  public Verdict.Unsat refutedByAll(List<Expr> assumptions) {
+    BitSet all = new BitSet();
+    all.set(0, assertions.formulas.size() + assumptions.size());
+    return assertions.unsat(all);
   }
 
   /** The number of open scopes. */
@@ -178,6 +192,8 @@ public final class Prover {
       return settled.verdict();
     } catch (LimitReached e) {
       if (e.limit() == LimitReached.Limit.WORK) {
+        // The caller's turn has ended; its next check goes on from what this one has learnt.
+        intact = search == null || search.isIntact();
         throw e;
       }
       return new Verdict.Unknown(e.limit().reason());
@@ -185,17 +201,13 @@ public final class Prover {
       search = null;
       return new Verdict.Unknown(LimitReached.Limit.MEMORY.reason());
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      return new Verdict.Unknown("internal error: " + describe(e));
+      return Verdict.Unknown.internal(e);
     } finally {
       // An interruption may have left the search half updated; the next check builds a new one.
       search = intact ? search : null;
       // The terms that rewriting made must not pile up in the caller's table.
       exprs.forgetSince(mark);
     }
-  }
-
-  private static String describe(Throwable e) {
-    return e + (e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0]);
   }
 
   private Settled decide(List<Expr> assumptions, Query query, long seed, boolean again) {

@@ -17,5 +17,12 @@ public sealed interface Verdict {
   record Unsat(List<Integer> core, List<Integer> assumptions) implements Verdict {}
 
   /** No answer: "timeout", "memout", "cancelled", or a phrase that says what did not fit. */
-  record Unknown(String reason) implements Verdict {}
+  record Unknown(String reason) implements Verdict {
+    public static Unknown internal(Throwable e) {
+      return new Unknown(
+          "internal error: "
+              + e
+              + (e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0]));
+    }
+  }
 }

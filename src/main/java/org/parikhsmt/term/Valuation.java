@@ -1,6 +1,7 @@
 package org.parikhsmt.term;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -17,5 +18,12 @@ public record Valuation(
 
   public Valuation(Map<Expr, BigInteger> values) {
     this(values, Map.of(), Map.of());
+  }
+
+  /** The same with a value for one more variable. */
+  public Valuation with(Expr variable, BigInteger value) {
+    Map<Expr, BigInteger> more = new HashMap<>(values);
+    more.put(variable, value);
+    return new Valuation(more, divByZero, modByZero);
   }
 }

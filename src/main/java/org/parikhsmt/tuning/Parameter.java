@@ -217,6 +217,30 @@ public enum Parameter {
   MODULAR_WEIGHT(4_000, 50, 10_000),
   /** The most solutions that are found one by one, in place of splitting a case for counting. */
   ENUMERATED_SOLUTIONS(1_000, 0, 2_000),
+  // Objectives. Weights are in percent of the share of the search that tightens the bound.
+
+  /** The least work for a step that aims beyond the next better value. */
+  PROBE_WORK(3_000_000, 1_000, 30_000_000),
+  /** Branch and cut's weight on a program that is linear by nature. */
+  PROGRAM_WEIGHT(1_000, 10, 4_000),
+  /** Its weight where choices had to be made linear, and the objective is one variable. */
+  WEAK_PROGRAM_WEIGHT(3, 1, 1_000),
+  /** The most values of a variable that gets a 0/1 variable for each. */
+  ONE_HOT_VALUES(128, 0, 256),
+  /** The most rounds of cuts at the root. */
+  CUT_ROUNDS(40, 0, 100),
+  /** The most cuts that one round keeps. */
+  CUTS_PER_ROUND(60, 1, 200),
+  /** Pivots after which the floating-point tableau is built afresh. */
+  REFACTOR_PIVOTS(2_000, 1, 10_000),
+  /** The nodes after which rows that do not bind leave the tableau. */
+  PURGE_NODES(8, 1, 200),
+  /**
+   * The price that a weighted automaton may have at its first chance; each later one doubles it.
+   */
+  FIRST_OPTIMUM_PRICE(100_000_000, 1_000, 1_000_000_000),
+  /** How many times its price exceeds the work that the search has had by then. */
+  OPTIMUM_CREDIT(30, 1, 1_000),
   // Lattices.
 
   /** Entries of up to this many bits are reduced in machine words. */

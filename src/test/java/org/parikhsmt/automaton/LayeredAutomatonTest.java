@@ -29,7 +29,7 @@ class LayeredAutomatonTest {
     int[] sizes = random.ints(4, 1, 6).toArray();
     int target =
         (int) IntStream.range(0, 4).mapToLong(i -> weights[i] * random.nextInt(sizes[i])).sum();
-    BitSet missing = BitSet.valueOf(new long[] {random.nextLong() & random.nextLong()});
+    BitSet missing = BitSet.valueOf(new long[] {random.longs(2).reduce(-1, (a, b) -> a & b)});
     LayeredAutomaton.Counts allowed = (column, count) -> !missing.get(8 * column + count);
     LayeredAutomaton automaton = new LayeredAutomaton(weights, sizes, target);
     BitSet useless = new BitSet();

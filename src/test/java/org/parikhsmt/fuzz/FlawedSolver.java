@@ -133,6 +133,6 @@ record FlawedSolver(Flaw flaw) implements Subject {
               ? Sexp.atom(Boolean.toString(values.holds(constant)))
               : Sexp.number(values.value(constant)));
     }
-    return new Reply.Sat(model, "search");
+    return new Reply.Sat(model, List.of(), "search");
   }
 }

@@ -109,7 +109,7 @@ class JudgeTest {
     for (int i = 0; i < items.size(); i += 2) {
       model.put(items.get(i).symbol(), items.get(i + 1));
     }
-    return new Reply.Sat(model, "guess");
+    return new Reply.Sat(model, List.of(), "guess");
   }
 
   private static Reply unsat(String core) {

@@ -72,7 +72,6 @@ class ParikhSolverContextTest {
             manager::getArrayFormulaManager,
             manager::getQuantifiedFormulaManager,
             context::newProverEnvironmentWithInterpolation,
-            context::newOptimizationProverEnvironment,
             context::getSolverName)) {
       assertNotNull(assertThrows(UnsupportedOperationException.class, call).getMessage());
     }

@@ -118,4 +118,14 @@ final class Corridor {
     }
     return new Gate(first, last, guards, step);
   }
+
+  /** The letter that the forward side (sign 1) or the backward side (sign -1) reads at a step. */
+  int letter(int sign, int step) {
+    return sign > 0 ? step : letters.size() - 1 - step;
+  }
+
+  /** The box in which that side is after so many steps. */
+  int box(int sign, int steps) {
+    return sign > 0 ? steps : letters.size() - steps;
+  }
 }

@@ -184,11 +184,11 @@ final class Frontiers implements Priced.Runner {
     }
 
     private int letter(int step) {
-      return sign > 0 ? step : corridor.letters.size() - 1 - step;
+      return corridor.letter(sign, step);
     }
 
     private int box(int steps) {
-      return sign > 0 ? steps : corridor.letters.size() - steps;
+      return corridor.box(sign, steps);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.automaton.Outcome;
 import org.parikhsmt.automaton.Priced;
 import org.parikhsmt.limit.Budget;
@@ -36,6 +37,9 @@ final class Corner implements Priced.Runner {
   private final int[] coreRows;
   private final int[] others;
   private long order;
+
+  /** If not null, lengths are the reduced costs, and an accepted word is a cheapest one. */
+  @Nullable LinearForm costs;
 
   static Optional<Corner> of(EquationSystem system, int[] basicColumns, Budget budget) {
     int rows = system.rows().size();
@@ -144,10 +148,29 @@ final class Corner implements Priced.Runner {
       elements[i] = group.element(coordinates);
     }
     int[] generators = Arrays.copyOf(elements, others.length);
+    long[] weights = costs == null ? weights(tableau, budget) : reducedCosts(tableau, costs);
+    if (weights == null) {
+      return new Outcome.Undecided("the basis is not optimal, or its costs are too large");
+    }
     long[] path =
-        group.shortestPath(
-            generators, weights(tableau, budget), elements[others.length], budget, statistics);
+        group.shortestPath(generators, weights, elements[others.length], budget, statistics);
     return path == null ? new Outcome.Empty() : complete(tableau, path);
+  }
+
+  /** A path has fewer steps than the group has elements, so adding one to each changes no order. */
+  private long @Nullable [] reducedCosts(Bareiss tableau, LinearForm form) {
+    long[] weights = new long[others.length];
+    for (int i = 0; i < others.length; i++) {
+      BigInteger cost = form.coefficientOf(others[i]).multiply(tableau.determinant());
+      for (int k = 0; k < basic.length; k++) {
+        cost = cost.subtract(form.coefficientOf(basic[k]).multiply(tableau.entry(k, others[i])));
+      }
+      if (cost.signum() < 0 || cost.doubleValue() * (double) order * (double) order > 0x1p60) {
+        return null;
+      }
+      weights[i] = cost.longValue() * order + 1;
+    }
+    return weights;
   }
 
   private long[] weights(Bareiss tableau, Budget budget) {

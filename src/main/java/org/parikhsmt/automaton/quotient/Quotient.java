@@ -6,6 +6,7 @@ import org.parikhsmt.automaton.FastSearch;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.EquationSystem;
+import org.parikhsmt.linear.LinearForm;
 
 /**
  * The automaton modulo the lattice of some basic columns: Gomory's finite group, in which the other
@@ -40,5 +41,18 @@ public final class Quotient extends FastSearch {
   public static Optional<Plan> overBasis(EquationSystem system, int[] basicColumns, Budget budget) {
     return Corner.of(system, basicColumns, budget)
         .map(corner -> new Quotient().priced(false, corner.work(), corner.bytes(), corner));
+  }
+
+  /**
+   * The same with costs: Gomory's group problem, whose size does not depend on b at all. The basis
+   * must be optimal for the relaxation with the other columns at zero. An accepted word is a
+   * cheapest one.
+   */
+  public static Optional<Plan> cheapest(
+      EquationSystem system, int[] basicColumns, LinearForm costs, Budget budget) {
+    Optional<Corner> corner = Corner.of(system, basicColumns, budget);
+    corner.ifPresent(weighted -> weighted.costs = costs);
+    return corner.map(
+        weighted -> new Quotient().priced(false, weighted.work(), weighted.bytes(), weighted));
   }
 }

@@ -29,6 +29,10 @@ public enum Profile {
   SIDE_CONDITIONS(3),
   MODULAR(4),
   SCHEDULES(5),
+  OBJECTIVES(12),
+  PARETO(2),
+  PROGRAMS(5),
+  JOB_SHOP(1),
   WORDS(3),
   PARTS(6),
   LARGE_ROWS(1),
@@ -85,6 +89,10 @@ public enum Profile {
       case SIDE_CONDITIONS -> Domains::sideConditions;
       case MODULAR -> LargeSystems::modular;
       case SCHEDULES -> Domains::schedule;
+      case OBJECTIVES -> Optima::mixed;
+      case PARETO -> Optima::pareto;
+      case PROGRAMS -> Optima::program;
+      case JOB_SHOP -> Optima::shop;
       case WORDS -> Programs::words;
       case PARTS -> Dialogues::parts;
       case LARGE_ROWS -> LargeSystems::rows;

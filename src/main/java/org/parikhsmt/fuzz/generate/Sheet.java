@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 
@@ -15,6 +16,12 @@ final class Sheet {
   private final Map<String, Sexp> witness = new LinkedHashMap<>();
   private final int namedPercent;
   private List<String> guards = List.of();
+
+  /** The declared integers in scope, each with the depth of its scope. */
+  private final Map<String, Integer> integers = new LinkedHashMap<>();
+
+  private int depth;
+  private Consumer<List<String>> beforeCheck = inScope -> {};
   private int symbols;
   private boolean checked;
 
@@ -53,7 +60,18 @@ final class Sheet {
     return Sexp.number(value).toString();
   }
 
+  /** The step is taken before every check, and gets the integers in scope. */
+  void beforeEachCheck(Consumer<List<String>> step) {
+    beforeCheck = step;
+  }
+
   void command(String head, Object... arguments) {
+    if (head.startsWith("check-sat") && !integers.isEmpty()) {
+      beforeCheck.accept(List.copyOf(integers.keySet()));
+    } else if (head.equals("push") || head.equals("pop")) {
+      depth += (head.equals("push") ? 1 : -1) * (Integer) arguments[0];
+      integers.values().removeIf(level -> level > depth);
+    }
     text.append(call(head, arguments)).append('\n');
     checked = head.startsWith("check-sat");
   }
@@ -80,6 +98,9 @@ final class Sheet {
   }
 
   String declare(String name, String sort) {
+    if (sort.equals("Int")) {
+      integers.put(name, depth);
+    }
     if (dice.percent(50)) {
       command("declare-const", name, sort);
     } else {

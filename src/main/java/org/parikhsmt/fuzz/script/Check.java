@@ -12,6 +12,7 @@ import java.util.Map;
  * @param anonymous the assertions without a name
  * @param names the names of the other assertions
  * @param assumptions the literals that this check assumes
+ * @param objectives the commands that state objectives, after the one that sets their priority
  * @param mayOmit whether a model may leave out constants that do not matter, as it may once {@code
  *     reset-assertions} has dropped them
  */
@@ -20,6 +21,7 @@ public record Check(
     List<Sexp> anonymous,
     List<Sexp> names,
     List<Sexp> assumptions,
+    List<Sexp> objectives,
     boolean mayOmit) {
 
   /** The declared constants, each with its sort, "Int" or "Bool". */
@@ -43,7 +45,14 @@ public record Check(
 
   /** The query with these formulas in place of the {@link #optional} ones. */
   public Check keeping(List<Sexp> formulas) {
-    return new Check(definitions, anonymous, List.of(), formulas, mayOmit);
+    return new Check(definitions, anonymous, List.of(), formulas, objectives, mayOmit);
+  }
+
+  /** The query with further formulas that must hold. */
+  public Check and(List<Sexp> formulas) {
+    List<Sexp> all = optional();
+    all.addAll(formulas);
+    return keeping(all);
   }
 
   /** The definitions and one {@code assert}, which is the form that JavaSMT parses. */

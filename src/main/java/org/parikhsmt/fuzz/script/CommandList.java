@@ -16,16 +16,17 @@ public record CommandList(List<Sexp> commands) {
       if (head.equals("exit")) {
         break;
       }
-      if (setsGlobalDeclarations(command) || !(head.startsWith("get-") || SILENT.contains(head))) {
+      if (sets(command, ":global-declarations")
+          || sets(command, ":opt.priority")
+          || !(head.startsWith("get-") || SILENT.contains(head))) {
         kept.add(command);
       }
     }
     return new CommandList(kept);
   }
 
-  static boolean setsGlobalDeclarations(Sexp command) {
-    return command.head().equals("set-option")
-        && command.get(1).symbol().equals(":global-declarations");
+  static boolean sets(Sexp command, String option) {
+    return command.head().equals("set-option") && command.get(1).symbol().equals(option);
   }
 
   public static boolean isCheck(Sexp command) {

@@ -6,13 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Follows push, pop and reset through a script, to know what is in force at each check. */
 final class CommandStack {
   private enum Kind {
     DEFINITION,
     ANONYMOUS,
-    NAME
+    NAME,
+    OBJECTIVE
   }
 
   private record Entry(Kind kind, Sexp text, BigInteger level) {}
@@ -21,11 +23,14 @@ final class CommandStack {
   private BigInteger level = BigInteger.ZERO;
   private boolean globalDeclarations;
   private boolean mayRedeclare;
+  private List<Sexp> priority = List.of();
 
   void apply(Sexp command) {
     BigInteger count = command.get(1).asNumber().orElse(BigInteger.ONE);
     switch (command.head()) {
       case "assert" -> assertion(command.get(1));
+      case "minimize", "maximize", "assert-soft" ->
+          entries.add(new Entry(Kind.OBJECTIVE, command, level));
       case "push" -> level = level.add(count);
       case "pop" -> {
         if (count.compareTo(level) <= 0) {
@@ -42,10 +47,13 @@ final class CommandStack {
         entries.clear();
         level = BigInteger.ZERO;
         globalDeclarations = false;
+        priority = List.of();
         mayRedeclare = false;
       }
       default -> {
-        if (CommandList.setsGlobalDeclarations(command)) {
+        if (CommandList.sets(command, ":opt.priority")) {
+          priority = List.of(command);
+        } else if (CommandList.sets(command, ":global-declarations")) {
           globalDeclarations = command.get(2).symbol().equals("true");
         } else if (command.head().startsWith("declare-") || command.head().startsWith("define-")) {
           define(command);
@@ -55,8 +63,17 @@ final class CommandStack {
   }
 
   Check query(List<Sexp> assumptions) {
+    List<Sexp> objectives = all(Kind.OBJECTIVE);
     Check query =
-        new Check(all(Kind.DEFINITION), all(Kind.ANONYMOUS), all(Kind.NAME), assumptions, false);
+        new Check(
+            all(Kind.DEFINITION),
+            all(Kind.ANONYMOUS),
+            all(Kind.NAME),
+            assumptions,
+            objectives.isEmpty()
+                ? objectives
+                : Stream.concat(priority.stream(), objectives.stream()).toList(),
+            false);
     return mayRedeclare ? withoutUnusedSymbols(query) : query;
   }
 
@@ -72,6 +89,7 @@ final class CommandStack {
         };
     query.anonymous().forEach(formula -> formula.rewrite(note));
     query.optional().forEach(formula -> formula.rewrite(note));
+    query.objectives().forEach(command -> command.rewrite(note));
     List<Sexp> needed = new ArrayList<>();
     for (int i = query.definitions().size() - 1; i >= 0; i--) {
       Sexp definition = query.definitions().get(i);
@@ -79,7 +97,8 @@ final class CommandStack {
         needed.add(0, definition.rewrite(note));
       }
     }
-    return new Check(needed, query.anonymous(), query.names(), query.assumptions(), true);
+    return new Check(
+        needed, query.anonymous(), query.names(), query.assumptions(), query.objectives(), true);
   }
 
   private void assertion(Sexp formula) {

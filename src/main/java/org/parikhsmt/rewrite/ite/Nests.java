@@ -107,19 +107,11 @@ final class Nests {
   }
 
   private Affine substitute(Affine term) {
-    LinearForm.Builder form = new LinearForm.Builder();
-    BigInteger constant = term.constant();
-    for (int i = 0; i < term.form().size(); i++) {
-      BigInteger factor = term.form().coefficientAt(i);
-      Affine value = values.get(term.form().variableAt(i));
-      if (value == null) {
-        form.add(term.form().variableAt(i), factor);
-      } else {
-        form.add(factor, value.form());
-        constant = constant.add(factor.multiply(value.constant()));
-      }
-    }
-    return new Affine(form.build(), constant);
+    return term.substituted(
+        slot -> {
+          Affine value = values.get(slot);
+          return value != null ? value : Affine.variable(slot);
+        });
   }
 
   /** A choice is merged into at most one nest, which keeps the total size linear. */

@@ -1,5 +1,8 @@
 package org.parikhsmt.smtlib.interpret;
 
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,8 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.optimise.Optimiser;
+import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
+import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.Command.Written;
 import org.parikhsmt.smtlib.parse.Context;
 import org.parikhsmt.smtlib.parse.Meaning;
@@ -17,19 +23,22 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Valuation;
 
 /** The verdict of the last check, and the replies that can be drawn from it. */
 final class Answer {
   final Verdict verdict;
+  private final Optimiser.Solved solved;
   private final Context context;
   private final List<Expr> assumed;
   private final List<String> assumptions;
   private @Nullable Evaluator evaluator;
 
   /** The assumptions are given as terms, and as they were written. */
-  Answer(Verdict verdict, Context context, List<Expr> assumed, List<String> assumptions) {
+  Answer(Optimiser.Solved solved, Context context, List<Expr> assumed, List<String> assumptions) {
     this.assumed = assumed;
-    this.verdict = verdict;
+    this.solved = solved;
+    this.verdict = solved.verdict();
     this.context = context;
     this.assumptions = assumptions;
   }
@@ -78,6 +87,50 @@ final class Answer {
     return out.toString();
   }
 
+  /**
+   * In Z3's format: the best value of each objective, or the interval that is proved to hold it.
+   */
+  String objectives(boolean oneLine) {
+    StringBuilder out = new StringBuilder("(objectives");
+    for (Optimum optimum : solved.optima()) {
+      out.append(oneLine ? " (" : "\n (")
+          .append(optimum.objective().label())
+          .append(' ')
+          .append(value(optimum))
+          .append(')');
+    }
+    return out.append(oneLine ? ")" : "\n)").toString();
+  }
+
+  /** One short line for a terminal. */
+  static String progress(Optimum optimum) {
+    return "the optimum is between "
+        + Text.shown(end(optimum, false))
+        + " and "
+        + Text.shown(end(optimum, true));
+  }
+
+  private static String value(Optimum optimum) {
+    if (optimum.unbounded() || optimum.range().isPoint()) {
+      return end(optimum, optimum.objective().maximise());
+    }
+    return "(interval " + end(optimum, false) + " " + end(optimum, true) + ")";
+  }
+
+  private static String end(Optimum optimum, boolean upper) {
+    BigInteger end = optimum.range().end(upper);
+    if (end == null) {
+      return upper ? "oo" : "(* (- 1) oo)";
+    }
+    BigInteger common = end.gcd(optimum.objective().scale());
+    BigInteger denominator = optimum.objective().scale().divide(common);
+    if (denominator.equals(ONE)) {
+      return Printer.number(end.divide(common));
+    }
+    String fraction = "(/ " + end.abs().divide(common) + ".0 " + denominator + ".0)";
+    return end.signum() < 0 ? "(- " + fraction + ")" : fraction;
+  }
+
   /** The named assertions of the core and then, as in Z3 and cvc5, its assumptions. */
   String core(Position position) {
     Verdict.Unsat unsat = unsat(position);
@@ -110,11 +163,12 @@ final class Answer {
   }
 
   private Evaluator evaluator(Position position) {
-    if (!(verdict instanceof Verdict.Sat sat)) {
+    Valuation best = solved.best();
+    if (best == null) {
       throw ScriptException.malformed(position, "there is no model: the last check was " + word());
     }
     if (evaluator == null) {
-      evaluator = new Evaluator(sat.model());
+      evaluator = new Evaluator(best);
     }
     return evaluator;
   }

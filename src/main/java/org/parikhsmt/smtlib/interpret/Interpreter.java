@@ -123,6 +123,10 @@ public final class Interpreter {
       return execute(plain, position);
     } else if (command instanceof Command.Check check) {
       return check(check, position);
+    } else if (command instanceof Command.Optimise optimise) {
+      session.optimise(optimise);
+    } else if (command instanceof Command.AssertSoft soft) {
+      session.addSoft(soft);
     } else if (command instanceof Command.Push push) {
       session.push(push.levels());
     } else if (command instanceof Command.Pop pop) {
@@ -169,6 +173,7 @@ public final class Interpreter {
         }
         yield session.answer("core", position).core(position);
       }
+      case GET_OBJECTIVES -> session.answer("objective", position).objectives(options.printSuccess);
       case GET_PROOF -> "unsupported";
     };
   }
@@ -188,8 +193,7 @@ public final class Interpreter {
     return answer.model(options.printSuccess, position);
   }
 
-  // The standard's default for :print-success is true and Z3's reset keeps it, so either kind of
-  // client that had it on goes on waiting for replies.
+  // Z3's reset keeps :print-success, so a client that had it on goes on waiting for replies.
   private void reset() throws IOException {
     boolean printSuccess = options.printSuccess;
     options.close();

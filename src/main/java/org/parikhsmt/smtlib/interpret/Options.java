@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.optimise.Ranking;
 import org.parikhsmt.smtlib.interpret.Configuration.Feature;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
@@ -25,6 +27,7 @@ final class Options {
   boolean produceCores;
   boolean keepAssertionText;
   Settings settings;
+  Ranking ranking = Ranking.LEXICOGRAPHIC;
   @Nullable Duration timeout;
 
   /** The values of the options that are accepted but change nothing. */
@@ -52,6 +55,15 @@ final class Options {
       case ":global-declarations", ":global-decls" -> globalDeclarations = flag(option, chunk);
       case ":produce-unsat-cores" -> produceCores = flag(option, chunk);
       case ":produce-assertions", ":interactive-mode" -> keepAssertionText = flag(option, chunk);
+      case ":opt.priority" ->
+          ranking =
+              switch (option.value().getText()) {
+                case "lex" -> Ranking.LEXICOGRAPHIC;
+                case "box" -> Ranking.BOX;
+                case "pareto" -> Ranking.PARETO;
+                default ->
+                    throw chunk.malformed(option.value(), keyword + " takes lex, box or pareto");
+              };
       case ":regular-output-channel" -> redirect(regular, option, chunk);
       case ":diagnostic-output-channel" -> redirect(diagnostic, option, chunk);
       case ":random-seed", ":seed", ":smt.random_seed", ":smt.random-seed" -> {
@@ -92,6 +104,8 @@ final class Options {
       case ":produce-assertions", ":interactive-mode" -> String.valueOf(keepAssertionText);
       case ":regular-output-channel" -> Text.literal(regular.name());
       case ":diagnostic-output-channel" -> Text.literal(diagnostic.name());
+      case ":opt.priority" ->
+          ranking == Ranking.LEXICOGRAPHIC ? "lex" : ranking.name().toLowerCase(Locale.ROOT);
       case ":random-seed", ":seed" -> Long.toUnsignedString(settings.seed());
       case ":timeout", ":tlimit-per" -> String.valueOf(timeout == null ? 0 : timeout.toMillis());
       case ":produce-models", ":produce-assignments", ":produce-unsat-assumptions" ->

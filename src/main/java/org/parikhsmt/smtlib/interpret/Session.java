@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.math.Range;
+import org.parikhsmt.optimise.Optimiser;
+import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.progress.ProgressLine;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.Command;
 import org.parikhsmt.smtlib.parse.Command.Written;
 import org.parikhsmt.smtlib.parse.Context;
-import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -23,10 +26,9 @@ import org.parikhsmt.term.Printer;
 
 /** A script's context with the prover that mirrors it, from one {@code reset} to the next. */
 final class Session {
-  private static final Verdict MEMOUT = new Verdict.Unknown(LimitReached.Limit.MEMORY.reason());
 
   final Context context = new Context(new Exprs());
-  private Prover prover = new Prover(context.exprs);
+  private Optimiser optimiser = new Optimiser(context.exprs);
 
   /** The last answer, until the assertions change. */
   private @Nullable Answer answer;
@@ -43,11 +45,26 @@ final class Session {
     context.assertions.add(
         new Context.Asserted(formula.term(), command.name(), position.line(), text, tracked));
     try {
-      prover.add(formula.term(), tracked);
+      optimiser.prover.add(formula.term(), tracked);
     } catch (OutOfMemoryError e) {
       context.assertions.remove(context.assertions.size() - 1);
       throw e;
     }
+  }
+
+  void optimise(Command.Optimise command) {
+    answer = null;
+    optimiser.objectives().add(command.term().text(), command.term().term(), command.maximise());
+  }
+
+  void addSoft(Command.AssertSoft command) {
+    answer = null;
+    optimiser
+        .objectives()
+        .addSoft(
+            command.group().isEmpty() ? "" : Printer.symbol(command.group()),
+            command.formula().term(),
+            command.weight());
   }
 
   /** Notes that an assertion is missing, so that no model can be trusted until it is popped. */
@@ -66,22 +83,22 @@ final class Session {
   void pop(int levels, Position position) {
     int untouched = context.pop(levels, position);
     answer = levels == 0 ? answer : null;
-    while (prover.depth() > untouched) {
-      prover.pop();
+    while (optimiser.prover.depth() > untouched) {
+      optimiser.pop();
     }
     openFrames();
   }
 
   private void openFrames() {
-    while (prover.depth() < context.frames()) {
-      prover.push();
+    while (optimiser.prover.depth() < context.frames()) {
+      optimiser.push();
     }
   }
 
   void resetAssertions(Position position) {
     answer = null;
     context.resetAssertions(position);
-    prover = new Prover(context.exprs);
+    optimiser = new Optimiser(context.exprs);
   }
 
   Answer check(
@@ -98,22 +115,44 @@ final class Session {
     }
     statistics = new Counters();
     long start = System.nanoTime();
-    Verdict verdict;
-    try {
+    Optimiser.Solved solved = optimiser.givenUp(LimitReached.Limit.MEMORY);
+    try (ProgressLine line =
+        optimiser.objectives().isEmpty()
+            ? new ProgressLine(null)
+            : ProgressLine.onStandardError()) {
       Budget budget =
           Budget.of(options.timeout, configuration.memory(), cancelled)
               .with(configuration.tuning());
-      verdict =
-          context.full ? MEMOUT : prover.check(formulas, options.settings, budget, statistics);
+      if (!context.full) {
+        solved =
+            optimiser.check(
+                formulas,
+                options.ranking,
+                options.settings,
+                budget,
+                statistics,
+                optimum -> line.update(() -> Answer.progress(optimum)));
+      }
     } catch (OutOfMemoryError e) {
-      verdict = MEMOUT;
+      // The verdict stays as it was set above.
     }
+    Verdict verdict = solved.verdict();
     millis = (System.nanoTime() - start) / 1_000_000;
     if (verdict instanceof Verdict.Sat && context.refusal != null) {
       verdict = new Verdict.Unknown(context.refusal);
     }
     reasonUnknown = verdict instanceof Verdict.Unknown unknown ? unknown.reason() : "";
-    answer = new Answer(verdict, context, formulas, texts);
+    // With an assertion missing, neither a model nor a value that it reaches can be trusted.
+    solved =
+        context.refusal == null
+            ? solved
+            : new Optimiser.Solved(
+                verdict,
+                null,
+                solved.optima().stream()
+                    .map(optimum -> new Optimum(optimum.objective(), Range.ALL, false))
+                    .toList());
+    answer = new Answer(solved, context, formulas, texts);
     return answer;
   }
 

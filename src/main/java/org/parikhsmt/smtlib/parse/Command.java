@@ -1,5 +1,6 @@
 package org.parikhsmt.smtlib.parse;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ public sealed interface Command {
     GET_ASSERTIONS,
     GET_UNSAT_CORE,
     GET_UNSAT_ASSUMPTIONS,
-    GET_PROOF
+    GET_PROOF,
+    GET_OBJECTIVES
   }
 
   /** Declares or defines a constant or function. */
@@ -40,6 +42,11 @@ public sealed interface Command {
   record DeclareDatatypes(List<Token> sorts, List<Token> functions) implements Command {}
 
   record Assert(Written formula, @Nullable String name) implements Command {}
+
+  record Optimise(Written term, boolean maximise) implements Command {}
+
+  /** A formula whose failure adds its weight to the objective of its group. */
+  record AssertSoft(Written formula, BigDecimal weight, String group) implements Command {}
 
   record Check(List<Written> assumptions) implements Command {}
 

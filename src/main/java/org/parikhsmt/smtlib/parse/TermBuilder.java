@@ -264,6 +264,14 @@ final class TermBuilder {
     return finish(first, last);
   }
 
+  Written finishInteger(Token first, Token last) {
+    if (stack[size - 1].sort() != Sort.INT) {
+      throw chunk.malformed(
+          first, "expected an Int term, but this one is " + stack[size - 1].sort().symbol());
+    }
+    return finish(first, last);
+  }
+
   Command assertion(Written formula) {
     String name = outerLabel == null ? null : outerLabel.getText();
     boolean whole = name != null && formula.term().equals(labels.get(name));

@@ -10,6 +10,7 @@ final class Usage {
       byName(
           """
           (assert term)
+          (assert-soft term :weight number :id name)
           (check-sat)
           (check-sat-assuming (term ...))
           (declare-const name sort)
@@ -28,11 +29,14 @@ final class Usage {
           (get-assignment)
           (get-info :keyword)
           (get-model)
+          (get-objectives)
           (get-option :keyword)
           (get-proof)
           (get-unsat-assumptions)
           (get-unsat-core)
           (get-value (term ...))
+          (maximize term)
+          (minimize term)
           (pop levels)
           (push levels)
           (reset)

@@ -1,0 +1,149 @@
+package org.parikhsmt.optimise;
+
+import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.integer.Query;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.math.Range;
+import org.parikhsmt.solve.Prover;
+import org.parikhsmt.solve.Settings;
+import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Valuation;
+
+/** One check with objectives: minimises them one after another, as their ranking says. */
+final class Optimisation {
+  private final List<Expr> formulas;
+  private final List<Objectives.Entry> entries;
+  private final Exprs exprs;
+  private final Settings settings;
+  private final Query query;
+  private final Consumer<Optimum> progress;
+  private final Prover prover;
+  private final List<Gap> gaps = new ArrayList<>();
+  private @Nullable Valuation first;
+
+  Optimisation(
+      List<Expr> formulas,
+      List<Objectives.Entry> entries,
+      Exprs exprs,
+      Settings settings,
+      Budget budget,
+      Counters counters,
+      Consumer<Optimum> progress) {
+    this.formulas = new ArrayList<>();
+    this.entries = entries;
+    this.exprs = exprs;
+    this.settings = settings;
+    this.progress = progress;
+    query = new Query(settings.engine(), settings.searches(), settings.threads(), budget, counters);
+    prover = new Prover(exprs);
+    formulas.forEach(this::require);
+  }
+
+  private void require(Expr formula) {
+    formulas.add(formula);
+    prover.add(formula, false);
+  }
+
+  @Nullable Valuation best() {
+    return gaps.isEmpty() ? first : gaps.get(gaps.size() - 1).model();
+  }
+
+  /** Nothing is known of an objective whose turn has not come. */
+  List<Optimum> optima() {
+    List<Optimum> optima = new ArrayList<>();
+    for (Objectives.Entry entry : entries) {
+      Gap gap = optima.size() < gaps.size() ? gaps.get(optima.size()) : null;
+      optima.add(
+          gap == null || gap.isUnbounded()
+              ? new Optimum(entry, Range.ALL, gap != null)
+              : optimum(entry, gap.range()));
+    }
+    return optima;
+  }
+
+  private static Optimum optimum(Objectives.Entry entry, Range ofCost) {
+    return new Optimum(entry, entry.maximise() ? ofCost.times(ONE.negate()) : ofCost, false);
+  }
+
+  /** A Pareto point must be better in some objective than each of the front. */
+  Verdict decide(Ranking ranking, List<Valuation> front) {
+    try {
+      for (Valuation point : front) {
+        require(
+            exprs.apply(
+                Op.OR, entries.stream().map(entry -> compare(Op.LT, entry, point)).toList()));
+      }
+      Verdict verdict = prover.check(List.of(), settings, query.budget(), query.statistics());
+      if (!(verdict instanceof Verdict.Sat sat)) {
+        return verdict;
+      }
+      first = sat.model();
+      // Among the models that are no worse than one, a lexicographic optimum is dominated by none.
+      for (Objectives.Entry entry :
+          ranking == Ranking.PARETO ? entries : List.<Objectives.Entry>of()) {
+        require(compare(Op.LE, entry, sat.model()));
+      }
+      return minimiseAll(ranking == Ranking.BOX);
+    } catch (LimitReached e) {
+      return new Verdict.Unknown(e.limit().reason());
+    } catch (OutOfMemoryError e) {
+      return new Verdict.Unknown(LimitReached.Limit.MEMORY.reason());
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return Verdict.Unknown.internal(e);
+    }
+  }
+
+  private Verdict minimiseAll(boolean apart) {
+    for (Objectives.Entry entry : entries) {
+      Gap gap =
+          new Gap(
+              formulas,
+              cost(entry),
+              requireNonNull(best()),
+              query.budget(),
+              range -> progress.accept(optimum(entry, range)));
+      gaps.add(gap);
+      // The last objective's bounds can be facts of the outermost scope, which is quickest.
+      boolean last = gaps.size() == entries.size();
+      if (!last) {
+        prover.push();
+      }
+      Optional<String> failure =
+          new Minimisation(formulas, cost(entry), exprs, gap, query).run(prover, settings);
+      if (!gap.isClosed()) {
+        query.statistics().settle("none");
+        return new Verdict.Unknown(failure.orElseThrow());
+      }
+      query.statistics().settle(gap.step());
+      if (last || (gap.isUnbounded() && !apart)) {
+        break;
+      }
+      prover.pop();
+      if (!apart) {
+        require(compare(Op.LE, entry, gap.model()));
+      }
+    }
+    return new Verdict.Sat(requireNonNull(best()));
+  }
+
+  private Expr cost(Objectives.Entry entry) {
+    return entry.maximise() ? exprs.apply(Op.NEG, entry.term()) : entry.term();
+  }
+
+  private Expr compare(Op op, Objectives.Entry entry, Valuation model) {
+    return exprs.apply(op, cost(entry), exprs.number(new Evaluator(model).value(cost(entry))));
+  }
+}

@@ -1,0 +1,11 @@
+package org.parikhsmt.optimise;
+
+import org.parikhsmt.math.Range;
+
+/**
+ * What is proved about one objective's best value.
+ *
+ * @param range holds that value, times the objective's scale; all integers if it is unbounded
+ * @param unbounded whether the objective can be made better without end
+ */
+public record Optimum(Objectives.Entry objective, Range range, boolean unbounded) {}
