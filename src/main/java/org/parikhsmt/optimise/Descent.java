@@ -6,6 +6,7 @@ import static org.parikhsmt.tuning.Parameter.PROBE_WORK;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
@@ -82,7 +83,7 @@ final class Descent {
     Expr name = exprs.variable("cost", Sort.INT);
     List<Expr> all = new ArrayList<>(formulas);
     all.add(exprs.apply(Op.EQ, name, cost));
-    Valuation best = gap.model().with(name, gap.upper());
+    Valuation best = gap.model().with(Map.of(name, gap.upper()));
     Conjunction cell = Conjunction.cellOf(all, best, budget);
     Relaxation relaxation = new Relaxation(cell.system(), budget);
     if (!relaxation.solve()) {
@@ -113,6 +114,7 @@ final class Descent {
               ? next
               : bold ? next.subtract(stride.min(half)) : lower.add(rise.min(half)).subtract(ONE);
       Verdict verdict = budget.attempt(limit, () -> ask(target)).orElse(null);
+
       stride =
           verdict instanceof Verdict.Sat
               ? stride.shiftLeft(1)

@@ -59,16 +59,28 @@ final class Gap {
 
   /** Takes a model if it is better; it is evaluated on the formulas first. */
   void offer(Valuation candidate, String source) {
+    if (!propose(candidate, source)) {
+      throw new IllegalStateException(source + " offered a model that is none");
+    }
+  }
+
+  /** Like {@link #offer}, for a guess; false if it would be better but is no model. */
+  boolean propose(Valuation candidate, String source) {
     Evaluator evaluator = new Evaluator(candidate, budget.fork(() -> false));
     BigInteger value = evaluator.value(cost);
-    if (value.compareTo(upper) < 0) {
-      if (!formulas.stream().allMatch(evaluator::holds) || !range().contains(value)) {
-        throw new IllegalStateException(source + " offered a model that cannot be one");
-      }
-      model = candidate;
-      upper = value;
-      moved(source);
+    if (value.compareTo(upper) >= 0) {
+      return true;
     }
+    if (!formulas.stream().allMatch(evaluator::holds)) {
+      return false;
+    }
+    if (!range().contains(value)) {
+      throw new IllegalStateException(source + " found a model below the proved bound");
+    }
+    model = candidate;
+    upper = value;
+    moved(source);
+    return true;
   }
 
   /** Notes that no model that is better than the best costs less than this. */

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.ONE_HOT_VALUES;
+import static org.parikhsmt.tuning.Parameter.OPPOSITE_ROWS;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -48,6 +49,9 @@ final class Linearisation {
     }
   }
 
+  /** Some form plus the constant is at most zero, unless a sum of 0/1 terms is positive. */
+  private record Switched(BigInteger constant, Affine unless) {}
+
   private static final Affine NOTHING = Affine.of(ZERO);
 
   private final Exprs exprs;
@@ -58,6 +62,7 @@ final class Linearisation {
   private final Map<Expr, Affine> values = new HashMap<>();
   private final Map<Fact, Affine> indicators = new HashMap<>();
   private final Map<Expr, List<Affine>> oneHot = new HashMap<>();
+  private final Map<LinearForm, List<Switched>> switched = new HashMap<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
   private Affine cost = NOTHING;
 
@@ -361,8 +366,26 @@ final class Linearisation {
   private void atMostZero(Affine term, Affine unless) {
     BigInteger most = term.form().span(box::get).greatest().add(term.constant());
     if (most.signum() > 0) {
-      switchedRows += unless.form().size() > 0 ? 1 : 0;
+      if (unless.form().size() > 0) {
+        switchedRows++;
+        excludeOpposites(term, unless);
+      }
       add(Constraint.nonNegative(unless.times(most).minus(term), Origin.NONE));
+    }
+  }
+
+  /** Rows that contradict each other cannot both be on, which the relaxation would not see. */
+  private void excludeOpposites(Affine term, Affine unless) {
+    for (Switched other : switched.getOrDefault(term.times(ONE.negate()).form(), List.of())) {
+      if (term.constant().add(other.constant()).signum() > 0) {
+        add(
+            Constraint.nonNegative(
+                unless.plus(ONE, other.unless()).plus(ONE.negate()), Origin.NONE));
+      }
+    }
+    List<Switched> alike = switched.computeIfAbsent(term.form(), form -> new ArrayList<>());
+    if (alike.size() < budget.tuned(OPPOSITE_ROWS)) {
+      alike.add(new Switched(term.constant(), unless));
     }
   }
 

@@ -1,12 +1,14 @@
 package org.parikhsmt.optimise;
 
 import static java.math.BigInteger.ONE;
+import static org.parikhsmt.tuning.Parameter.CORE_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.FIRST_OPTIMUM_PRICE;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.OPTIMUM_CREDIT;
 import static org.parikhsmt.tuning.Parameter.PROBE_WORK;
 import static org.parikhsmt.tuning.Parameter.PROGRAM_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.SPECIALIST_DELAY;
+import static org.parikhsmt.tuning.Parameter.TABU_PATIENCE;
 import static org.parikhsmt.tuning.Parameter.WEAK_PROGRAM_WEIGHT;
 
 import java.math.BigInteger;
@@ -21,6 +23,9 @@ import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.optimise.mip.BranchAndCut;
 import org.parikhsmt.optimise.mip.Program;
+import org.parikhsmt.optimise.shop.MachineBound;
+import org.parikhsmt.optimise.shop.Shop;
+import org.parikhsmt.optimise.shop.TabuSearch;
 import org.parikhsmt.rewrite.Fact;
 import org.parikhsmt.rewrite.StatedBounds;
 import org.parikhsmt.rewrite.TermRanges;
@@ -39,9 +44,12 @@ final class Minimisation {
   private final Exprs exprs;
   private final Gap gap;
   private final Query query;
+  private final Settings settings;
   private final Budget budget;
 
-  Minimisation(List<Expr> formulas, Expr cost, Exprs exprs, Gap gap, Query query) {
+  Minimisation(
+      List<Expr> formulas, Expr cost, Exprs exprs, Gap gap, Query query, Settings settings) {
+    this.settings = settings;
     this.formulas = formulas;
     this.cost = cost;
     this.exprs = exprs;
@@ -51,7 +59,7 @@ final class Minimisation {
   }
 
   /** The prover holds the formulas. Returns the reason if the gap stays open. */
-  Optional<String> run(Prover prover, Settings settings) {
+  Optional<String> run(Prover prover) {
     List<Fact> facts = new ArrayList<>();
     Set<Fact> seen = new HashSet<>();
     formulas.forEach(formula -> Fact.of(formula).split(seen, facts, budget));
@@ -66,8 +74,10 @@ final class Minimisation {
           race.enterWhole(
               share(1, 0),
               () -> {
-                Optional.ofNullable(MachineBound.of(facts, cost, budget))
-                    .ifPresent(bound -> gap.raise(bound, "machine-bound"));
+                Shop shop = Shop.of(facts, cost, budget);
+                if (shop != null) {
+                  enterShop(shop, race);
+                }
                 settleIfClosed(race);
               });
           // The search is complete, so if it gives up, a limit has been reached.
@@ -75,7 +85,16 @@ final class Minimisation {
           if (query.strategy() != Strategy.REFERENCE) {
             race.enter(
                 share(budget.tuning().fraction(PROGRAM_WEIGHT), 0),
-                () -> enterProgram(Linearisation.of(facts, cost, ranges, exprs, budget), race));
+                () -> {
+                  Linearisation program = Linearisation.of(facts, cost, ranges, exprs, budget);
+                  if (program == null || program.switchedRows > 0) {
+                    enterCores(
+                        CoreBound.of(formulas, cost, ranges, exprs, gap, query, settings), race);
+                  }
+                  if (program != null) {
+                    enterProgram(program, race);
+                  }
+                });
           }
         });
   }
@@ -90,10 +109,45 @@ final class Minimisation {
     }
   }
 
-  private void enterProgram(@Nullable Linearisation source, Race<Optional<String>> race) {
-    if (source == null) {
-      return;
+  private void enterShop(Shop shop, Race<Optional<String>> race) {
+    MachineBound.of(shop, budget).ifPresent(bound -> gap.raise(bound, "machine-bound"));
+    TabuSearch tabu =
+        query.strategy() == Strategy.AUTO ? TabuSearch.of(shop, gap.model(), budget) : null;
+    if (tabu != null) {
+      enterTabu(tabu, share(1, 0), race);
     }
+  }
+
+  /** It leaves the race once the rest of the problem has rejected one of its schedules. */
+  private void enterTabu(TabuSearch tabu, Share share, Race<Optional<String>> race) {
+    race.enterWhole(
+        share,
+        () -> {
+          if (tabu.advance(budget.tuned(PROBE_WORK))
+              .map(starts -> gap.propose(gap.model().with(starts), "tabu-search"))
+              .orElse(true)) {
+            enterTabu(
+                tabu,
+                share.reweighed(
+                    4 / Math.pow(1 + (double) tabu.idleSteps() / budget.tuned(TABU_PATIENCE), 2)),
+                race);
+          }
+          settleIfClosed(race);
+        });
+  }
+
+  private void enterCores(@Nullable CoreBound cores, Race<Optional<String>> race) {
+    if (cores != null) {
+      race.enter(
+          share(budget.tuning().fraction(CORE_WEIGHT), 0),
+          () -> {
+            cores.resume();
+            settleIfClosed(race);
+          });
+    }
+  }
+
+  private void enterProgram(Linearisation source, Race<Optional<String>> race) {
     if (!query.searches().isEmpty() && source.switchedRows == 0) {
       enterAutomata(new CheapestRun(source, gap, query), budget.tuned(FIRST_OPTIMUM_PRICE), race);
     }

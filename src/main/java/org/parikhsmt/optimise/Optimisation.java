@@ -122,9 +122,9 @@ final class Optimisation {
         prover.push();
       }
       Optional<String> failure =
-          new Minimisation(formulas, cost(entry), exprs, gap, query).run(prover, settings);
+          new Minimisation(formulas, cost(entry), exprs, gap, query, settings).run(prover);
       if (!gap.isClosed()) {
-        query.statistics().settle("none");
+
         return new Verdict.Unknown(failure.orElseThrow());
       }
       query.statistics().settle(gap.step());

@@ -102,7 +102,9 @@ public final class Optimiser {
     } finally {
       exprs.forgetSince(mark);
     }
-    if (verdict instanceof Verdict.Sat sat && pareto) {
+    if (verdict instanceof Verdict.Unknown) {
+      counters.settle("none");
+    } else if (verdict instanceof Verdict.Sat sat && pareto) {
       front.add(sat.model());
     } else if (verdict instanceof Verdict.Unsat && prover.hasOptional(assumptions)) {
       // The optimisation takes everything as a fact, so the core has to come from the stack itself.

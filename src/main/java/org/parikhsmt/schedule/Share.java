@@ -10,7 +10,7 @@ import org.parikhsmt.limit.Budget;
  * task that must start over after an interruption still finishes, at a constant factor's cost.
  */
 public final class Share {
-  private final double weight;
+  private double weight;
   private double clock;
   private double turn;
 
@@ -24,6 +24,12 @@ public final class Share {
   /** The share of a task that carries on from this one. */
   public Share followedBy(double newWeight) {
     return new Share(newWeight, turn / weight * newWeight, clock);
+  }
+
+  /** Changes the weight, from the work that is charged next. */
+  public Share reweighed(double newWeight) {
+    weight = newWeight;
+    return this;
   }
 
   double clock() {

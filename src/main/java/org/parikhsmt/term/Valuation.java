@@ -20,10 +20,10 @@ public record Valuation(
     this(values, Map.of(), Map.of());
   }
 
-  /** The same with a value for one more variable. */
-  public Valuation with(Expr variable, BigInteger value) {
+  /** The same with these values too. */
+  public Valuation with(Map<Expr, BigInteger> others) {
     Map<Expr, BigInteger> more = new HashMap<>(values);
-    more.put(variable, value);
+    more.putAll(others);
     return new Valuation(more, divByZero, modByZero);
   }
 }

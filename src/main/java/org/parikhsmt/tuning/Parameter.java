@@ -122,6 +122,10 @@ public enum Parameter {
   DIFFERENCE_LOGIC(1, 0, 1),
   /** The most nodes visited in each direction when a new edge looks for implied atoms. */
   PATH_NODES(40, 0, 400),
+  /** The most nodes of a graph for which all distances are kept. */
+  CLOSURE_NODES(400, 0, 1_000),
+  /** The negative cycles that must have been met first, since the atoms last changed. */
+  CLOSURE_CONFLICTS(30, 0, 1_000),
   /** Potentials of more bits are made afresh, before they can overflow. */
   POTENTIAL_BITS(59, 1, 59),
   /** Whether the integer core proposes every point, in place of the simplex. */
@@ -221,12 +225,23 @@ public enum Parameter {
 
   /** The least work for a step that aims beyond the next better value. */
   PROBE_WORK(3_000_000, 1_000, 30_000_000),
+
+  /** The weight of the search for cores, on a cost with several summands. */
+  CORE_WEIGHT(100, 1, 1_000),
   /** Branch and cut's weight on a program that is linear by nature. */
   PROGRAM_WEIGHT(1_000, 10, 4_000),
   /** Its weight where choices had to be made linear, and the objective is one variable. */
   WEAK_PROGRAM_WEIGHT(3, 1, 1_000),
   /** The most values of a variable that gets a 0/1 variable for each. */
   ONE_HOT_VALUES(128, 0, 256),
+  /** The most switched rows on one form that are compared with the rows on its opposite. */
+  OPPOSITE_ROWS(16, 0, 64),
+  /** The least number of steps for which the tabu search keeps two tasks in their new order. */
+  TABU_TENURE(5, 1, 20),
+  /** The steps without a record after which it goes back to its best schedule. */
+  TABU_RESTART(10_000, 10, 100_000),
+  /** The steps without a record after which its weight has fallen from 4 to 1. */
+  TABU_PATIENCE(30_000, 10, 1_000_000),
   /** The most rounds of cuts at the root. */
   CUT_ROUNDS(40, 0, 100),
   /** The most cuts that one round keeps. */

@@ -157,10 +157,7 @@ final class FloatSimplex {
       double shortfall = shortfall(line);
       if (Math.abs(shortfall) > TOLERANCE + 1e-13 * Math.abs(line.value)
           && shortfall * shortfall > bestScore) {
-        double norm = 1;
-        for (double entry : line.entries) {
-          norm += entry * entry;
-        }
+        double norm = 1 + squaredLength(line.entries);
         work += n;
         if (shortfall * shortfall / norm > bestScore) {
           best = line;
@@ -170,6 +167,23 @@ final class FloatSimplex {
     }
     budget.spend(work);
     return best;
+  }
+
+  /** In separate sums, as the compiler may not reorder one. */
+  private static double squaredLength(double[] entries) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    int j = 0;
+    for (; j + 2 < entries.length; j += 3) {
+      a += entries[j] * entries[j];
+      b += entries[j + 1] * entries[j + 1];
+      c += entries[j + 2] * entries[j + 2];
+    }
+    for (; j < entries.length; j++) {
+      a += entries[j] * entries[j];
+    }
+    return a + b + c;
   }
 
   /** One dual step, which flips the columns that it passes; false if the line cannot get there. */

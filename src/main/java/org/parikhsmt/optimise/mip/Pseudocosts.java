@@ -28,17 +28,19 @@ final class Pseudocosts {
         : counts[all] > 0 ? 2 * sums[all] / counts[all] : 1;
   }
 
-  /** The best fractional variable; -1 if there is none. */
+  /** The best fractional variable, a two-valued one if possible; -1 if there is none. */
   int choose(double[] point, long[] lower, long[] upper) {
     int best = -1;
     double bestScore = 0;
+    boolean twoValued = false;
     for (int j = 0; j < point.length; j++) {
       double fraction = point[j] - Math.floor(point[j]);
       if (Math.min(fraction, 1 - fraction) > 1e-6 && lower[j] < upper[j]) {
         double score =
             Math.max(1e-6, fraction * estimate(j, false))
                 * Math.max(1e-6, (1 - fraction) * estimate(j, true));
-        if (score > bestScore) {
+        if ((upper[j] - lower[j] == 1) == twoValued ? score > bestScore : !twoValued) {
+          twoValued = upper[j] - lower[j] == 1;
           best = j;
           bestScore = score;
         }

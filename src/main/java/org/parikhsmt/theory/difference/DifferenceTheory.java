@@ -1,6 +1,8 @@
 package org.parikhsmt.theory.difference;
 
 import static java.math.BigInteger.ONE;
+import static org.parikhsmt.tuning.Parameter.CLOSURE_CONFLICTS;
+import static org.parikhsmt.tuning.Parameter.CLOSURE_NODES;
 import static org.parikhsmt.tuning.Parameter.IDLE_CALLS;
 import static org.parikhsmt.tuning.Parameter.PATH_NODES;
 import static org.parikhsmt.tuning.Parameter.POTENTIAL_BITS;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.IntList;
@@ -59,6 +62,11 @@ public final class DifferenceTheory implements Theory {
 
   private final BitSet implied = new BitSet();
   private final Backoff backoff;
+
+  /** Only for a small graph, once the search has shown that it is hard with these atoms. */
+  private @Nullable Closure closure;
+
+  private long conflictsSinceChange;
   private Budget budget;
   private int head;
 
@@ -109,6 +117,7 @@ public final class DifferenceTheory implements Theory {
     if (above != null) {
       cdcl.addClause(IntList.of(literal ^ 1, above.getValue()));
     }
+    dropClosure();
     graph.addNodesUpTo(form.variableAt(form.size() - 1) + 1);
     int edge =
         graph.addAtom(
@@ -118,11 +127,17 @@ public final class DifferenceTheory implements Theory {
     edgeOf[literal >> 1] = edge + 1;
     log.onPop(
         () -> {
+          dropClosure();
           graph.removeLastAtom();
           edgeOf[literal >> 1] = 0;
           wanted.clear(edge, edge + 2);
         });
     return literal;
+  }
+
+  private void dropClosure() {
+    closure = null;
+    conflictsSinceChange = 0;
   }
 
   /** Declares that the input relies on an atom's literal. Others need not reach the graph. */
@@ -153,12 +168,22 @@ public final class DifferenceTheory implements Theory {
       if (edge >= 0 && !implied.get(edge >> 1) && (wanted.get(edge) || trail.level() == 0)) {
         collectWork();
         if (!repair(edge, conflict)) {
+          conflictsSinceChange++;
           return false;
         }
         graph.link(graph.active, edge);
         activated.add(edge);
         activated.add(head);
       }
+    }
+    if (closure == null
+        && conflictsSinceChange > budget.tuned(CLOSURE_CONFLICTS)
+        && graph.nodes() <= budget.tuned(CLOSURE_NODES)) {
+      closure = new Closure(graph);
+    }
+    if (closure != null) {
+      implyAll(closure);
+      return true;
     }
     for (int i = first; i < activated.size() && budget.tuned(PATH_NODES) > 0; i += 2) {
       if (backoff.isDue()) {
@@ -229,6 +254,37 @@ public final class DifferenceTheory implements Theory {
     }
   }
 
+  private void implyAll(Closure all) {
+    while (2 * all.edges() < activated.size()) {
+      all.add(activated.get(2 * all.edges()));
+      for (int i = 0; i < all.followers.size(); i++) {
+        int edge = all.followers.get(i);
+        if (trail.value(graph.literals[edge]) == 0) {
+          int start = causes.size();
+          all.path(edge, causes);
+          imply(edge, start);
+        }
+      }
+      budget.tick(all.work);
+      all.work = 0;
+      if (all.bytes() > budget.memory() / 4) {
+        dropClosure();
+        return;
+      }
+    }
+  }
+
+  /** The path behind the edge is in the causes, from an index on. */
+  private void imply(int edge, int start) {
+    paths[edge & ~1] = start;
+    paths[edge | 1] = causes.size();
+    implications.add(start);
+    implications.add(trail.size());
+    assert !SelfChecks.ON || follows(edge);
+    implied.set(edge >> 1);
+    trail.imply(graph.literals[edge]);
+  }
+
   /** Implies the atoms between nodes whose shortest path now takes this edge. */
   private void implyThrough(int edge) {
     search(ahead, edge, Graph.FORWARD);
@@ -247,16 +303,11 @@ public final class DifferenceTheory implements Theory {
             && trail.value(graph.literals[other]) == 0
             && behind.distance(source) + ahead.distance(target) - graph.slack(edge)
                 <= graph.slack(other)) {
-          paths[other & ~1] = causes.size();
-          implications.add(causes.size());
-          implications.add(trail.size());
+          int start = causes.size();
           causes.add(graph.literals[edge]);
           ahead.path(to, target, causes);
           behind.path(from, source, causes);
-          paths[other | 1] = causes.size();
-          assert !SelfChecks.ON || follows(other);
-          implied.set(other >> 1);
-          trail.imply(graph.literals[other]);
+          imply(other, start);
         }
       }
     }
@@ -326,6 +377,9 @@ public final class DifferenceTheory implements Theory {
     while (!activated.isEmpty() && activated.last() >= position) {
       activated.pop();
       graph.unlink(graph.active, activated.pop());
+    }
+    if (closure != null) {
+      closure.truncate(activated.size() / 2);
     }
     while (!implications.isEmpty() && implications.last() >= position) {
       implied.clear(edge(trail.literalAt(implications.pop())) >> 1);

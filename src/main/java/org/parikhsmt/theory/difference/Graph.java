@@ -28,16 +28,19 @@ final class Graph {
   /** The same for all edges. */
   IntList[] all = new IntList[0];
 
+  private int nodes;
+
   int nodes() {
-    return potentials.length;
+    return nodes;
   }
 
   void addNodesUpTo(int node) {
-    int old = nodes();
+    int old = potentials.length;
+    nodes = Math.max(nodes, node + 1);
     if (node >= old) {
       potentials = Arrays.copyOf(potentials, 2 * node + 2);
-      active = Arrays.copyOf(active, 2 * nodes());
-      all = Arrays.copyOf(all, 2 * nodes());
+      active = Arrays.copyOf(active, 2 * potentials.length);
+      all = Arrays.copyOf(all, active.length);
       for (int i = 2 * old; i < active.length; i++) {
         active[i] = new IntList();
         all[i] = new IntList();

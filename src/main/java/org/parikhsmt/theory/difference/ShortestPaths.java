@@ -33,7 +33,7 @@ final class ShortestPaths {
 
   void start(int newDirection) {
     if (keys.length < graph.nodes()) {
-      int n = graph.nodes();
+      int n = graph.potentials.length;
       keys = new long[n];
       parents = new int[n];
       stamps = new long[n];
