@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -50,6 +52,9 @@ final class CheapestRun {
 
   /** Runs the cheapest search that costs at most the price, which closes the gap. */
   void runUpTo(double price) {
+    if (!triedQuotient && runQuotient(price)) {
+      return;
+    }
     Program program = source.program().below(gap.upper().subtract(ONE), budget);
     if (program == null) {
       gap.raise(gap.upper(), "presolve");
@@ -57,11 +62,10 @@ final class CheapestRun {
     }
     StandardForm form = StandardForm.of(program.system());
     Affine cost = program.cost().substituted(form.variables()::get);
+
     Trimmed trimmed = Trimmed.of(form.equations(), budget).orElse(null);
     Costs costs = trimmed == null ? null : Costs.of(trimmed, cost.form()).orElse(null);
-    if (trimmed == null
-        || costs == null
-        || (!triedQuotient && runQuotient(form, cost.form(), price))) {
+    if (trimmed == null || costs == null) {
       return;
     }
     List<Search.Plan> plans = new ArrayList<>();
@@ -110,9 +114,28 @@ final class CheapestRun {
     return gap.isClosed();
   }
 
+  /** A bound that a row implies, rounded down, would push its column out of the basis. */
+  private static EquationSystem withoutImpliedBounds(EquationSystem equations) {
+    Map<Integer, BigInteger> bounds = new HashMap<>(equations.upperBounds());
+    for (int j = 0; j < equations.rows().size(); j++) {
+      LinearForm row = equations.rows().get(j);
+      BigInteger side = equations.rightSide().get(j);
+      if (IntStream.range(0, row.size()).allMatch(i -> row.coefficientAt(i).signum() > 0)) {
+        for (int i = 0; i < row.size(); i++) {
+          BigInteger most = side.divide(row.coefficientAt(i));
+          bounds.computeIfPresent(
+              row.variableAt(i), (column, bound) -> bound.compareTo(most) < 0 ? bound : null);
+        }
+      }
+    }
+    return new EquationSystem(equations.columns(), equations.rows(), equations.rightSide(), bounds);
+  }
+
   /** Over the relaxation's optimal basis, with the columns at their upper bounds turned round. */
-  private boolean runQuotient(StandardForm form, LinearForm cost, double price) {
-    EquationSystem equations = form.equations();
+  private boolean runQuotient(double price) {
+    StandardForm form = StandardForm.of(source.program().system());
+    LinearForm cost = source.program().cost().substituted(form.variables()::get).form();
+    EquationSystem equations = withoutImpliedBounds(form.equations());
     triedQuotient = true;
     if (!query.searches().contains("quotient")
         || equations.rows().size() > budget.tuned(QUOTIENT_ROWS)) {
@@ -144,18 +167,18 @@ final class CheapestRun {
                 .mapToObj(j -> equations.rightSide().get(j).subtract(rows.get(j).constant()))
                 .toList(),
             equations.upperBounds());
-    return Quotient.cheapest(
-            system, basis, new Affine(cost, ZERO).substituted(turned).form(), budget)
-        .filter(plan -> isFair(plan, price))
-        .map(
-            plan ->
-                run(
-                    plan,
-                    counts ->
-                        form.back(
-                            IntStream.range(0, counts.length)
-                                .mapToObj(i -> turned.apply(i).valueAt(counts))
-                                .toArray(BigInteger[]::new))))
-        .orElse(false);
+    Search.Plan plan =
+        Quotient.cheapest(system, basis, new Affine(cost, ZERO).substituted(turned).form(), budget)
+            .orElse(null);
+    triedQuotient = plan == null || isFair(plan, price);
+    return plan != null
+        && triedQuotient
+        && run(
+            plan,
+            counts ->
+                form.back(
+                    IntStream.range(0, counts.length)
+                        .mapToObj(i -> turned.apply(i).valueAt(counts))
+                        .toArray(BigInteger[]::new)));
   }
 }

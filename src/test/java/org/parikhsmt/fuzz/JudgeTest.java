@@ -116,18 +116,52 @@ class JudgeTest {
     return new Reply.Unsat(SexpReader.read(core), "guess");
   }
 
-  private static String outcome(String script, Reply answer) {
+  private static String outcome(String script, Reply... answers) {
     try (Oracle oracle = new Oracle(Duration.ofSeconds(60), true)) {
-      List<Subject> subject = List.of(Rig.subject("s", unused -> List.of(answer)));
+      List<Subject> subject = List.of(Rig.subject("s", unused -> List.of(answers)));
       return outcome(
           new Judge(oracle, true)
               .judge(FuzzCase.of(CommandList.parse(script)), subject)
-              .get(0)
+              .get(answers.length - 1)
               .first());
     }
   }
 
   private static String outcome(Mark mark) {
     return mark.fault().map(fault -> fault.kind().toString()).orElse(mark.grade().name());
+  }
+
+  @Test
+  void optimaMustBeReachedAndUnbeaten() {
+    String script =
+        "(declare-const x Int)(declare-const y Int)(assert (and (<= 0 x 2) (<= 0 y 2) (<= (+ x y) 3)))%s(check-sat)";
+    String both = script.formatted("(maximize x)(maximize y)");
+    assertEquals("AGREED", outcome(both, sat("x 2 y 1", "2 1")));
+    assertEquals("optimum", outcome(both, sat("x 2 y 0", "2 0")));
+    assertEquals("optimum", outcome(both, sat("x 2 y 0", "2 1")));
+    assertEquals("optimum", outcome(both, sat("x 2 y 1", "oo 1")));
+    assertEquals("optimum", outcome(both, sat("x 2 y 1", "2")));
+    String box = "(set-option :opt.priority box)" + both;
+    assertEquals("AGREED", outcome(box, sat("x 1 y 2", "2 2")));
+    assertEquals("optimum", outcome(box, sat("x 2 y 1", "2 1")));
+    String pareto = "(set-option :opt.priority pareto)" + both;
+    assertEquals("AGREED", outcome(pareto, sat("x 1 y 2", "1 2")));
+    assertEquals("optimum", outcome(pareto, sat("x 1 y 1", "1 1")));
+    String soft = script.formatted("(assert-soft (> x 1) :weight 3)(assert-soft (> y 1))");
+    assertEquals("AGREED", outcome(soft, sat("x 2 y 0", "1")));
+    assertEquals("optimum", outcome(soft, sat("x 0 y 2", "3")));
+  }
+
+  @Test
+  void aFrontMustHaveEachPointOnce() {
+    String script =
+        "(set-option :opt.priority pareto)(declare-const x Int)(assert (<= 0 x 1))(minimize x)(maximize x)(check-sat)(check-sat)";
+    assertEquals("AGREED", outcome(script, sat("x 0", "0 0"), sat("x 1", "1 1")));
+    assertEquals("optimum", outcome(script, sat("x 0", "0 0"), sat("x 0", "0 0")));
+    assertEquals("optimum", outcome(script, sat("x 0", "0 0"), unsat("")));
+  }
+
+  private static Reply sat(String pairs, String optima) {
+    return new Reply.Sat(((Reply.Sat) sat(pairs)).model(), SexpReader.read(optima), "guess");
   }
 }

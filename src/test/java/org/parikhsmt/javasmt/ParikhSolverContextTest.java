@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -25,6 +26,7 @@ import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.Configuration;
 import org.sosy_lab.common.configuration.InvalidConfigurationException;
 import org.sosy_lab.common.log.LogManager;
+import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.BasicProverEnvironment.AllSatCallback;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.BooleanFormulaManager;
@@ -33,8 +35,10 @@ import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.IntegerFormulaManager;
 import org.sosy_lab.java_smt.api.Model;
 import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
+import org.sosy_lab.java_smt.api.OptimizationProverEnvironment.OptStatus;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext;
+import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.api.SolverException;
 import org.sosy_lab.java_smt.api.Tactic;
 
@@ -259,6 +263,27 @@ class ParikhSolverContextTest {
       prover.push(own.getFormulaManager().parse("(declare-const x Int)(assert (= (* 3 x) 12))"));
       assertFalse(prover.isUnsat());
       assertEquals("[x: 4]", prover.getModelAssignments().toString());
+    }
+  }
+
+  @Test
+  void optimises() throws Exception {
+    try (SolverContext context = ParikhSolverContext.create();
+        var prover = context.newOptimizationProverEnvironment(ProverOptions.GENERATE_MODELS)) {
+      var ints = context.getFormulaManager().getIntegerFormulaManager();
+      var x = ints.makeVariable("x");
+      prover.addConstraint(ints.lessThan(x, ints.makeNumber(10)));
+      int least = prover.minimize(x);
+      int most = prover.maximize(x);
+      assertEquals(OptStatus.OPT, prover.check());
+      assertEquals(Optional.empty(), prover.lower(least, Rational.ZERO));
+      assertEquals(Optional.of(Rational.of(9)), prover.upper(most, Rational.ZERO));
+      assertEquals(BigInteger.valueOf(9), prover.getModel().evaluate(x));
+      prover.push(ints.greaterThan(x, ints.makeNumber(9)));
+      assertEquals(OptStatus.UNSAT, prover.check());
+      assertThrows(IllegalStateException.class, prover::getModel);
+      assertThrows(IllegalArgumentException.class, () -> prover.minimize(ints.equal(x, x)));
+      assertThrows(IllegalArgumentException.class, () -> prover.upper(7, Rational.ZERO));
     }
   }
 }

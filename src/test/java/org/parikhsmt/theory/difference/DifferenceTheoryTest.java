@@ -2,6 +2,7 @@ package org.parikhsmt.theory.difference;
 
 import static java.math.BigInteger.ONE;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.parikhsmt.tuning.Parameter.CLOSURE_CONFLICTS;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -35,7 +36,11 @@ class DifferenceTheoryTest {
 
   @Property(tries = 600, seed = "1")
   void agreesWithTheSimplex(@ForAll Random random) {
-    Budget budget = Budget.unlimited().with(Tuning.random(random.nextLong()));
+    Budget budget =
+        Budget.unlimited()
+            .with(
+                Tuning.random(random.nextLong())
+                    .with(CLOSURE_CONFLICTS, random.nextBoolean() ? 0 : 1_000));
     Cdcl cdcl = new Cdcl(budget.tuning(), 0);
     DifferenceTheory theory = new DifferenceTheory(cdcl, budget);
     cdcl.addTheory(theory);

@@ -1,0 +1,10 @@
+; Pay 63 with as few coins of 1, 15 and 25 as possible.
+(declare-const ones Int)
+(declare-const fifteens Int)
+(declare-const quarters Int)
+(assert (and (>= ones 0) (>= fifteens 0) (>= quarters 0)))
+(assert (= (+ ones (* 15 fifteens) (* 25 quarters)) 63))
+(minimize (+ ones fifteens quarters))
+(check-sat)
+(get-objectives)
+(get-value (ones fifteens quarters))
