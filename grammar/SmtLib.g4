@@ -43,11 +43,11 @@ command returns [Command value]
         ) ')'
   ;
 
-declaration returns [Command value] locals [List<Token> names = new ArrayList<>(), int arity]
+declaration returns [Command value] locals [List<Token> names = new ArrayList<>(), List<SortTerm> takes = new ArrayList<>()]
   : 'declare-const' symbol sort
-    { $value = terms.declare($symbol.start, 0, $sort.value); }
-  | 'declare-fun' symbol '(' (sort { $arity++; })* ')' result=sort
-    { $value = terms.declare($symbol.start, $arity, $result.value); }
+    { $value = terms.declare($symbol.start, $takes, $sort.value); }
+  | 'declare-fun' symbol '(' (taken=sort { $takes.add($taken.value); })* ')' result=sort
+    { $value = terms.declare($symbol.start, $takes, $result.value); }
   | 'define-const' symbol sort { terms.beginDefinition($symbol.start, $sort.value); } term
     { $value = terms.endDefinition($term.start); }
   | 'define-fun' symbol '(' parameter* ')' sort { terms.beginDefinition($symbol.start, $sort.value); } term

@@ -1,7 +1,7 @@
 ; Only terms are refused, and a refused assertion turns sat into unknown until it is popped.
 (declare-const x Int)
 (declare-const r Real)
-(declare-fun f (Int) Int)
+(declare-fun f (Int) Real)
 (declare-sort U 0)
 (declare-const v (_ BitVec 8))
 (declare-datatypes ((L 0)) (((nil) (cons (head Int) (tail L)))))

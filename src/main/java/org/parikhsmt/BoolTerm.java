@@ -1,8 +1,10 @@
 package org.parikhsmt;
 
+import java.util.List;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Walk;
 
 /** A formula: a term that is true or false. */
 public final class BoolTerm extends Term {
@@ -98,9 +100,8 @@ public final class BoolTerm extends Term {
    */
   public String toSmtLib() {
     StringBuilder text = new StringBuilder();
-    for (Term variable : variables()) {
-      text.append("(declare-fun ").append(Printer.symbol(variable.name()));
-      text.append(" () ").append(variable.expr.sort().symbol()).append(")\n");
+    for (Expr symbol : Walk.symbols(List.of(expr))) {
+      text.append("(declare-fun " + symbol + " " + Printer.signature(symbol) + ")\n");
     }
     return text.append("(assert ").append(this).append(')').toString();
   }

@@ -7,8 +7,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Walk;
 
 /**
  * One solution. It is immutable, safe for any thread, and gives a value to every term of its {@link
@@ -17,13 +19,13 @@ import org.parikhsmt.term.Valuation;
 public final class Model {
   private final Terms terms;
   // Both are asked on demand, because most models are read in part or not at all.
-  private final Supplier<List<Expr>> variables;
+  private final Supplier<List<Expr>> formulas;
   private final Supplier<Valuation> valuation;
   private @Nullable Evaluator evaluator;
 
-  Model(Terms terms, Supplier<List<Expr>> variables, Supplier<Valuation> valuation) {
+  Model(Terms terms, Supplier<List<Expr>> formulas, Supplier<Valuation> valuation) {
     this.terms = terms;
-    this.variables = variables;
+    this.formulas = formulas;
     this.valuation = valuation;
   }
 
@@ -63,7 +65,18 @@ public final class Model {
    * @return the variables of the problem
    */
   public List<Term> variables() {
-    return terms.wrap(variables.get());
+    return terms.wrap(Walk.variables(formulas.get()));
+  }
+
+  /**
+   * Lists where the problem applies uninterpreted functions. At all other arguments they give 0 or
+   * false.
+   *
+   * @return those applications, each after the ones inside it
+   */
+  public List<Term> applications() {
+    return terms.wrap(
+        Walk.subterms(formulas.get()).stream().filter(e -> e.op() == Op.APPLY).toList());
   }
 
   /** The variables with their values, as in <code>{x=3, p=true}</code>. */

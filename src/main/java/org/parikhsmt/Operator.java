@@ -10,7 +10,10 @@ public enum Operator {
   FALSE,
   /** An integer, given by {@link IntTerm#number}. */
   NUMBER,
-  /** A variable of either sort, named by {@link Term#name}. */
+  /**
+   * A variable of either sort, named by {@link Term#name}; or an application of a {@linkplain
+   * Term#function function}.
+   */
   VARIABLE,
   /** The negation of one formula. */
   NOT,
@@ -52,7 +55,7 @@ public enum Operator {
   ABS;
 
   static Operator of(Op op) {
-    return valueOf(op.name());
+    return op == Op.APPLY ? VARIABLE : valueOf(op.name());
   }
 
   Op internal() {

@@ -18,7 +18,6 @@ import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Valuation;
-import org.parikhsmt.term.Walk;
 
 /**
  * A stack of assertions that can be checked again and again.
@@ -288,7 +287,7 @@ public final class Solver {
     List<Expr> mentioned = new ArrayList<>(prover.assertions());
     mentioned.addAll(assumed);
     optima.forEach(optimum -> mentioned.add(optimum.objective().term()));
-    return new Model(terms, () -> Walk.variables(mentioned), () -> valuation);
+    return new Model(terms, () -> mentioned, () -> valuation);
   }
 
   private Result result(Verdict verdict, List<Expr> assumed) {

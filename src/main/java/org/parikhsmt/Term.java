@@ -1,6 +1,7 @@
 package org.parikhsmt;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
@@ -46,7 +47,7 @@ public abstract sealed class Term permits BoolTerm, IntTerm {
    * @return the arguments of the operator, none for a constant or a variable
    */
   public final List<Term> arguments() {
-    return owner.wrap(expr.args());
+    return owner.wrap(expr.operands());
   }
 
   /**
@@ -56,10 +57,22 @@ public abstract sealed class Term permits BoolTerm, IntTerm {
    * @throws IllegalStateException if this is not a {@link Operator#VARIABLE}
    */
   public final String name() {
-    if (expr.op() != Op.VARIABLE) {
+    if (operator() != Operator.VARIABLE) {
       throw new IllegalStateException("only a variable has a name, not " + operator());
     }
-    return expr.name();
+    return (expr.op() == Op.APPLY ? expr.arg(0) : expr).name();
+  }
+
+  /**
+   * Tells an application from a variable. Both have the operator {@link Operator#VARIABLE} and a
+   * name, but only an application has arguments.
+   *
+   * @return the uninterpreted function that this term applies, if it does
+   */
+  public final Optional<UninterpretedFunction<?>> function() {
+    return expr.op() == Op.APPLY
+        ? Optional.of(new UninterpretedFunction<>(owner, expr.arg(0), Term.class))
+        : Optional.empty();
   }
 
   /**

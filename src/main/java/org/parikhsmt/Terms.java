@@ -3,6 +3,7 @@ package org.parikhsmt;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,7 +14,9 @@ import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Type;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -40,7 +43,7 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed, or is that of a Boolean variable
    */
   public IntTerm intVariable(String name) {
-    return new IntTerm(this, variable(name, Sort.INT));
+    return new IntTerm(this, declare(name, List.of(), Type.INT));
   }
 
   /**
@@ -51,7 +54,36 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed, or is that of an integer variable
    */
   public BoolTerm boolVariable(String name) {
-    return new BoolTerm(this, variable(name, Sort.BOOL));
+    return new BoolTerm(this, declare(name, List.of(), Type.BOOL));
+  }
+
+  /**
+   * Gives the uninterpreted function of this name, making it if it is new.
+   *
+   * @param <R> {@link IntTerm} or {@link BoolTerm}
+   * @param name as for a variable, with which it must not be shared
+   * @param result the class of its applications
+   * @param parameters the class of each argument; at least one
+   * @return the function
+   * @throws IllegalArgumentException if the name is not allowed, or has other sorts already
+   */
+  public <R extends Term> UninterpretedFunction<R> function(
+      String name, Class<R> result, List<Class<? extends Term>> parameters) {
+    if (parameters.isEmpty()) {
+      throw new IllegalArgumentException("a function without parameters is a variable");
+    }
+    if (Arrays.stream(Op.values()).anyMatch(op -> op.symbol().equals(name))) {
+      throw new IllegalArgumentException("SMT-LIB cannot write a function named " + name);
+    }
+    return new UninterpretedFunction<>(
+        this, declare(name, parameters.stream().map(Terms::type).toList(), type(result)), result);
+  }
+
+  private static Type type(Class<? extends Term> kind) {
+    if (kind.equals(Term.class)) {
+      throw new IllegalArgumentException("a sort is IntTerm.class or BoolTerm.class");
+    }
+    return kind.equals(IntTerm.class) ? Type.INT : Type.BOOL;
   }
 
   /**
@@ -185,20 +217,23 @@ public final class Terms {
     return switch (e.op()) {
       case TRUE, FALSE -> exprs.bool(e.op() == Op.TRUE);
       case NUMBER -> exprs.number(e.number());
-      case VARIABLE -> variable(e.name(), e.sort());
+      case VARIABLE, FUNCTION -> declare(e.name(), e.parameters(), e.type());
       default -> exprs.rebuild(e, copies);
     };
   }
 
-  private Expr variable(String name, Sort sort) {
+  private Expr declare(String name, List<Type> parameters, Type result) {
     if (name.contains("|") || name.contains("\\") || name.equals("true") || name.equals("false")) {
       throw new IllegalArgumentException("SMT-LIB cannot write a variable named " + name);
     }
     synchronized (exprs) {
-      Expr variable = variables.computeIfAbsent(name, n -> exprs.variable(n, sort));
-      if (variable.sort() != sort) {
+      Expr variable = variables.computeIfAbsent(name, n -> exprs.declare(n, parameters, result));
+      if (!variable.type().equals(result) || !variable.parameters().equals(parameters)) {
         throw new IllegalArgumentException(
-            variable + " is already a variable of sort " + variable.sort().symbol());
+            variable
+                + (variable.op() == Op.VARIABLE
+                    ? " is already a variable of sort " + variable.type()
+                    : " is already a function of sort " + Printer.signature(variable)));
       }
       return variable;
     }

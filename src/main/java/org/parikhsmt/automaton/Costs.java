@@ -32,6 +32,6 @@ public final class Costs {
 
   /** The cost of reading a letter at a binary digit of its column. */
   public long of(Letter letter, int digit) {
-    return columns[letter.column] * letter.times << digit;
+    return (columns[letter.column] * letter.times) << digit;
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.report.Report;
 import org.parikhsmt.smtlib.interpret.Problem;
@@ -26,7 +27,13 @@ final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     output.requireOtherThan(file);
-    Specimen subject = new Specimen(Problem.read(file), limits.budget());
+    Specimen subject;
+    try {
+      subject = new Specimen(Problem.read(file), limits.budget());
+    } catch (Refusal refusal) {
+      System.err.println("parikh: cannot explain: " + refusal.reason());
+      return Failures.ERROR;
+    }
     String title =
         file.toString().equals("-") ? "standard input" : String.valueOf(file.getFileName());
     output.write(Report.of(title, subject).getBytes(UTF_8));

@@ -64,8 +64,9 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     output.requireOtherThan(file);
-    Specimen subject = new Specimen(Problem.read(file), limits.budget());
+    Specimen subject;
     try {
+      subject = new Specimen(Problem.read(file), limits.budget());
       output.write(format.export(subject, construction));
     } catch (Refusal refusal) {
       System.err.println("parikh: cannot export to " + format + ": " + refusal.reason());

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Walk;
 
 /**
  * All assignments to some constants that satisfy some assertions.
@@ -19,8 +20,9 @@ import org.parikhsmt.term.Expr;
  *
  * <p>Every method, and every step of an iterator, spends from the one budget and throws {@link
  * LimitReached} when it runs out; no answer is ever partial. They throw {@link Unanswerable} for a
- * formula that is not linear or divides by zero, and {@link IllegalArgumentException} if an
- * assertion has a variable that is not among the constants. Not safe for several threads.
+ * formula that is not linear, divides by zero or has an uninterpreted symbol, and {@link
+ * IllegalArgumentException} if an assertion has a variable that is not among the constants. Not
+ * safe for several threads.
  */
 public final class SolutionSet {
   private final List<Expr> constants;
@@ -43,6 +45,13 @@ public final class SolutionSet {
       List<Expr> assertions,
       Budget budget,
       Consumer<Supplier<String>> progress) {
+    String open = Walk.uninterpreted(assertions);
+    if (open != null) {
+      throw new Unanswerable(
+          "the formula uses "
+              + open
+              + ", and a solution gives values to integers and Booleans only");
+    }
     this.constants = List.copyOf(constants);
     this.assertions = List.copyOf(assertions);
     this.budget = budget;

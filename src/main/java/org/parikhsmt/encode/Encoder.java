@@ -85,9 +85,14 @@ public final class Encoder {
     return literals;
   }
 
+  /** The literal of a Boolean variable. */
+  public int literal(Expr variable, Budget budget) {
+    return clausifier.implying(signal(variable, budget), budget);
+  }
+
   /** A literal that is true whenever the variable, or the constant true, is. */
   private int guard(Expr formula, Budget budget) {
-    int literal = clausifier.implying(signal(formula, budget), budget);
+    int literal = literal(formula, budget);
     if (formula.op() == Op.TRUE) {
       cdcl.addClause(IntList.of(literal));
     }

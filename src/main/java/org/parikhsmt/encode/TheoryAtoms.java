@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.parikhsmt.integer.Query;
@@ -31,6 +32,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.theory.difference.DifferenceTheory;
 import org.parikhsmt.theory.domain.DomainTheory;
+import org.parikhsmt.theory.function.FunctionTheory;
 import org.parikhsmt.theory.linear.LinearTheory;
 import org.parikhsmt.tuning.Tuning;
 
@@ -54,6 +56,7 @@ public final class TheoryAtoms {
   private final DomainTheory domains;
   private final DifferenceTheory differences;
   private final LinearTheory linear;
+  private final FunctionTheory functions;
   private final Tuning tuning;
   final UndoLog log = new UndoLog();
   private final BoundsInForce bounds = new BoundsInForce(log);
@@ -77,6 +80,8 @@ public final class TheoryAtoms {
     domains = new DomainTheory(cdcl, query.budget());
     differences = new DifferenceTheory(cdcl, query.budget());
     linear = new LinearTheory(cdcl, query, tuning.isOn(PROPOSE_POINTS));
+    functions = new FunctionTheory(cdcl.trail(), query.budget());
+    cdcl.addTheory(functions);
     cdcl.addTheory(domains);
     cdcl.addTheory(differences);
     cdcl.addTheory(linear);
@@ -87,11 +92,32 @@ public final class TheoryAtoms {
   public void begin(Query query) {
     domains.begin(query.budget(), query.searches().contains("sweep"));
     differences.begin(query.budget());
+    functions.begin(query.budget());
     linear.begin(query);
   }
 
   public LinearTheory linear() {
     return linear;
+  }
+
+  public FunctionTheory functions() {
+    return functions;
+  }
+
+  /**
+   * Asks for models in which these variables differ, where that costs nothing; false if none is new
+   * to that.
+   */
+  public boolean spread(List<Expr> some) {
+    boolean any = false;
+    leaveDifferences();
+    for (Expr leaf : some) {
+      Affine known = variables.get(leaf);
+      if (known != null && !domains.has(known.form().variableAt(0))) {
+        any |= linear.spread(known.form().variableAt(0));
+      }
+    }
+    return any;
   }
 
   public Shape shape() {

@@ -12,6 +12,7 @@ import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Walk;
 
 /** A script to explain or export. It is solved only if something asks for the verdict. */
 public final class Specimen {
@@ -30,6 +31,11 @@ public final class Specimen {
     this.problem = problem;
     this.budget = budget;
     formulas = problem.formulas();
+    String open = Walk.uninterpreted(formulas);
+    if (open != null) {
+      throw new Refusal(
+          "the script uses " + open + ", which a linear system and its automaton cannot express");
+    }
     asserted = Conjunction.of(formulas, budget).orElse(null);
   }
 

@@ -45,7 +45,12 @@ final class Conversation {
   private Reply sat() {
     List<Sexp> replies = send("(get-model)" + STATISTICS + "(get-objectives)");
     Map<String, Sexp> model = new LinkedHashMap<>();
-    replies.get(0).items().forEach(entry -> model.put(entry.get(1).symbol(), entry.get(4)));
+    replies
+        .get(0)
+        .items()
+        .forEach(
+            entry ->
+                model.put(entry.get(1).symbol(), entry.get(2).size() > 0 ? entry : entry.get(4)));
     List<Sexp> optima =
         replies.get(2).arguments().stream().map(entry -> entry.get(entry.size() - 1)).toList();
     return new Reply.Sat(model, optima, step(replies.get(1)));

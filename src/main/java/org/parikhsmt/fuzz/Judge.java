@@ -17,6 +17,7 @@ import org.parikhsmt.fuzz.Ruling.Mark;
 import org.parikhsmt.fuzz.generate.FuzzCase;
 import org.parikhsmt.fuzz.script.Check;
 import org.parikhsmt.fuzz.script.CommandList;
+import org.parikhsmt.fuzz.script.Interpretation;
 import org.parikhsmt.fuzz.script.Sexp;
 
 /** Holds the subjects' verdicts, models, cores and optima against Z3. */
@@ -221,7 +222,8 @@ final class Judge {
     private Opinion opinionAt(Map<String, Sexp> model) {
       Map<String, Sexp> values = new LinkedHashMap<>(model);
       values.keySet().retainAll(constants.keySet());
-      return models.computeIfAbsent(values.toString(), unused -> oracle.decideAt(query, values));
+      return models.computeIfAbsent(
+          model.toString(), unused -> oracle.decideAt(Interpretation.of(query, model), values));
     }
   }
 

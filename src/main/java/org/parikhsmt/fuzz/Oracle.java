@@ -96,8 +96,8 @@ final class Oracle implements AutoCloseable {
     if (parsed == null || !query.equals(parsedQuery)) {
       CommandList script = query.asOneAssertion();
       String text = script.text();
-      if (text.contains("divisible")) {
-        text = Sexp.list(script.commands()).rewrite(Oracle::withoutDivisible).toString();
+      if (text.contains("divisible") || text.contains("declare-sort")) {
+        text = Sexp.list(script.commands()).rewrite(Oracle::readable).toString();
         text = text.substring(1, text.length() - 1);
       }
       parsed = context.getFormulaManager().parse(text);
@@ -106,8 +106,14 @@ final class Oracle implements AutoCloseable {
     return parsed;
   }
 
-  /** Z3 lacks {@code (_ divisible n)}. */
-  private static Sexp withoutDivisible(Sexp term) {
+  /**
+   * Z3 lacks {@code (_ divisible n)}. JavaSMT lacks declared sorts, for which the integers can
+   * stand.
+   */
+  private static Sexp readable(Sexp term) {
+    if (term.head().equals("declare-sort")) {
+      return Sexp.call("define-sort", term.get(1), Sexp.list(List.of()), Sexp.atom("Int"));
+    }
     Sexp operator = term.get(0);
     return operator.head().equals("_") && operator.get(1).symbol().equals("divisible")
         ? Sexp.call("=", Sexp.call("mod", term.get(1), operator.get(2)), Sexp.number(0))

@@ -7,8 +7,8 @@ import org.parikhsmt.fuzz.script.Sexp;
 /** What a {@link Subject} said to one check. */
 sealed interface Reply {
   /**
-   * Satisfiable, with the value of each declared constant and objective, and the step that settled
-   * it.
+   * Satisfiable, with the value of each constant and objective, the definition of each function,
+   * and the step that settled it.
    */
   record Sat(Map<String, Sexp> model, List<Sexp> optima, String step) implements Reply {}
 

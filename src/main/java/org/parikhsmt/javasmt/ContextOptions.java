@@ -15,6 +15,7 @@ import org.sosy_lab.common.configuration.TimeSpanOption;
 import org.sosy_lab.common.log.LogManager;
 import org.sosy_lab.common.time.TimeSpan;
 import org.sosy_lab.java_smt.api.SolverContext;
+import org.sosy_lab.java_smt.basicimpl.AbstractNumeralFormulaManager.NonLinearArithmetic;
 import org.sosy_lab.java_smt.delegate.logging.LoggingSolverContext;
 import org.sosy_lab.java_smt.delegate.statistics.StatisticsSolverContext;
 import org.sosy_lab.java_smt.delegate.synchronize.SynchronizedSolverContext;
@@ -44,6 +45,11 @@ final class ContextOptions {
   @Option(secure = true, description = "Varies the search.")
   private long randomSeed = 42;
 
+  @Option(
+      secure = true,
+      description = "Whether a non-linear term is refused or becomes a function.")
+  private NonLinearArithmetic nonLinearArithmetic = NonLinearArithmetic.USE;
+
   @Option(secure = true, description = "Log the calls to each prover.")
   private boolean useLogger = false;
 
@@ -52,6 +58,10 @@ final class ContextOptions {
 
   @Option(secure = true, description = "Count and time the calls.")
   private boolean collectStatistics = false;
+
+  Creator creator() {
+    return new Creator(nonLinearArithmetic != NonLinearArithmetic.USE);
+  }
 
   SolverOptions solverOptions() {
     SolverOptions options =

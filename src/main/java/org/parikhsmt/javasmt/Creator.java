@@ -2,11 +2,13 @@ package org.parikhsmt.javasmt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.IntTerm;
 import org.parikhsmt.Operator;
 import org.parikhsmt.Term;
 import org.parikhsmt.Terms;
+import org.parikhsmt.UninterpretedFunction;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
@@ -18,8 +20,17 @@ import org.sosy_lab.java_smt.basicimpl.FunctionDeclarationImpl;
 
 /** Translates between JavaSMT's formulas and Parikh's terms, one level at a time. */
 final class Creator extends FormulaCreator<Term, FormulaType<?>, Terms, Declaration> {
-  Creator() {
+  private static final Map<Operator, String> STAND_INS =
+      Map.of(Operator.MUL, "Integer__*_", Operator.DIV, "Integer__/_", Operator.MOD, "Integer__%_");
+
+  private final boolean approximates;
+
+  /**
+   * If it approximates, a non-linear operator becomes a function, under JavaSMT's name for that.
+   */
+  Creator(boolean approximates) {
     super(new Terms(), FormulaType.BooleanType, FormulaType.IntegerType, null, null, null);
+    this.approximates = approximates;
   }
 
   static UnsupportedOperationException unsupported(Object feature) {
@@ -43,18 +54,23 @@ final class Creator extends FormulaCreator<Term, FormulaType<?>, Terms, Declarat
   }
 
   Term apply(Operator operator, Term... arguments) {
-    return environment.apply(operator, List.of(arguments));
+    String name = approximates && arguments.length == 2 ? STAND_INS.get(operator) : null;
+    boolean linear =
+        name == null
+            || arguments[1].operator() == Operator.NUMBER
+            || (operator == Operator.MUL && arguments[0].operator() == Operator.NUMBER);
+    return name == null || linear
+        ? environment.apply(operator, List.of(arguments))
+        : environment
+            .function(name, IntTerm.class, List.of(IntTerm.class, IntTerm.class))
+            .apply(arguments);
   }
 
   @Override
   public Term makeVariable(FormulaType<?> type, String name) {
-    if (type.isBooleanType()) {
-      return environment.boolVariable(name);
-    }
-    if (type.isIntegerType()) {
-      return environment.intVariable(name);
-    }
-    throw unsupported("the type " + type);
+    return sort(type).equals(BoolTerm.class)
+        ? environment.boolVariable(name)
+        : environment.intVariable(name);
   }
 
   @Override
@@ -71,7 +87,10 @@ final class Creator extends FormulaCreator<Term, FormulaType<?>, Terms, Declarat
   public <R> R visit(FormulaVisitor<R> visitor, Formula formula, Term term) {
     return switch (term.operator()) {
       case TRUE, FALSE, NUMBER -> visitor.visitConstant(formula, convertValue(term));
-      case VARIABLE -> visitor.visitFreeVariable(formula, term.name());
+      case VARIABLE ->
+          term.function().isPresent()
+              ? visitApplication(visitor, formula, term)
+              : visitor.visitFreeVariable(formula, term.name());
       default -> visitApplication(visitor, formula, term);
     };
   }
@@ -84,15 +103,18 @@ final class Creator extends FormulaCreator<Term, FormulaType<?>, Terms, Declarat
       types.add(getFormulaType(argument));
     }
     Operator operator = term.operator();
+    UninterpretedFunction<?> function = term.function().orElse(null);
     return visitor.visitFunction(
         formula,
         List.copyOf(arguments),
         FunctionDeclarationImpl.of(
-            operator.symbol(),
+            function == null ? operator.symbol() : function.name(),
             kind(operator, types.get(0)),
             types,
             getFormulaType(term),
-            new Declaration.Builtin(operator)));
+            function == null
+                ? new Declaration.Builtin(operator)
+                : new Declaration.Function(function)));
   }
 
   private static FunctionDeclarationKind kind(Operator operator, FormulaType<?> first) {
@@ -115,24 +137,38 @@ final class Creator extends FormulaCreator<Term, FormulaType<?>, Terms, Declarat
       case MUL -> FunctionDeclarationKind.MUL;
       case DIV -> FunctionDeclarationKind.DIV;
       case MOD -> FunctionDeclarationKind.MODULO;
-      case ABS, TRUE, FALSE, NUMBER, VARIABLE -> FunctionDeclarationKind.OTHER;
+      case VARIABLE -> FunctionDeclarationKind.UF;
+      case ABS, TRUE, FALSE, NUMBER -> FunctionDeclarationKind.OTHER;
     };
   }
 
   @Override
   public Term callFunctionImpl(Declaration declaration, List<Term> arguments) {
+    if (declaration instanceof Declaration.Function declared) {
+      return declared.function().apply(arguments);
+    }
     return declaration instanceof Declaration.Builtin builtin
-        ? environment.apply(builtin.operator(), arguments)
+        ? apply(builtin.operator(), arguments.toArray(Term[]::new))
         : ((Declaration.Variable) declaration).term();
   }
 
   @Override
   public Declaration declareUFImpl(
       String name, FormulaType<?> type, List<FormulaType<?>> argumentTypes) {
-    if (!argumentTypes.isEmpty()) {
-      throw unsupported("uninterpreted functions such as " + name);
+    return argumentTypes.isEmpty()
+        ? new Declaration.Variable(makeVariable(type, name))
+        : new Declaration.Function(
+            environment.function(
+                name,
+                sort(type),
+                argumentTypes.stream().<Class<? extends Term>>map(Creator::sort).toList()));
+  }
+
+  private static Class<? extends Term> sort(FormulaType<?> type) {
+    if (!type.isBooleanType() && !type.isIntegerType()) {
+      throw unsupported("the type " + type);
     }
-    return new Declaration.Variable(makeVariable(type, name));
+    return type.isBooleanType() ? BoolTerm.class : IntTerm.class;
   }
 
   @Override

@@ -2,7 +2,10 @@ package org.parikhsmt.javasmt;
 
 import com.google.common.base.Preconditions;
 import com.google.common.collect.ImmutableList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.IntTerm;
 import org.parikhsmt.Model;
@@ -31,20 +34,25 @@ final class ModelAdapter extends AbstractModel<Term, FormulaType<?>, Terms> {
   @Override
   public ImmutableList<ValueAssignment> asList() {
     Preconditions.checkState(!isClosed(), "the model is closed");
-    return model.variables().stream()
+    Set<List<Object>> points = new HashSet<>();
+    return Stream.concat(model.variables().stream(), model.applications().stream())
         .map(this::assignment)
+        .filter(found -> points.add(List.of(found.getName(), found.getArgumentsInterpretation())))
         .collect(ImmutableList.toImmutableList());
   }
 
-  private ValueAssignment assignment(Term variable) {
-    Term value = evalImpl(variable);
+  /** As in JavaSMT's other backends, a function's key has values as its arguments. */
+  private ValueAssignment assignment(Term term) {
+    List<Term> point = term.arguments().stream().map(this::evalImpl).toList();
+    Term variable = term.function().<Term>map(function -> function.apply(point)).orElse(term);
+    Term value = evalImpl(term);
     return new ValueAssignment(
         creator.encapsulateWithTypeOf(variable),
         creator.encapsulateWithTypeOf(value),
         creator.encapsulateBoolean(creator.getEnv().apply(Operator.EQ, List.of(variable, value))),
         variable.name(),
         creator.convertValue(value),
-        List.of());
+        point.stream().map(creator::convertValue).toList());
   }
 
   @Override

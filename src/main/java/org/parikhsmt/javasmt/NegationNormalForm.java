@@ -54,7 +54,9 @@ final class NegationNormalForm {
   /** None for an atom. */
   private static List<Term> operands(Term formula) {
     List<Term> arguments = formula.arguments();
-    return arguments.stream().allMatch(BoolTerm.class::isInstance) ? arguments : List.of();
+    return formula.function().isEmpty() && arguments.stream().allMatch(BoolTerm.class::isInstance)
+        ? arguments
+        : List.of();
   }
 
   private static Forms combine(BoolTerm formula, List<Forms> operands) {

@@ -12,8 +12,8 @@ import org.sosy_lab.java_smt.api.SolverContext;
  * Creates JavaSMT contexts that solve with Parikh. Call it where the program called {@code
  * SolverContextFactory.createSolverContext}.
  *
- * <p>A context offers Booleans and linear integer arithmetic, and throws {@link
- * UnsupportedOperationException} for anything else.
+ * <p>A context offers Booleans, linear integer arithmetic and uninterpreted functions, and throws
+ * {@link UnsupportedOperationException} for anything else.
  */
 public final class ParikhSolverContext {
   private ParikhSolverContext() {}
@@ -24,7 +24,8 @@ public final class ParikhSolverContext {
    * @return the context
    */
   public static SolverContext create() {
-    return new ContextAdapter(new Creator(), new ContextOptions(), ShutdownNotifier.createDummy());
+    ContextOptions options = new ContextOptions();
+    return new ContextAdapter(options.creator(), options, ShutdownNotifier.createDummy());
   }
 
   /**
@@ -33,7 +34,8 @@ public final class ParikhSolverContext {
    * @param config may set {@code solver.parikh.engine}, {@code solver.parikh.timeout}, {@code
    *     solver.parikh.memory} (in MB), {@code solver.parikh.threads} and {@code
    *     solver.parikh.priority}, and JavaSMT's own {@code solver.randomSeed}, {@code
-   *     solver.useLogger}, {@code solver.synchronize} and {@code solver.collectStatistics}
+   *     solver.nonLinearArithmetic}, {@code solver.useLogger}, {@code solver.synchronize} and
+   *     {@code solver.collectStatistics}
    * @param logger receives the calls to each prover if {@code solver.useLogger} is set
    * @param notifier makes running and later checks throw {@link InterruptedException}
    * @return the context
@@ -44,7 +46,7 @@ public final class ParikhSolverContext {
       throws InvalidConfigurationException {
     ContextOptions options = new ContextOptions();
     config.inject(options);
-    ContextAdapter context = new ContextAdapter(new Creator(), options, notifier);
+    ContextAdapter context = new ContextAdapter(options.creator(), options, notifier);
     return options.wrap(context, config, requireNonNull(logger), notifier);
   }
 }

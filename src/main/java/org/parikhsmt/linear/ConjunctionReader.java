@@ -39,7 +39,7 @@ final class ConjunctionReader {
   private Origin origin = Origin.NONE;
 
   /** The applications of each unspecified function; null if their values are to be fixed. */
-  private final @Nullable Map<Object, List<Expr>> applications;
+  private final @Nullable Map<Expr, List<Expr>> applications;
 
   ConjunctionReader(@Nullable Evaluator model, boolean freeFunctions, Budget budget) {
     applications = freeFunctions ? new LinkedHashMap<>() : null;
@@ -122,6 +122,8 @@ final class ConjunctionReader {
     } else if (e.op() == Op.IMPLIES) {
       boolean premise = model.holds(e.arg(0));
       require(e.arg(premise ? 1 : 0), premise);
+    } else if (e.op() == Op.APPLY) {
+      application(e, model);
     } else if (e.op() == Op.ITE) {
       boolean condition = model.holds(e.arg(0));
       require(e.arg(0), condition);
@@ -184,13 +186,8 @@ final class ConjunctionReader {
       }
     } else if (model == null) {
       return false;
-    } else if (division && applications != null) {
-      applications.computeIfAbsent(e.op(), op -> new ArrayList<>()).add(e);
-      e.args().forEach(arg -> argument(arg, model));
-    } else if (division) {
-      constraints.add(Constraint.zero(self.plus(model.value(e).negate()), origin));
-      constraints.add(
-          Constraint.zero(difference(e.arg(0), null).plus(model.value(e.arg(0)).negate()), origin));
+    } else if (e.function() != null) {
+      application(e, model);
     } else if (e.op() == Op.ABS) {
       BigInteger sign = model.value(e.arg(0)).signum() < 0 ? ONE.negate() : ONE;
       constraints.add(Constraint.zero(self.minus(difference(e.arg(0), null).times(sign)), origin));
@@ -201,6 +198,22 @@ final class ConjunctionReader {
       constraints.add(Constraint.zero(difference(e, e.arg(condition ? 1 : 2)), origin));
     }
     return true;
+  }
+
+  private void application(Expr e, Evaluator model) {
+    List<Expr> terms = new ArrayList<>(List.of(e));
+    terms.addAll(e.operands());
+    for (Expr term : terms) {
+      Affine value = argument(term, model);
+      if (applications == null) {
+        constraints.add(Constraint.zero(value.plus(model.value(term).negate()), origin));
+      }
+    }
+    if (applications != null) {
+      applications
+          .computeIfAbsent(requireNonNull(e.function()), function -> new ArrayList<>())
+          .add(e);
+    }
   }
 
   /** An argument as a number; a formula keeps its truth value. */
@@ -215,14 +228,16 @@ final class ConjunctionReader {
   /** Keeps the lexicographic order of the arguments, and equal results where they are equal. */
   private void keepApart(List<Expr> ofOne, Evaluator model) {
     Function<Expr, BigInteger[]> values =
-        e -> e.args().stream().map(model::value).toArray(BigInteger[]::new);
+        e -> e.operands().stream().map(model::value).toArray(BigInteger[]::new);
     ofOne.sort(Comparator.comparing(values, Arrays::compare));
     for (int i = 1; i < ofOne.size(); i++) {
       Expr before = ofOne.get(i - 1);
       Expr after = ofOne.get(i);
       int differing = Arrays.mismatch(values.apply(before), values.apply(after));
-      for (int k = 0; k < (differing < 0 ? after.arity() : differing + 1); k++) {
-        Affine gap = argument(after.arg(k), model).minus(argument(before.arg(k), model));
+      for (int k = 0; k < (differing < 0 ? after.operands().size() : differing + 1); k++) {
+        Affine gap =
+            argument(after.operands().get(k), model)
+                .minus(argument(before.operands().get(k), model));
         constraints.add(
             k == differing
                 ? Constraint.nonNegative(gap.plus(ONE.negate()), origin)

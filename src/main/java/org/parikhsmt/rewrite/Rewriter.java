@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
@@ -49,7 +48,7 @@ public final class Rewriter {
 
   /** The model of the goals in force, from the values that satisfy their results. */
   public Valuation model(Map<Expr, BigInteger> values, Budget budget) {
-    Valuation model = new Valuation(values, new TreeMap<>(), new TreeMap<>());
+    Valuation model = new Valuation(values);
     Evaluator evaluator = new Evaluator(model, budget);
     for (int i = passes.size() - 1; i >= 0; i--) {
       passes.get(i).extend(model, evaluator);

@@ -94,6 +94,7 @@ public final class TermRanges {
     budget.spend(100 + 50L * e.arity());
     return switch (e.op()) {
       case NUMBER -> Range.point(e.number());
+      case FUNCTION, APPLY -> Range.ALL;
       case VARIABLE -> bounds.of(e);
       case ADD -> e.args().stream().map(this::known).reduce(Range::plus).orElseThrow();
       case SUB -> known(e.arg(0)).plus(known(e.arg(1)).times(ONE.negate()));

@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.encode.Encoder;
 import org.parikhsmt.encode.Shape;
 import org.parikhsmt.encode.TheoryAtoms;
 import org.parikhsmt.integer.Decision;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.rewrite.AbsExpansion;
@@ -33,6 +35,7 @@ import org.parikhsmt.rewrite.ite.IteElimination;
 import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Valuation;
 import org.parikhsmt.tuning.Tuning;
 
 /**
@@ -51,6 +54,7 @@ final class BooleanSearch {
   private final IteElimination ites;
   private final Rewriter rewriter;
   private final Encoder encoder;
+  private final Combination functions;
 
   /** For each assertion that has been encoded: the literal to assume if it is tracked, else -1. */
   private final IntList selectors = new IntList();
@@ -64,6 +68,12 @@ final class BooleanSearch {
   private long encodingWork;
   private Query query;
   private boolean intact = true;
+
+  /** Whether the problem has left difference logic; the successor then ends the current check. */
+  private boolean outgrown;
+
+  private @Nullable BooleanSearch successor;
+  private List<Expr> current = List.of();
 
   // The assumptions of the current check, and the position that each stands for.
   private final IntList assumed = new IntList();
@@ -83,6 +93,7 @@ final class BooleanSearch {
     theories = new TheoryAtoms(cdcl, query, tuning);
     encoder = new Encoder(exprs, cdcl, theories);
     Workbench bench = new Workbench(exprs, tuning);
+    functions = new Combination(bench, theories, encoder);
     allDifferents = new AllDifferents(bench);
     ites = new IteElimination(bench);
     rewriter =
@@ -109,7 +120,7 @@ final class BooleanSearch {
 
   /** False once an exception has left it half updated. It must then be dropped. */
   boolean isIntact() {
-    return intact;
+    return intact || outgrown;
   }
 
   /** The work that the assertions in force took to encode, and would take again. */
@@ -135,13 +146,17 @@ final class BooleanSearch {
    * @return this search, or the one that replaces it if the problem has outgrown difference logic
    */
   BooleanSearch prepare(List<Expr> assumptions, Query next) {
+    current = assumptions;
     try {
-      catchUp(assumptions, next);
-      return this;
+      if (!outgrown) {
+        catchUp(assumptions, next);
+        return this;
+      }
     } catch (TheoryAtoms.BeyondDifferences e) {
-      return new BooleanSearch(assertions, exprs, next, tuning.with(DIFFERENCE_LOGIC, 0), seed)
-          .prepare(assumptions, next);
+      outgrown = true;
     }
+    return new BooleanSearch(assertions, exprs, next, tuning.with(DIFFERENCE_LOGIC, 0), seed)
+        .prepare(assumptions, next);
   }
 
   private void catchUp(List<Expr> assumptions, Query next) {
@@ -195,16 +210,39 @@ final class BooleanSearch {
   private IntList encode(List<Expr> facts, List<Expr> assumptions) {
     return facts.isEmpty() && assumptions.isEmpty()
         ? new IntList()
-        : encoder.encode(
-            rewriter.rewrite(new Goal(facts, assumptions), query.budget()), query.budget());
+        : encode(new Goal(facts, assumptions), query.budget());
+  }
+
+  private IntList encode(Goal goal, Budget budget) {
+    IntList literals =
+        encoder.encode(rewriter.rewrite(functions.abstracted(goal, budget), budget), budget);
+    functions.connect(budget);
+    return literals;
   }
 
   /** Searches. If the end of an attempt interrupts it, it can be called again to go on. */
   Settled search() {
+    try {
+      if (!outgrown) {
+        return searchHere();
+      }
+    } catch (TheoryAtoms.BeyondDifferences e) {
+      outgrown = true;
+    }
+    if (successor == null) {
+      successor = prepare(current, query);
+    }
+    return successor.search();
+  }
+
+  private Settled searchHere() {
     long pivots = theories.linear().pivots();
     intact = false;
     try {
-      Settled settled = settled(cdcl.search(assumed, query.budget(), query.statistics()));
+      Settled settled = null;
+      while (settled == null) {
+        settled = settled(cdcl.search(assumed, query.budget(), query.statistics()));
+      }
       intact = true;
       return settled;
     } catch (LimitReached e) {
@@ -215,20 +253,33 @@ final class BooleanSearch {
     }
   }
 
-  private Settled settled(Cdcl.Status status) {
+  /** Null if the search has to go on. */
+  private @Nullable Settled settled(Cdcl.Status status) {
     Decision last = theories.linear().lastDecision();
     return switch (status) {
       case GAVE_UP -> Settled.unknown(((Decision.Undecided) requireNonNull(last)).reason());
       case SATISFIABLE ->
-          new Settled(
-              // The end of a turn must not lose a model, so this work is counted apart.
-              new Verdict.Sat(rewriter.model(encoder.values(), query.budget().fork(() -> false))),
-              last instanceof Decision.Feasible feasible ? "cdcl+" + feasible.step() : "cdcl");
+          modelled(last instanceof Decision.Feasible feasible ? "cdcl+" + feasible.step() : "cdcl");
       case UNSATISFIABLE ->
           new Settled(
               assertions.unsat(failedPositions()),
               last instanceof Decision.Infeasible refuted ? "cdcl+" + refuted.step() : "cdcl");
     };
+  }
+
+  private @Nullable Settled modelled(String step) {
+    // The end of a turn must not lose a model or cut its refinement short, so this work is counted
+    // apart.
+    Budget apart = query.budget().fork(() -> false);
+    Valuation model = functions.model(rewriter, cdcl, apart);
+    if (model != null) {
+      return new Settled(new Verdict.Sat(model), step);
+    }
+    query.statistics().add("function-rounds", 1);
+
+    encode(new Goal(List.of(), List.of()), apart);
+    query.budget().tick(apart.spent());
+    return null;
   }
 
   private BitSet failedPositions() {

@@ -1,7 +1,7 @@
 package org.parikhsmt.solve;
 
 import java.util.HashMap;
-import java.util.TreeMap;
+import java.util.LinkedHashMap;
 import org.parikhsmt.schedule.Race;
 import org.parikhsmt.term.Valuation;
 
@@ -9,7 +9,7 @@ import org.parikhsmt.term.Valuation;
 final class Collector {
   private final Assertions whole;
   private final Race<Settled> race;
-  private final Valuation model = new Valuation(new HashMap<>(), new TreeMap<>(), new TreeMap<>());
+  private final Valuation model = new Valuation(new HashMap<>(), new LinkedHashMap<>());
   private int open;
   private String step = "presolve";
 
@@ -22,8 +22,7 @@ final class Collector {
   void collect(Part part, Settled settled) {
     if (settled.verdict() instanceof Verdict.Sat sat) {
       model.values().putAll(sat.model().values());
-      model.divByZero().putAll(sat.model().divByZero());
-      model.modByZero().putAll(sat.model().modByZero());
+      model.functions().putAll(sat.model().functions());
       // The credit goes to the part that held out longest.
       step = settled.step().equals("presolve") ? step : settled.step();
       if (--open == 0) {

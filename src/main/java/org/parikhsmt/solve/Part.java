@@ -62,24 +62,27 @@ record Part(Assertions assertions, IntList positions) {
     return parts;
   }
 
-  /** Joins the facts that share a subterm, and all that divide by zero, which is one function. */
+  /** Joins the facts that share a subterm or a function. */
   private static UnionFind connect(List<Fact> facts, Budget budget) {
     UnionFind sets = new UnionFind(facts.size());
     Map<Expr, Integer> owners = new HashMap<>();
     Deque<Expr> open = new ArrayDeque<>();
-    int dividing = -1;
+
     for (int i = 0; i < facts.size(); i++) {
       Integer self = i;
       for (Expr e = facts.get(i).formula(); e != null; e = open.poll()) {
         budget.spend(40);
         Integer owner =
-            e.arity() == 0 && e.op() != Op.VARIABLE ? self : owners.putIfAbsent(e, self);
+            e.arity() == 0 && e.op() != Op.VARIABLE && e.op() != Op.FUNCTION
+                ? self
+                : owners.putIfAbsent(e, self);
         if (owner != null) {
           sets.union(owner, i);
           continue;
         }
-        if ((e.op() == Op.DIV || e.op() == Op.MOD) && e.arg(1).number().signum() == 0) {
-          dividing = sets.union(dividing, i);
+        Expr function = e.function();
+        if (function != null) {
+          open.push(function);
         }
         for (int k = 0; k < e.arity(); k++) {
           open.push(e.arg(k));

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.parikhsmt.limit.Budget;
@@ -37,7 +38,7 @@ public final class Evaluator {
     if (e.isNumber()) {
       return e.number();
     }
-    if (e.op() == Op.VARIABLE) {
+    if (e.op() == Op.VARIABLE || e.op() == Op.FUNCTION) {
       return valuation.values().getOrDefault(e, ZERO);
     }
     BigInteger[] args = new BigInteger[e.arity()];
@@ -45,9 +46,11 @@ public final class Evaluator {
       args[i] = requireNonNull(known.get(e.arg(i)));
       budget.spend(30 + args[i].bitLength());
     }
-    if ((e.op() == Op.DIV || e.op() == Op.MOD) && args[1].signum() == 0) {
-      return (e.op() == Op.DIV ? valuation.divByZero() : valuation.modByZero())
-          .getOrDefault(args[0], ZERO);
+    Expr function = e.function();
+    if (function != null) {
+      return valuation
+          .table(function)
+          .getOrDefault(Arrays.asList(args).subList(e.op() == Op.APPLY ? 1 : 0, args.length), ZERO);
     }
     return Semantics.apply(e.op(), args);
   }

@@ -14,20 +14,29 @@ import org.jspecify.annotations.Nullable;
  * Walk}.
  */
 public final class Expr {
+  private record Signature(String name, List<Type> parameters) {}
+
+  /** The functions that give a division by zero its value, under Z3's names. */
+  private static final Expr DIV_BY_ZERO =
+      function(Long.MIN_VALUE, "div0", List.of(Type.INT, Type.INT), Type.INT);
+
+  private static final Expr MOD_BY_ZERO =
+      function(Long.MIN_VALUE + 1, "mod0", List.of(Type.INT, Type.INT), Type.INT);
+
   final Expr[] args;
   private final long id;
   private final Op op;
-  private final Sort sort;
+  private final Type type;
   private final @Nullable Object payload;
   private final boolean linear;
 
   /** The {@link Op#bit}s of all its subterms. */
   private final int operators;
 
-  Expr(long id, Op op, Sort sort, Expr[] args, @Nullable Object payload) {
+  Expr(long id, Op op, Type type, Expr[] args, @Nullable Object payload) {
     this.id = id;
     this.op = op;
-    this.sort = sort;
+    this.type = type;
     this.args = args;
     this.payload = payload;
     boolean all = true;
@@ -40,9 +49,20 @@ public final class Expr {
       all &= args[0].isNumber() || args[1].isNumber();
     } else if (op == Op.DIV || op == Op.MOD) {
       all &= args[1].isNumber();
+      inside |= args[1].isNumber() && args[1].number().signum() == 0 ? Op.APPLY.bit() : 0;
     }
     linear = all;
-    operators = inside;
+    operators =
+        inside
+            | ((op == Op.EQ || op == Op.DISTINCT)
+                    && args.length == 2
+                    && (args[0].type.isDeclared() || args[1].type.isDeclared())
+                ? Op.APPLY.bit()
+                : 0);
+  }
+
+  static Expr function(long id, String name, List<Type> parameters, Type result) {
+    return new Expr(id, Op.FUNCTION, result, new Expr[0], new Signature(name, parameters));
   }
 
   /** Unique within its table, and greater than those of the arguments unless it is negative. */
@@ -55,7 +75,11 @@ public final class Expr {
   }
 
   public Sort sort() {
-    return sort;
+    return type.sort;
+  }
+
+  public Type type() {
+    return type;
   }
 
   public int arity() {
@@ -79,7 +103,10 @@ public final class Expr {
     return linear;
   }
 
-  /** Whether it, or a subterm, has this operator. Takes constant time. */
+  /**
+   * Whether it, or a subterm, has this operator. {@link Op#APPLY} also stands for a division by
+   * zero, and for a comparison of two elements of a declared sort. Takes constant time.
+   */
   public boolean contains(Op wanted) {
     return (operators & wanted.bit()) != 0;
   }
@@ -89,14 +116,33 @@ public final class Expr {
     return (BigInteger) requireNonNull(payload);
   }
 
-  /** The name of a {@link Op#VARIABLE}, without quoting bars. */
+  /** The name of a {@link Op#VARIABLE} or {@link Op#FUNCTION}, without quoting bars. */
   public String name() {
-    return (String) requireNonNull(payload);
+    return payload instanceof Signature signature
+        ? signature.name()
+        : (String) requireNonNull(payload);
+  }
+
+  /** The sorts that a {@link Op#FUNCTION} takes; none for any other term. */
+  public List<Type> parameters() {
+    return payload instanceof Signature signature ? signature.parameters() : List.of();
+  }
+
+  /** The uninterpreted function that it applies, as a division by zero does; otherwise null. */
+  public @Nullable Expr function() {
+    boolean byZero =
+        (op == Op.DIV || op == Op.MOD) && args[1].isNumber() && args[1].number().signum() == 0;
+    return op == Op.APPLY ? args[0] : !byZero ? null : op == Op.DIV ? DIV_BY_ZERO : MOD_BY_ZERO;
+  }
+
+  /** The arguments, less the function of an {@link Op#APPLY}. */
+  public List<Expr> operands() {
+    return op == Op.APPLY ? args().subList(1, args.length) : args();
   }
 
   /** For a {@link Op#MOD}, an unshared {@link Op#DIV} of the same arguments. */
   public Expr asQuotient() {
-    return new Expr(~id, Op.DIV, Sort.INT, args, null);
+    return new Expr(~id, Op.DIV, Type.INT, args, null);
   }
 
   @Override

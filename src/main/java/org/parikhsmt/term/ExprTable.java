@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +23,15 @@ final class ExprTable {
   private int size;
   private long serial;
 
-  Expr fresh(Op op, Sort sort, Expr[] args, @Nullable Object payload) {
-    return new Expr(serial++, op, sort, args, payload);
+  Expr function(String name, List<Type> parameters, Type result) {
+    return Expr.function(serial++, name, parameters, result);
   }
 
-  Expr intern(Op op, Sort sort, Expr[] args, @Nullable BigInteger number) {
+  Expr fresh(Op op, Type type, Expr[] args, @Nullable Object payload) {
+    return new Expr(serial++, op, type, args, payload);
+  }
+
+  Expr intern(Op op, Type type, Expr[] args, @Nullable BigInteger number) {
     if (size == order.length) {
       grow();
     }
@@ -44,7 +49,7 @@ final class ExprTable {
         }
       }
     }
-    Expr made = fresh(op, sort, args, number);
+    Expr made = fresh(op, type, args, number);
     keys[place] = key;
     entries[place] = made;
     order[size++] = place;

@@ -20,8 +20,8 @@ public final class Exprs {
   private static final Expr[] NONE = {};
 
   private final ExprTable table = new ExprTable();
-  private final Expr yes = table.fresh(Op.TRUE, Sort.BOOL, NONE, null);
-  private final Expr no = table.fresh(Op.FALSE, Sort.BOOL, NONE, null);
+  private final Expr yes = table.fresh(Op.TRUE, Type.BOOL, NONE, null);
+  private final Expr no = table.fresh(Op.FALSE, Type.BOOL, NONE, null);
 
   /** A point to which {@link #forgetSince} can return. */
   public int mark() {
@@ -35,7 +35,18 @@ public final class Exprs {
 
   /** A new variable, distinct from every other one whatever its name. */
   public Expr variable(String name, Sort sort) {
-    return table.fresh(Op.VARIABLE, sort, NONE, name);
+    return variable(name, Type.of(sort));
+  }
+
+  public Expr variable(String name, Type type) {
+    return table.fresh(Op.VARIABLE, type, NONE, name);
+  }
+
+  /** A new variable if there are no parameters, and otherwise a new uninterpreted function. */
+  public Expr declare(String name, List<Type> parameters, Type result) {
+    return parameters.isEmpty()
+        ? variable(name, result)
+        : table.function(name, List.copyOf(parameters), result);
   }
 
   public Expr bool(boolean value) {
@@ -43,7 +54,7 @@ public final class Exprs {
   }
 
   public Expr number(BigInteger value) {
-    return table.intern(Op.NUMBER, Sort.INT, NONE, value);
+    return table.intern(Op.NUMBER, Type.INT, NONE, value);
   }
 
   public Expr number(long value) {
@@ -65,9 +76,9 @@ public final class Exprs {
    * @throws SortException if the arguments do not fit the operator
    */
   public Expr apply(Op op, Expr... args) {
-    Sort sort = Signatures.check(op, args);
+    Type type = Signatures.check(op, args);
     Expr simpler = simplify(op, args);
-    return simpler != null ? simpler : table.intern(op, sort, args, null);
+    return simpler != null ? simpler : table.intern(op, type, args, null);
   }
 
   /** Replaces the keys of the map by their values, all at once. */
@@ -104,7 +115,7 @@ public final class Exprs {
         }
         yield args[1].equals(args[2]) ? args[1] : null;
       }
-      case XOR, IMPLIES -> null;
+      case XOR, IMPLIES, APPLY -> null;
       default -> op == Op.ADD && args.length == 1 ? args[0] : fold(op, args);
     };
   }
@@ -123,7 +134,7 @@ public final class Exprs {
       values[i] = args[i].number();
     }
     BigInteger value = Semantics.apply(op, values);
-    return Signatures.check(op, args) == Sort.INT ? number(value) : bool(value.signum() != 0);
+    return Signatures.check(op, args).sort == Sort.INT ? number(value) : bool(value.signum() != 0);
   }
 
   private @Nullable Expr junction(Op op, Expr[] args) {
@@ -144,7 +155,7 @@ public final class Exprs {
     }
     return kept.size() == args.length
         ? null
-        : table.intern(op, Sort.BOOL, kept.toArray(NONE), null);
+        : table.intern(op, Type.BOOL, kept.toArray(NONE), null);
   }
 
   private static boolean isTruthValue(Expr e) {

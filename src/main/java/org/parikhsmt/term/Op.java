@@ -31,7 +31,11 @@ public enum Op {
   /** Euclidean; linear if the divisor is a number, zero included. */
   DIV("div"),
   MOD("mod"),
-  ABS("abs");
+  ABS("abs"),
+  /** An uninterpreted function, with the sort of its results. It occurs only as below. */
+  FUNCTION(""),
+  /** A {@link #FUNCTION}, then its arguments. */
+  APPLY("");
 
   private final String symbol;
 
@@ -39,7 +43,7 @@ public enum Op {
     this.symbol = symbol;
   }
 
-  /** The name in SMT-LIB; empty for numbers and variables. */
+  /** The name in SMT-LIB; empty for what has a name or a value of its own. */
   public String symbol() {
     return symbol;
   }

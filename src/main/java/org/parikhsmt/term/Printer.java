@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** Prints terms as SMT-LIB, in space linear in their DAG. */
 public final class Printer {
@@ -42,6 +43,15 @@ public final class Printer {
     return sort == Sort.INT ? number(value) : String.valueOf(value.signum() != 0);
   }
 
+  /** What follows the name of a variable or function in its {@code declare-fun}. */
+  public static String signature(Expr symbol) {
+    StringJoiner text = new StringJoiner(" ", "(", ") " + symbol.type());
+    for (Type parameter : symbol.parameters()) {
+      text.add(parameter.toString());
+    }
+    return text.toString();
+  }
+
   /** The term on one line, with a {@code let} for each compound subterm that occurs twice. */
   public static String term(Expr root) {
     List<Expr> subterms = Walk.subterms(List.of(root));
@@ -49,7 +59,7 @@ public final class Printer {
     Set<Expr> used = new HashSet<>();
     Set<Expr> shared = new HashSet<>();
     for (Expr e : subterms) {
-      if (e.op() == Op.VARIABLE) {
+      if (e.op() == Op.VARIABLE || e.op() == Op.FUNCTION) {
         taken.add(e.name());
       }
       for (Expr arg : e.args) {
@@ -90,13 +100,13 @@ public final class Printer {
         out.append(
             e.isNumber()
                 ? number(e.number())
-                : e.op() == Op.VARIABLE ? symbol(e.name()) : e.op().symbol());
+                : e.op().symbol().isEmpty() ? symbol(e.name()) : e.op().symbol());
       } else {
         out.append('(').append(e.op().symbol());
         pending.push(")");
         for (int i = e.arity() - 1; i >= 0; i--) {
           pending.push(e.arg(i));
-          pending.push(" ");
+          pending.push(i == 0 && e.op() == Op.APPLY ? "" : " ");
         }
       }
     }

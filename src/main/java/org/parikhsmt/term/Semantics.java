@@ -15,7 +15,8 @@ final class Semantics {
     return switch (op) {
       case TRUE -> ONE;
       case FALSE -> ZERO;
-      case NUMBER, VARIABLE -> throw new IllegalArgumentException(op + " is no operator");
+      case NUMBER, VARIABLE, FUNCTION, APPLY ->
+          throw new IllegalArgumentException(op + " is no operator");
       case NOT -> truth(v[0].signum() == 0);
       case AND -> truth(!Arrays.asList(v).contains(ZERO));
       case OR -> truth(Arrays.asList(v).contains(ONE));

@@ -5,22 +5,28 @@ public final class Signatures {
   private Signatures() {}
 
   /** The sort that one argument must have, given the earlier ones. */
-  public static Sort argumentSort(Op op, Expr[] args, int i) {
+  public static Type argumentType(Op op, Expr[] args, int i) {
     return switch (op) {
-      case NOT, AND, OR, XOR, IMPLIES -> Sort.BOOL;
-      case EQ, DISTINCT -> args[0].sort();
-      case ITE -> i == 0 ? Sort.BOOL : args[1].sort();
-      default -> Sort.INT;
+      case NOT, AND, OR, XOR, IMPLIES -> Type.BOOL;
+      case EQ, DISTINCT -> args[0].type();
+      case ITE -> i == 0 ? Type.BOOL : args[1].type();
+      case APPLY -> i == 0 ? args[0].type() : args[0].parameters().get(i - 1);
+      default -> Type.INT;
     };
   }
 
-  /** The sort of the application. */
-  static Sort check(Op op, Expr[] args) {
+  /**
+   * The sort of the application. A declared sort passes for Int, so that rewriting can treat it as
+   * that.
+   */
+  static Type check(Op op, Expr[] args) {
     int arity =
         switch (op) {
-          case TRUE, FALSE, NUMBER, VARIABLE -> throw new SortException(op + " is no operator");
+          case TRUE, FALSE, NUMBER, VARIABLE, FUNCTION ->
+              throw new SortException(op + " is no operator");
           case NOT, NEG, ABS -> 1;
           case ITE -> 3;
+          case APPLY -> 1 + args[0].parameters().size();
           case AND, OR, ADD -> args.length;
           case DISTINCT -> Math.max(2, args.length);
           default -> 2;
@@ -35,7 +41,7 @@ public final class Signatures {
               + args.length);
     }
     for (int i = 0; i < arity; i++) {
-      Sort wanted = argumentSort(op, args, i);
+      Sort wanted = argumentType(op, args, i).sort;
       if (args[i].sort() != wanted) {
         throw new SortException(
             "argument "
@@ -49,9 +55,10 @@ public final class Signatures {
       }
     }
     return switch (op) {
-      case ITE -> args[1].sort();
-      case ADD, SUB, NEG, MUL, DIV, MOD, ABS -> Sort.INT;
-      default -> Sort.BOOL;
+      case ITE -> args[1].type();
+      case APPLY -> args[0].type();
+      case ADD, SUB, NEG, MUL, DIV, MOD, ABS -> Type.INT;
+      default -> Type.BOOL;
     };
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Traverses terms on an explicit stack. */
 public final class Walk {
@@ -67,6 +68,28 @@ public final class Walk {
           });
     }
     return order;
+  }
+
+  /** The variables and functions of the roots, in order of first occurrence. */
+  public static List<Expr> symbols(Collection<Expr> roots) {
+    List<Expr> symbols = subterms(roots);
+    symbols.removeIf(e -> e.op() != Op.VARIABLE && e.op() != Op.FUNCTION);
+    return symbols;
+  }
+
+  /**
+   * The first function or constant of a declared sort in the roots, in words; null if there is
+   * none.
+   */
+  public static @Nullable String uninterpreted(Collection<Expr> roots) {
+    for (Expr symbol : symbols(roots)) {
+      if (symbol.op() == Op.FUNCTION) {
+        return "the uninterpreted function " + Printer.symbol(symbol.name());
+      } else if (symbol.type().isDeclared()) {
+        return "the declared sort " + symbol.type();
+      }
+    }
+    return null;
   }
 
   /** The variables of the roots, in order of first occurrence. */

@@ -134,6 +134,10 @@ public enum Parameter {
   KNAPSACK_TERMS(8, 2, 16),
   /** The work of the first search before one that is made for the problem's shape joins it. */
   SPECIALIST_DELAY(20_000_000, 0, 100_000_000),
+  /** If more arguments of functions collide, they are spread out before any is split on. */
+  SPREAD_CLASHES(100, 0, 1_000),
+  /** The rounds of comparing models after which all equalities become atoms of arithmetic. */
+  LAZY_ROUNDS(20, 1, 200),
   // Clause learning.
 
   /** How much of its activity a variable keeps at each conflict, in percent. */

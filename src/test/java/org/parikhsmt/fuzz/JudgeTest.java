@@ -164,4 +164,16 @@ class JudgeTest {
   private static Reply sat(String pairs, String optima) {
     return new Reply.Sat(((Reply.Sat) sat(pairs)).model(), SexpReader.read(optima), "guess");
   }
+
+  @Test
+  void functionsAndElementsMustHoldToo() {
+    String script =
+        "(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-fun f (U) Int)(assert (> (f a) (f b)))(check-sat)";
+    String model =
+        "a (as @U_0 U) b (as @U_%d U) f (define-fun f ((x!0 U)) Int (ite (= x!0 (as @U_0 U)) %d 0))";
+    assertEquals("AGREED", outcome(script, sat(model.formatted(1, 1))));
+    assertEquals("model", outcome(script, sat(model.formatted(0, 1))));
+    assertEquals("model", outcome(script, sat(model.formatted(1, 0))));
+    assertEquals("model", outcome(script, sat("a (as @U_0 U) b (as @U_1 U)")));
+  }
 }

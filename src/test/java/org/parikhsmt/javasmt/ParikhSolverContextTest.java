@@ -72,7 +72,7 @@ class ParikhSolverContextTest {
             () ->
                 manager
                     .getUFManager()
-                    .declareUF("f", FormulaType.IntegerType, FormulaType.IntegerType),
+                    .declareUF("f", FormulaType.RationalType, FormulaType.IntegerType),
             manager::getArrayFormulaManager,
             manager::getQuantifiedFormulaManager,
             context::newProverEnvironmentWithInterpolation,
@@ -284,6 +284,36 @@ class ParikhSolverContextTest {
       assertThrows(IllegalStateException.class, prover::getModel);
       assertThrows(IllegalArgumentException.class, () -> prover.minimize(ints.equal(x, x)));
       assertThrows(IllegalArgumentException.class, () -> prover.upper(7, Rational.ZERO));
+    }
+  }
+
+  @Test
+  void aProductCanStandAsAFunction() throws Exception {
+    Configuration config =
+        Configuration.builder()
+            .setOption("solver.nonLinearArithmetic", "APPROXIMATE_FALLBACK")
+            .build();
+    try (SolverContext context =
+            ParikhSolverContext.create(
+                config, LogManager.createNullLogManager(), ShutdownNotifier.createDummy());
+        var prover = context.newProverEnvironment(ProverOptions.GENERATE_MODELS)) {
+      var ints = context.getFormulaManager().getIntegerFormulaManager();
+      var x = ints.makeVariable("x");
+      var two = ints.makeNumber(2);
+      var square = ints.multiply(x, x);
+      prover.addConstraint(ints.equal(ints.multiply(two, x), ints.makeNumber(6)));
+      prover.addConstraint(ints.equal(square, two));
+      assertFalse(prover.isUnsat());
+      assertEquals(
+          Set.of("x", "Integer__*_"),
+          context.getFormulaManager().extractVariablesAndUFs(square).keySet());
+      var value = prover.getModel().asList().get(1);
+      assertEquals(
+          "Integer__*_ [3, 3] 2",
+          value.getName() + " " + value.getArgumentsInterpretation() + " " + value.getValue());
+      var same = ints.subtract(ints.makeNumber(6), x);
+      prover.addConstraint(ints.greaterThan(ints.multiply(x, same), two));
+      assertTrue(prover.isUnsat());
     }
   }
 }

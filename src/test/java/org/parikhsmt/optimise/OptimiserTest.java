@@ -140,10 +140,10 @@ class OptimiserTest {
     List<Expr> formulas = problem.formulas().subList(0, problem.formulas().size() - 1);
     List<Expr> variables = Walk.variables(formulas);
     TreeSet<BigInteger> costs = new TreeSet<>();
-    for (int point = 0; point < 1 << 2 * WIDTH; point++) {
+    for (int point = 0; point < 1 << (2 * WIDTH); point++) {
       Map<Expr, BigInteger> values = new HashMap<>();
       for (Expr x : variables) {
-        values.put(x, BigInteger.valueOf(point >> 2 * values.size() & MOST));
+        values.put(x, BigInteger.valueOf((point >> (2 * values.size())) & MOST));
       }
       Evaluator evaluator = new Evaluator(new Valuation(values));
       if (formulas.stream().allMatch(evaluator::holds)) {

@@ -21,7 +21,10 @@ class ScriptsTest {
     String replies = Scripts.run(Files.readAllBytes(script));
     Path expected = Path.of(script.toString().replaceFirst("smt2$", "out"));
     if (Files.exists(expected)) {
-      assertEquals(Files.readString(expected).replace("\r\n", "\n"), replies, script.toString());
+      assertEquals(
+          promised(Files.readString(expected).replace("\r\n", "\n")),
+          promised(replies),
+          script.toString());
       return;
     }
     List<String> statuses =
@@ -31,5 +34,14 @@ class ScriptsTest {
         statuses,
         replies.lines().filter(line -> line.matches("sat|unsat|unknown|\\(error .*")).toList(),
         script.toString());
+  }
+
+  /**
+   * What a release refused may have started to work, so its scripts are compared without refusals.
+   */
+  private static String promised(String replies) {
+    return System.getProperty("parikh.scripts") == null
+        ? replies
+        : replies.replaceAll("\\(error .* is outside linear integer arithmetic\"\\)\n", "");
   }
 }

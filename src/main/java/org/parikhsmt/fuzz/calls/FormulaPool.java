@@ -11,6 +11,7 @@ import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.BooleanFormulaManager;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaManager;
+import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.IntegerFormulaManager;
 import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
 import org.sosy_lab.java_smt.api.Tactic;
@@ -75,7 +76,14 @@ final class FormulaPool {
     var all = someIntegers();
     var c = anyFormula();
     BigInteger n = number();
-    switch (random.nextInt(10)) {
+    switch (random.nextInt(11)) {
+      case 10 ->
+          integer(
+              call("f", a, c),
+              s ->
+                  s.of(managers)
+                      .getUFManager()
+                      .declareAndCallUF("f", FormulaType.IntegerType, s.of(a), s.of(c)));
       case 0 -> integer("makeNumber(" + n + ")", s -> ints(s).makeNumber(n));
       case 1 -> integer(call("negate", a), s -> ints(s).negate(s.of(a)));
       case 2 -> integer(call("add", a, b), s -> ints(s).add(s.of(a), s.of(b)));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.parikhsmt.fuzz.generate.RandomTerms.Mix;
 
@@ -176,6 +177,31 @@ final class Dialogues {
       }
       if (scoped) {
         sheet.command("pop", 1);
+      }
+    }
+  }
+
+  /** Rounds of some constraints and a check, in scopes and under assumptions. */
+  static void converse(Dice dice, Sheet sheet, Supplier<String> constraint) {
+    int depth = 0;
+    for (int round = dice.oneOf(1, 1, 2, 4); round > 0; round--) {
+      if (dice.percent(35)) {
+        sheet.command("push", 1);
+        depth++;
+      }
+      for (int i = dice.between(1, 4); i > 0; i--) {
+        sheet.require(constraint.get());
+      }
+      if (dice.percent(25)) {
+        String assumed = sheet.fresh("d");
+        sheet.command("define-fun", assumed, "()", "Bool", constraint.get());
+        sheet.command("check-sat-assuming", "(" + assumed + ")");
+      } else {
+        sheet.command("check-sat");
+      }
+      if (depth > 0 && round > 1 && dice.percent(60)) {
+        sheet.command("pop", 1);
+        depth--;
       }
     }
   }

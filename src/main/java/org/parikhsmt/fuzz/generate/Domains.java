@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 /** Problems as people write them by hand, in scopes and under assumptions. */
 final class Domains {
   private final Dice dice;
-  private final Sheet sheet;
+
   private final List<String> variables;
   private final Rows rows;
 
   private Domains(Dice dice, Sheet sheet, int count) {
     this.dice = dice;
-    this.sheet = sheet;
+
     variables = sheet.integers(count);
     rows = new Rows(dice, sheet, variables);
   }
@@ -37,7 +37,8 @@ final class Domains {
             default -> call("<=", from, x, to);
           });
     }
-    puzzle.converse(() -> dice.percent(55) ? puzzle.disequalities() : puzzle.side(size));
+    Dialogues.converse(
+        dice, sheet, () -> dice.percent(55) ? puzzle.disequalities() : puzzle.side(size));
   }
 
   /** A long {@code distinct} over variables with many values or no bounds. */
@@ -49,7 +50,9 @@ final class Domains {
       }
     }
     sheet.require(call("distinct", puzzle.variables));
-    puzzle.converse(
+    Dialogues.converse(
+        dice,
+        sheet,
         () ->
             dice.percent(20)
                 ? call("distinct", puzzle.term(), puzzle.term(), puzzle.term())
@@ -68,7 +71,9 @@ final class Domains {
         };
     Supplier<String> test = () -> call("=", dice.pick(puzzle.variables), dice.between(0, 1));
     sheet.require(equation.get());
-    puzzle.converse(
+    Dialogues.converse(
+        dice,
+        sheet,
         () ->
             dice.percent(30)
                 ? call("or", equation.get(), equation.get())
@@ -87,7 +92,9 @@ final class Domains {
                     ? dice.pick(puzzle.variables)
                     : call("-", dice.some(puzzle.variables, 2)),
                 (long) unit * dice.signed(5));
-    puzzle.converse(
+    Dialogues.converse(
+        dice,
+        sheet,
         () -> {
           List<String> clauses = new ArrayList<>();
           for (int i = dice.between(1, 4); i > 0; i--) {
@@ -95,30 +102,6 @@ final class Domains {
           }
           return dice.percent(3) ? puzzle.side(4) : Sheet.fold("and", "true", clauses);
         });
-  }
-
-  private void converse(Supplier<String> constraint) {
-    int depth = 0;
-    for (int round = dice.oneOf(1, 1, 2, 4); round > 0; round--) {
-      if (dice.percent(35)) {
-        sheet.command("push", 1);
-        depth++;
-      }
-      for (int i = dice.between(1, 4); i > 0; i--) {
-        sheet.require(constraint.get());
-      }
-      if (dice.percent(25)) {
-        String assumed = sheet.fresh("d");
-        sheet.command("define-fun", assumed, "()", "Bool", constraint.get());
-        sheet.command("check-sat-assuming", "(" + assumed + ")");
-      } else {
-        sheet.command("check-sat");
-      }
-      if (depth > 0 && round > 1 && dice.percent(60)) {
-        sheet.command("pop", 1);
-        depth--;
-      }
-    }
   }
 
   private String term() {

@@ -2,6 +2,7 @@ package org.parikhsmt.fuzz.generate;
 
 import static org.parikhsmt.fuzz.generate.Sheet.call;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -76,6 +77,9 @@ final class Optima {
         default -> rows.equal(row, row.dot(point));
       }
     }
+    if (dice.percent(20)) {
+      rows.atMost(Vector.of(n, i -> 1), BigInteger.valueOf(dice.between(-1, 2)));
+    }
     int cheapest = dice.oneOf(1, 1, -20);
     sheet.command(
         kind == 0 ? "maximize" : "minimize",
@@ -110,6 +114,9 @@ final class Optima {
       if (dice.percent(90)) {
         sheet.require(call("<=", ready, end));
       }
+    }
+    if (dice.percent(25)) {
+      sheet.require(call("<=", 0, end, dice.between(3, 15)));
     }
     sheet.command("minimize", end);
   }

@@ -29,6 +29,7 @@ public enum Profile {
   SIDE_CONDITIONS(3),
   MODULAR(4),
   SCHEDULES(5),
+  FUNCTIONS(24),
   OBJECTIVES(12),
   PARETO(2),
   PROGRAMS(5),
@@ -89,6 +90,7 @@ public enum Profile {
       case SIDE_CONDITIONS -> Domains::sideConditions;
       case MODULAR -> LargeSystems::modular;
       case SCHEDULES -> Domains::schedule;
+      case FUNCTIONS -> Applications::dialogue;
       case OBJECTIVES -> Optima::mixed;
       case PARETO -> Optima::pareto;
       case PROGRAMS -> Optima::program;

@@ -48,7 +48,11 @@ public final class Variants {
 
   private static boolean swappable(Sexp first, Sexp second) {
     return (first.head().equals("assert") && second.head().equals("assert"))
-        || (first.head().startsWith("declare-") && second.head().startsWith("declare-"));
+        || (declaresSymbol(first) && declaresSymbol(second));
+  }
+
+  private static boolean declaresSymbol(Sexp command) {
+    return command.head().equals("declare-const") || command.head().equals("declare-fun");
   }
 
   private Sexp commute(Sexp term) {

@@ -262,7 +262,7 @@ final class FloatSimplex {
       return 2;
     }
     addMultiple(target.entries, factor, source.entries);
-    return 10 + n / 3;
+    return 10L + n / 3;
   }
 
   private static void addMultiple(double[] target, double factor, double[] source) {

@@ -24,7 +24,7 @@ public final class MachineBound {
     long[] tails = longestPaths(shop, shop.end, false, budget);
     long best = NONE;
     for (Shop.Machine machine : shop.machines) {
-      budget.spend(5L * machine.tasks().length * machine.tasks().length);
+      budget.spend(5L * machine.tasks.length * machine.tasks.length);
       best = Math.max(best, bound(machine, heads, tails));
     }
     return best <= NONE / 2
@@ -34,8 +34,8 @@ public final class MachineBound {
 
   /** The best over the sets of tasks with a least head and a least tail. */
   private static long bound(Shop.Machine machine, long[] heads, long[] tails) {
-    int[] tasks = machine.tasks();
-    IntToLongFunction rest = i -> tails[tasks[i]] - machine.lengths()[i];
+    int[] tasks = machine.tasks;
+    IntToLongFunction rest = i -> tails[tasks[i]] - machine.lengths[i];
     List<Integer> order =
         IntStream.range(0, tasks.length)
             .boxed()
@@ -46,7 +46,7 @@ public final class MachineBound {
       long time = heads[earliest];
       for (int i : order) {
         if (heads[tasks[i]] >= heads[earliest]) {
-          time += machine.lengths()[i];
+          time += machine.lengths[i];
           best = Math.max(best, time + rest.applyAsLong(i));
         }
       }

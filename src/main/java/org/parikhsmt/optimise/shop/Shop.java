@@ -27,7 +27,15 @@ public final class Shop {
   record Precedence(int from, int to, long length) {}
 
   /** Tasks that cannot overlap, each of which holds the others up for at least its length. */
-  record Machine(int[] tasks, long[] lengths) {}
+  static final class Machine {
+    final int[] tasks;
+    final long[] lengths;
+
+    Machine(int[] tasks, long[] lengths) {
+      this.tasks = tasks;
+      this.lengths = lengths;
+    }
+  }
 
   final List<Precedence> precedences = new ArrayList<>();
   final List<Machine> machines = new ArrayList<>();

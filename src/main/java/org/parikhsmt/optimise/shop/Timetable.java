@@ -71,12 +71,12 @@ final class Timetable {
             .map(list -> list.toArray(Shop.Precedence[]::new))
             .toArray(Shop.Precedence[][]::new);
     for (Shop.Machine machine : shop.machines) {
-      for (int i = 0; i < machine.tasks().length; i++) {
-        lengths[machine.tasks()[i]] = machine.lengths()[i];
+      for (int i = 0; i < machine.tasks.length; i++) {
+        lengths[machine.tasks[i]] = machine.lengths[i];
       }
       int last = 0;
       for (int task :
-          Arrays.stream(machine.tasks())
+          Arrays.stream(machine.tasks)
               .boxed()
               .sorted(Comparator.comparing(task -> starts[task]))
               .toList()) {
@@ -98,10 +98,10 @@ final class Timetable {
   }
 
   /** Puts a task between two neighbours on its machine, either of which may be 0. */
-  void move(int task, int after, int before) {
+  void move(int task, int before, int after) {
     link(previous[task], next[task]);
-    link(after, task);
-    link(task, before);
+    link(before, task);
+    link(task, after);
   }
 
   /**

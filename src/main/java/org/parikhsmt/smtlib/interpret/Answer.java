@@ -4,10 +4,8 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.optimise.Optimiser;
@@ -19,7 +17,6 @@ import org.parikhsmt.smtlib.parse.Command.Written;
 import org.parikhsmt.smtlib.parse.Context;
 import org.parikhsmt.smtlib.parse.Meaning;
 import org.parikhsmt.solve.Verdict;
-import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Sort;
@@ -32,7 +29,7 @@ final class Answer {
   private final Context context;
   private final List<Expr> assumed;
   private final List<String> assumptions;
-  private @Nullable Evaluator evaluator;
+  private @Nullable ModelPrinter printer;
 
   /** The assumptions are given as terms, and as they were written. */
   Answer(Optimiser.Solved solved, Context context, List<Expr> assumed, List<String> assumptions) {
@@ -50,38 +47,36 @@ final class Answer {
   }
 
   String model(boolean oneLine, Position position) {
-    Evaluator model = evaluator(position);
+    ModelPrinter model = printer(position);
     StringJoiner out = oneLine ? list() : new StringJoiner("\n  ", "(\n  ", "\n)");
-    Set<String> names = new HashSet<>();
-    for (Expr constant : context.constants(assumed)) {
-      // A retired constant whose name has been declared anew can no longer be named.
-      if (!names.add(constant.name())) {
-        continue;
-      }
-      String head = "(define-fun " + Printer.symbol(constant.name()) + " () ";
-      out.add(head + constant.sort().symbol() + " " + value(model, constant) + ")");
+    List<Expr> terms = new ArrayList<>(assumed);
+    for (Optimum optimum : solved.optima()) {
+      terms.add(optimum.objective().term());
+    }
+    for (String definition : model.definitions(context.declared(terms))) {
+      out.add(definition);
     }
     return out.setEmptyValue("()").toString();
   }
 
   String values(List<Written> terms, Position position) {
-    Evaluator model = evaluator(position);
+    ModelPrinter model = printer(position);
     StringJoiner out = list();
     for (Written written : terms) {
-      out.add("(" + written.text() + " " + value(model, written.term()) + ")");
+      out.add("(" + written.text() + " " + model.value(written.term()) + ")");
     }
     return out.toString();
   }
 
   String assignment(Position position) {
-    Evaluator model = evaluator(position);
+    ModelPrinter model = printer(position);
     StringJoiner out = list();
     for (Map.Entry<String, Meaning> symbol : context.symbols.listed().entrySet()) {
       if (symbol.getValue() instanceof Meaning.Value named
           && named.source() == Meaning.Source.NAMED
           && named.term().sort() == Sort.BOOL
           && named.term().isLinear()) {
-        out.add("(" + Printer.symbol(symbol.getKey()) + " " + value(model, named.term()) + ")");
+        out.add("(" + Printer.symbol(symbol.getKey()) + " " + model.value(named.term()) + ")");
       }
     }
     return out.toString();
@@ -162,15 +157,15 @@ final class Answer {
     return failed;
   }
 
-  private Evaluator evaluator(Position position) {
+  private ModelPrinter printer(Position position) {
     Valuation best = solved.best();
     if (best == null) {
       throw ScriptException.malformed(position, "there is no model: the last check was " + word());
     }
-    if (evaluator == null) {
-      evaluator = new Evaluator(best);
+    if (printer == null) {
+      printer = new ModelPrinter(best);
     }
-    return evaluator;
+    return printer;
   }
 
   private Verdict.Unsat unsat(Position position) {
@@ -178,10 +173,6 @@ final class Answer {
       return unsat;
     }
     throw ScriptException.malformed(position, "there is no core: the last check was " + word());
-  }
-
-  private static String value(Evaluator model, Expr term) {
-    return Printer.value(term.sort(), model.value(term));
   }
 
   private static StringJoiner list() {

@@ -26,7 +26,7 @@ import org.parikhsmt.term.Exprs;
  * ScriptException} at the first command that is malformed or outside the fragment.
  *
  * @param exprs the table that made the terms
- * @param constants the declared Int and Bool constants, in order
+ * @param constants the declared constants in order, with the functions if any is used
  * @param assertions the linear assertions in force, followed by that check's assumptions
  */
 public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> assertions) {
@@ -115,7 +115,7 @@ public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> asserti
       assertions.add(
           new Assertion(a.formula(), a.name(), (int) Math.min(a.line(), Integer.MAX_VALUE)));
     }
-    return new Problem(context.exprs, context.constants(List.of()), List.copyOf(assertions));
+    return new Problem(context.exprs, context.declared(List.of()), List.copyOf(assertions));
   }
 
   private static void add(Context context, Expr formula, @Nullable String name, Position position) {

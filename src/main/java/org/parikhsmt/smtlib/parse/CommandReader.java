@@ -170,7 +170,7 @@ public final class CommandReader {
     try {
       parser.setErrorHandler(new SyntaxErrors(chunk));
       parser.setTokenStream(new Tokens(new Scanner(chunk.bytes, chunk.from, chunk.to, words)));
-      parser.begin(chunk, terms, new SortBuilder(context.sorts, chunk));
+      parser.begin(chunk, terms, new SortBuilder(context, chunk));
       return new Read(parser.command().value, chunk, terms.labels());
     } catch (ScriptException e) {
       Token name = terms.defining();

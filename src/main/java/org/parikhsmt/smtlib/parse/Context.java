@@ -16,6 +16,8 @@ import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.CommandReader.Read;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Walk;
 
 /** What a script has declared, defined and asserted, level by level. */
@@ -102,7 +104,7 @@ public final class Context {
         return true;
       }
       checkFree(define.name(), chunk);
-      if (!(define.meaning() instanceof Meaning.Value)
+      if (!(define.meaning() instanceof Meaning.Value value && value.term().op() != Op.FUNCTION)
           && Operators.named(name) != null
           && !mayRedefine(name)) {
         throw chunk.malformed(define.name(), Text.name(name) + " is a built-in operator");
@@ -139,9 +141,12 @@ public final class Context {
     Expr again = variable(define.meaning());
     if (earlier == null || (again == null && !(define.meaning() instanceof Meaning.Foreign))) {
       return false;
-    } else if (again == null || again.sort() != earlier.sort()) {
+    } else if (again == null || !Printer.signature(again).equals(Printer.signature(earlier))) {
       throw chunk.malformed(
-          define.name(), Text.name(name) + " is already declared as " + earlier.sort().symbol());
+          define.name(),
+          Text.name(name)
+              + " is already declared as "
+              + Printer.signature(earlier).replace("() ", ""));
     } else if (!symbols.isTaken(name)) {
       put(name, new Meaning.Value(earlier, Meaning.Source.DECLARED));
     }
@@ -185,24 +190,42 @@ public final class Context {
     }
   }
 
+  /** The formulas of the assertions, then these. */
+  public List<Expr> formulas(List<Expr> more) {
+    List<Expr> formulas = new ArrayList<>();
+    for (Asserted assertion : assertions) {
+      formulas.add(assertion.formula());
+    }
+    formulas.addAll(more);
+    return formulas;
+  }
+
   /**
-   * The declared Int and Bool constants, oldest first, and then the retired ones that the
-   * assertions or these assumptions still reach through a definition.
+   * The declared constants and functions, oldest first, and then the retired ones that the
+   * assertions or these terms still reach through a definition. A problem that is purely about
+   * integers and Booleans has only its constants of those sorts.
    */
-  public List<Expr> constants(List<Expr> assumptions) {
-    Set<Expr> constants = new LinkedHashSet<>();
+  public List<Expr> declared(List<Expr> terms) {
+    Set<Expr> declared = new LinkedHashSet<>();
     for (Meaning meaning : symbols.listed().values()) {
-      Expr variable = variable(meaning);
-      if (variable != null) {
-        constants.add(variable);
+      Expr symbol = variable(meaning);
+      if (symbol != null) {
+        declared.add(symbol);
       }
     }
     if (symbols.hasRetired()) {
-      List<Expr> formulas = new ArrayList<>(assumptions);
-      assertions.forEach(assertion -> formulas.add(assertion.formula()));
-      constants.addAll(Walk.variables(formulas));
+      declared.addAll(Walk.symbols(formulas(terms)));
     }
-    return List.copyOf(constants);
+    List<Expr> plain = new ArrayList<>();
+    for (Expr symbol : declared) {
+      if (symbol.op() == Op.VARIABLE && !symbol.type().isDeclared()) {
+        plain.add(symbol);
+      }
+    }
+    return List.copyOf(
+        plain.size() == declared.size() || Walk.uninterpreted(formulas(terms)) == null
+            ? plain
+            : declared);
   }
 
   public void push(int count) {

@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Type;
 import org.parikhsmt.term.Walk;
 
 /** A {@code define-fun} or {@code define-const} while it is being read. */
@@ -21,9 +21,9 @@ final class Definition {
   private final Map<Expr, Macro.Call> placeholders = new HashMap<>();
   private boolean makesCalls;
   @Nullable Token name;
-  @Nullable Sort result;
+  @Nullable Type result;
 
-  /** The first parameter's sort that is neither Int nor Bool. */
+  /** The first parameter's sort that is outside the fragment. */
   @Nullable SortTerm foreignSort;
 
   Definition(Exprs exprs, Expander expander) {
@@ -31,8 +31,8 @@ final class Definition {
     this.expander = expander;
   }
 
-  Expr parameter(String parameter, Sort sort) {
-    Expr variable = exprs.variable(parameter, sort);
+  Expr parameter(String parameter, Type type) {
+    Expr variable = exprs.variable(parameter, type);
     parameters.add(variable);
     return variable;
   }
@@ -62,7 +62,7 @@ final class Definition {
     if (!hasParameters() || (callee.calls.isEmpty() && callee.steps.size() <= SMALL_BODY)) {
       return expander.expand(call);
     }
-    Expr placeholder = exprs.variable("call", callee.body.sort());
+    Expr placeholder = exprs.variable("call", callee.body.type());
     placeholders.put(placeholder, call);
     return placeholder;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Type;
 
 /**
  * A function that {@code define-fun} gave parameters. Where its body calls another such function, a
@@ -65,5 +66,13 @@ final class Macro implements Meaning {
       }
     }
     steps = new ArrayList<>(byAge.values());
+  }
+
+  List<Type> types() {
+    List<Type> types = new ArrayList<>();
+    for (Expr parameter : parameters) {
+      types.add(parameter.type());
+    }
+    return types;
   }
 }

@@ -11,7 +11,7 @@ public sealed interface Meaning permits Meaning.Value, Meaning.Foreign, Macro {
     NAMED
   }
 
-  /** A symbol without arguments. */
+  /** A symbol without arguments, or a declared function. */
   record Value(Expr term, Source source) implements Meaning {}
 
   /**

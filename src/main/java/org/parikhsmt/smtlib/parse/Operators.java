@@ -13,7 +13,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Signatures;
-import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Type;
 
 /** The operators of the theories Core and Ints, with their associativity and chaining. */
 final class Operators {
@@ -47,21 +47,25 @@ final class Operators {
           : Text.name(op.symbol()) + " takes at least " + Text.count(least, "argument");
     }
     for (int i = 0; i < args.length; i++) {
-      Sort wanted = Signatures.argumentSort(op, args, i);
-      if (args[i].sort() != wanted) {
-        return wrongSort(op.symbol(), i, wanted, args[i].sort());
+      Type wanted = Signatures.argumentType(op, args, i);
+      if (!args[i].type().equals(wanted)) {
+        return wrongSort(op.symbol(), i, wanted, args[i].type());
       }
     }
     return null;
+  }
+
+  static String shown(Type type) {
+    return Text.shown(type.toString());
   }
 
   static String arity(String name, int wanted, int given) {
     return Text.name(name) + " takes " + Text.count(wanted, "argument") + ", not " + given;
   }
 
-  static String wrongSort(String name, int index, Sort wanted, Sort given) {
+  static String wrongSort(String name, int index, Type wanted, Type given) {
     String argument = "argument " + (index + 1) + " of " + Text.name(name);
-    return argument + " must be " + wanted.symbol() + ", not " + given.symbol();
+    return argument + " must be " + shown(wanted) + ", not " + shown(given);
   }
 
   /** Applies an operator to arguments that fit it. */

@@ -8,15 +8,19 @@ import org.antlr.v4.runtime.Token;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
+import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Type;
 
 /** The grammar's actions for the sorts of one command. */
 final class SortBuilder {
   private final Scoped<SortTerm.Alias> aliases;
+  private final boolean declaresSorts;
   private final Chunk chunk;
   private final Map<String, SortTerm> parameters = new HashMap<>();
 
-  SortBuilder(Scoped<SortTerm.Alias> aliases, Chunk chunk) {
-    this.aliases = aliases;
+  SortBuilder(Context context, Chunk chunk) {
+    aliases = context.sorts;
+    declaresSorts = context.known == null;
     this.chunk = chunk;
   }
 
@@ -27,8 +31,11 @@ final class SortBuilder {
     }
   }
 
+  /** The Java API, which reads scripts too, has no terms of declared sorts. */
   Command declare(Token name) {
-    return new Command.DefineSort(name, new SortTerm.Alias(-1, SortTerm.foreign(name.getText())));
+    Type type = declaresSorts ? Type.declared(Printer.symbol(name.getText())) : null;
+    return new Command.DefineSort(
+        name, new SortTerm.Alias(-1, new SortTerm(name.getText(), type, -1)));
   }
 
   Command define(Token name, SortTerm body) {
@@ -52,7 +59,9 @@ final class SortBuilder {
     SortTerm.Alias alias = aliases.get(name);
     if (alias != null) {
       checkArity(symbol, alias.arity(), arguments.size());
-      return alias.body().parameter() < 0 ? alias.body() : arguments.get(alias.body().parameter());
+      return alias.arity() < 0
+          ? alias.body().applied(arguments)
+          : alias.body().parameter() < 0 ? alias.body() : arguments.get(alias.body().parameter());
     }
     if (Theories.hasSort(name)) {
       return SortTerm.foreign(name);

@@ -20,7 +20,7 @@ import org.parikhsmt.smtlib.parse.Command.Written;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Type;
 
 /**
  * The grammar's actions for the terms of one command: a stack machine that resolves names and
@@ -89,7 +89,7 @@ final class TermBuilder {
     }
     Meaning meaning = context.symbols.get(name);
     if (meaning instanceof Meaning.Value value) {
-      return value.term();
+      return checked(symbol, value.term(), new Expr[0]);
     } else if (meaning instanceof Meaning.Foreign foreign) {
       throw chunk.refused(symbol, foreign.reason());
     } else if (meaning instanceof Macro macro) {
@@ -99,7 +99,7 @@ final class TermBuilder {
     }
     Expr outside = context.known == null ? null : context.known.get(name);
     if (outside != null) {
-      return outside;
+      return checked(symbol, outside, new Expr[0]);
     } else if (name.startsWith("-") && Numerals.areDigits(name, 1, name.length(), 10)) {
       return exprs.number(Numerals.value(symbol, 1, chunk).negate());
     } else if (Operators.named(name) != null) {
@@ -118,7 +118,7 @@ final class TermBuilder {
       Meaning meaning = context.symbols.get(name);
       if (meaning instanceof Meaning.Foreign foreign) {
         throw chunk.refused(symbol, foreign.reason());
-      } else if (meaning == null) {
+      } else if (meaning == null && function(name, null) == null) {
         refuseOtherTheory(symbol);
       }
     }
@@ -139,8 +139,15 @@ final class TermBuilder {
     String name = symbol.getText();
     Op op = Operators.named(name);
     Meaning meaning = op == null || Context.mayRedefine(name) ? context.symbols.get(name) : null;
-    if (meaning instanceof Macro macro) {
-      return call(symbol, macro, args);
+    Expr function = op == null || meaning != null ? function(name, meaning) : null;
+    if (function != null) {
+      Expr[] all = new Expr[args.length + 1];
+      all[0] = checked(symbol, function, args);
+      System.arraycopy(args, 0, all, 1, args.length);
+      return exprs.apply(Op.APPLY, all);
+    } else if (meaning instanceof Macro macro) {
+      checkArguments(symbol, macro.types(), args);
+      return definition.call(new Macro.Call(macro, Arrays.asList(args)));
     } else if (meaning instanceof Meaning.Foreign foreign) {
       throw chunk.refused(symbol, foreign.reason());
     } else if (op != null) {
@@ -159,18 +166,29 @@ final class TermBuilder {
     throw unknown(symbol, "function", Operators.names());
   }
 
-  private Expr call(Token symbol, Macro macro, Expr[] args) {
-    String name = symbol.getText();
-    if (args.length != macro.parameters.size()) {
-      throw chunk.malformed(symbol, Operators.arity(name, macro.parameters.size(), args.length));
+  private @Nullable Expr function(String name, @Nullable Meaning meaning) {
+    Expr symbol =
+        meaning instanceof Meaning.Value value
+            ? value.term()
+            : meaning == null && context.known != null ? context.known.get(name) : null;
+    return symbol != null && symbol.op() == Op.FUNCTION ? symbol : null;
+  }
+
+  private Expr checked(Token symbol, Expr meant, Expr[] args) {
+    checkArguments(symbol, meant.parameters(), args);
+    return meant;
+  }
+
+  private void checkArguments(Token symbol, List<Type> wanted, Expr[] args) {
+    if (args.length != wanted.size()) {
+      throw chunk.malformed(symbol, Operators.arity(symbol.getText(), wanted.size(), args.length));
     }
     for (int i = 0; i < args.length; i++) {
-      Sort wanted = macro.parameters.get(i).sort();
-      if (args[i].sort() != wanted) {
-        throw chunk.malformed(symbol, Operators.wrongSort(name, i, wanted, args[i].sort()));
+      if (!args[i].type().equals(wanted.get(i))) {
+        throw chunk.malformed(
+            symbol, Operators.wrongSort(symbol.getText(), i, wanted.get(i), args[i].type()));
       }
     }
-    return definition.call(new Macro.Call(macro, Arrays.asList(args)));
   }
 
   void indexedConstant(Token symbol) {
@@ -191,21 +209,18 @@ final class TermBuilder {
     if (divisor.signum() == 0
         || !chunk.text(symbol, index).equals("divisible " + index.getText())) {
       throw chunk.malformed(index, "'divisible' takes one positive numeral as its index");
-    } else if (size != base + 1) {
-      throw chunk.malformed(symbol, Operators.arity("divisible", 1, size - base));
-    } else if (stack[base].sort() != Sort.INT) {
-      throw chunk.malformed(symbol, Operators.wrongSort("divisible", 0, Sort.INT, Sort.BOOL));
     }
+    checkArguments(symbol, List.of(Type.INT), Arrays.copyOfRange(stack, base, size));
     Expr remainder = exprs.apply(Op.MOD, stack[--size], exprs.number(divisor));
     push(exprs.apply(Op.EQ, remainder, exprs.number(0)), symbol);
   }
 
   void ascribe(Token symbol, SortTerm sort) {
-    Sort actual = stack[size - 1].sort();
-    if (sort.sort() != actual) {
+    Type actual = stack[size - 1].type();
+    if (!actual.equals(sort.type())) {
       String name = Text.name(symbol.getText());
       throw chunk.malformed(
-          symbol, name + " is " + actual.symbol() + ", not " + Text.shown(sort.name()));
+          symbol, name + " is " + Operators.shown(actual) + ", not " + Text.shown(sort.name()));
     }
   }
 
@@ -257,19 +272,21 @@ final class TermBuilder {
     return new Written(term, chunk, first, last);
   }
 
-  Written finishFormula(Token first, Token last) {
-    if (stack[size - 1].sort() != Sort.BOOL) {
-      throw chunk.malformed(first, "expected a Bool term, but this one is Int");
+  private Written finish(Type wanted, String kind, Token first, Token last) {
+    Type actual = stack[size - 1].type();
+    if (!actual.equals(wanted)) {
+      throw chunk.malformed(
+          first, "expected " + kind + " term, but this one is " + Operators.shown(actual));
     }
     return finish(first, last);
   }
 
+  Written finishFormula(Token first, Token last) {
+    return finish(Type.BOOL, "a Bool", first, last);
+  }
+
   Written finishInteger(Token first, Token last) {
-    if (stack[size - 1].sort() != Sort.INT) {
-      throw chunk.malformed(
-          first, "expected an Int term, but this one is " + stack[size - 1].sort().symbol());
-    }
-    return finish(first, last);
+    return finish(Type.INT, "an Int", first, last);
   }
 
   Command assertion(Written formula) {
@@ -278,23 +295,26 @@ final class TermBuilder {
     return new Command.Assert(formula, whole ? name : null);
   }
 
-  Command declare(Token name, int arity, SortTerm sort) {
+  Command declare(Token name, List<SortTerm> parameters, SortTerm result) {
     context.heap.charge();
-    String shown;
-    if (arity > 0) {
-      shown = "the uninterpreted function " + Text.name(name.getText());
-    } else if (sort.sort() == null) {
-      shown = "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText());
-    } else {
-      Expr variable = exprs.variable(name.getText(), sort.sort());
-      return new Command.Define(name, new Meaning.Value(variable, Meaning.Source.DECLARED));
+    List<Type> types = new ArrayList<>();
+    for (int i = 0; i <= parameters.size(); i++) {
+      SortTerm sort = i < parameters.size() ? parameters.get(i) : result;
+      if (sort.type() == null) {
+        String shown = "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText());
+        return new Command.Define(name, new Meaning.Foreign(Theories.outside(shown)));
+      }
+      types.add(sort.type());
     }
-    return new Command.Define(name, new Meaning.Foreign(Theories.outside(shown)));
+    Expr symbol =
+        exprs.declare(
+            name.getText(), types.subList(0, parameters.size()), types.get(parameters.size()));
+    return new Command.Define(name, new Meaning.Value(symbol, Meaning.Source.DECLARED));
   }
 
   void parameter(Token name, SortTerm sort) {
-    if (sort.sort() != null) {
-      locals.add(name, definition.parameter(name.getText(), sort.sort()));
+    if (sort.type() != null) {
+      locals.add(name, definition.parameter(name.getText(), sort.type()));
     } else if (definition.foreignSort == null) {
       definition.foreignSort = sort;
     }
@@ -303,8 +323,8 @@ final class TermBuilder {
   void beginDefinition(Token name, SortTerm result) {
     locals.activate(0, chunk);
     definition.name = name;
-    definition.result = result.sort();
-    SortTerm foreign = result.sort() == null ? result : definition.foreignSort;
+    definition.result = result.type();
+    SortTerm foreign = result.type() == null ? result : definition.foreignSort;
     if (foreign != null) {
       throw chunk.refused(name, Theories.outside("the sort " + Text.shown(foreign.name())));
     }
@@ -312,12 +332,17 @@ final class TermBuilder {
 
   Command endDefinition(Token first) {
     Token name = requireNonNull(definition.name);
-    Sort wanted = requireNonNull(definition.result);
+    Type wanted = requireNonNull(definition.result);
     Expr body = stack[--size];
-    if (body.sort() != wanted) {
+    if (!body.type().equals(wanted)) {
       String subject = "the body of " + Text.name(name.getText());
       throw chunk.malformed(
-          first, subject + " must be " + wanted.symbol() + ", not " + body.sort().symbol());
+          first,
+          subject
+              + " must be "
+              + Operators.shown(wanted)
+              + ", not "
+              + Operators.shown(body.type()));
     } else if (labels.containsKey(name.getText())) {
       throw chunk.malformed(name, Text.name(name.getText()) + " is already declared");
     }

@@ -1,10 +1,13 @@
 package org.parikhsmt.theory.linear;
 
+import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,10 @@ public final class LinearTheory implements Theory {
 
   private Query query;
   private final List<WideDistinct> distincts = new ArrayList<>();
+
+  /** Variables that had better differ. */
+  private final BitSet spread = new BitSet();
+
   private final Candidates candidates;
   private Integrality integrality;
 
@@ -105,6 +112,16 @@ public final class LinearTheory implements Theory {
     distincts.add(new WideDistinct(variables, offsets, guard));
   }
 
+  /**
+   * Moves the variable off the values of others like it, where that is harmless; false if it does
+   * already.
+   */
+  public boolean spread(int variable) {
+    boolean fresh = !spread.get(variable);
+    spread.set(variable);
+    return fresh;
+  }
+
   @Override
   public void push() {
     scopes.push(new Scope(atoms.count(), simplex.size(), distincts.size()));
@@ -114,6 +131,7 @@ public final class LinearTheory implements Theory {
   public void pop() {
     Scope scope = scopes.pop();
     atoms.truncate(scope.atoms(), scope.variables());
+    spread.clear(scope.variables(), Math.max(scope.variables(), spread.length()));
     distincts.subList(scope.distincts(), distincts.size()).clear();
   }
 
@@ -172,6 +190,11 @@ public final class LinearTheory implements Theory {
       finding = proposals.settle(conflict);
     } else {
       candidates.decision = null;
+      if (!spread.isEmpty()) {
+        BigInteger[] offsets = new BigInteger[spread.cardinality()];
+        Arrays.fill(offsets, ZERO);
+        WideDistinct.spread(spread.stream().toArray(), offsets, simplex, query.budget());
+      }
       for (WideDistinct distinct : distincts) {
         distinct.spread(simplex, trail, query.budget());
       }

@@ -32,11 +32,14 @@ final class WideDistinct {
     this.guard = guard;
   }
 
-  /** Gives later holders of a value an unused one, by moves that keep all bounds. */
   void spread(Simplex simplex, Trail trail, Budget budget) {
-    if (trail.value(guard) <= 0) {
-      return;
+    if (trail.value(guard) > 0) {
+      spread(variables, offsets, simplex, budget);
     }
+  }
+
+  /** Gives later holders of a value an unused one, by moves that keep all bounds. */
+  static void spread(int[] variables, BigInteger[] offsets, Simplex simplex, Budget budget) {
     budget.spend(200L * variables.length);
     Set<BigInteger> used = new HashSet<>();
     IntList late = new IntList();

@@ -1,0 +1,6 @@
+(declare-const x Int)
+(assert (= x 7))
+(assert (= (div x 0) 3))
+(check-sat)
+(get-model)
+(check-sat-assuming ((distinct (div 7 0) 3)))

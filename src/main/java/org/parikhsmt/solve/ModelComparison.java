@@ -1,0 +1,79 @@
+package org.parikhsmt.solve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.rewrite.FunctionRemoval;
+import org.parikhsmt.rewrite.FunctionRemoval.Application;
+import org.parikhsmt.rewrite.FunctionRemoval.Link;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Valuation;
+import org.parikhsmt.theory.function.FunctionTheory;
+
+/** Holds one model of the arithmetic against the classes of the congruence closure. */
+final class ModelComparison {
+  /** The equalities on which the two differ; some of them are not yet atoms of both. */
+  final List<List<Expr>> disputed = new ArrayList<>();
+
+  /** The arguments at which a function would have two values. */
+  final List<Expr> crowded = new ArrayList<>();
+
+  /** The model with its functions, unless there is a dispute that matters. */
+  final @Nullable Valuation model;
+
+  ModelComparison(
+      Valuation numbers, FunctionRemoval removal, FunctionTheory theory, Budget budget) {
+    Evaluator values = new Evaluator(numbers, budget);
+    for (Link link : removal.links) {
+      budget.spend(50);
+      if (link.exact()
+          && link.left().sort() == Sort.INT
+          && values.holds(link.when().formula())
+              != values.value(link.left()).equals(values.value(link.right()))) {
+        dispute(link.left(), link.right());
+      }
+    }
+    boolean broken = !disputed.isEmpty();
+    Map<Expr, Map<List<BigInteger>, BigInteger>> tables = new LinkedHashMap<>();
+    Map<List<Object>, Application> latest = new HashMap<>();
+    Map<Integer, Expr> members = new HashMap<>();
+    for (Application application : removal.applications) {
+      budget.spend(400);
+      List<BigInteger> point = application.operands().stream().map(values::value).toList();
+      BigInteger result = values.value(application.result());
+      tables
+          .computeIfAbsent(application.function(), function -> new LinkedHashMap<>())
+          .put(point, result);
+      Application other = latest.put(List.of(application.function(), point), application);
+      if (other != null && !values.value(other.result()).equals(result)) {
+        for (int i = 0; i < point.size(); i++) {
+          dispute(other.operands().get(i), application.operands().get(i));
+        }
+        dispute(other.result(), application.result());
+        crowded.addAll(other.operands());
+        crowded.addAll(application.operands());
+      }
+      // What the closure knows already would otherwise reach arithmetic one level of nesting at a
+      // time.
+      Expr member = members.putIfAbsent(theory.classOf(application.result()), application.result());
+      if (member != null && !values.value(member).equals(result)) {
+        dispute(member, application.result());
+      }
+    }
+    model = broken || !crowded.isEmpty() ? null : new Valuation(numbers.values(), tables);
+  }
+
+  /** A Boolean's value is known to the closure from the start. */
+  private void dispute(Expr left, Expr right) {
+    if (left.sort() == Sort.INT) {
+      disputed.add(List.of(left, right));
+    }
+  }
+}
