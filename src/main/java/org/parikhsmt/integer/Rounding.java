@@ -90,6 +90,10 @@ final class Rounding {
   private BigInteger @Nullable [] start(double radius) {
     List<Constraint> rows = elimination.system().constraints();
     int n = elimination.system().variables();
+    // The dense matrices are paid for first, so that a short turn does not allocate them.
+    long cells = (rows.size() + 4L * n) * n;
+    query.budget().require(8 * cells);
+    query.budget().spend(4 * cells);
     double[] sides = new double[2 * (rows.size() + n)];
     for (int i = 0; i < rows.size() + n; i++) {
       // Half a unit of room adds no integer point, and gives a flat polytope an interior.

@@ -45,12 +45,11 @@ public final class Optimiser {
 
   /** The answer to a check that a limit has kept from starting or ending. */
   public Solved givenUp(LimitReached.Limit limit) {
-    return new Solved(
-        new Verdict.Unknown(limit.reason()),
-        null,
-        objectives.entries(exprs).stream()
-            .map(entry -> new Optimum(entry, Range.ALL, false))
-            .toList());
+    List<Optimum> optima = new ArrayList<>();
+    for (Objectives.Entry entry : objectives.entries(exprs)) {
+      optima.add(new Optimum(entry, Range.ALL, false));
+    }
+    return new Solved(new Verdict.Unknown(limit.reason()), null, optima);
   }
 
   public void push() {

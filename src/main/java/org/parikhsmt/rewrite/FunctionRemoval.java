@@ -95,16 +95,24 @@ public final class FunctionRemoval extends OperatorRemoval {
 
   /** The goal without applications, and with the definitions of the new links' variables. */
   public Goal abstracted(Goal given, Budget budget) {
+    List<Expr> affected = new ArrayList<>();
     for (List<Expr> roots : List.of(given.facts(), given.assumptions())) {
       for (Expr root : roots) {
-        Walk.postOrder(
-            root, e -> !e.contains(Op.APPLY) || walked.contains(e), e -> noteArithmetic(e, budget));
+        if (root.contains(Op.APPLY)) {
+          affected.add(root);
+        }
       }
     }
-    Goal goal = apply(given, budget);
-    if (applications.isEmpty() && links.isEmpty() && open.isEmpty()) {
-      return goal;
+    if (affected.isEmpty() && order.isEmpty()) {
+      return given;
     }
+    affected.forEach(
+        root ->
+            Walk.postOrder(
+                root,
+                e -> !e.contains(Op.APPLY) || walked.contains(e),
+                e -> noteArithmetic(e, budget)));
+    Goal goal = apply(given, budget);
     for (List<Expr> roots : List.of(goal.facts(), goal.assumptions(), List.copyOf(open))) {
       roots.forEach(root -> Walk.postOrder(root, walked::contains, e -> meet(e, budget)));
     }
