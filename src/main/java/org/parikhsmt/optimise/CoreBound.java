@@ -3,6 +3,7 @@ package org.parikhsmt.optimise;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.CORE_VALUES;
 
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
@@ -54,7 +55,7 @@ final class CoreBound {
     prover = new Prover(exprs);
   }
 
-  /** Null unless the cost has several summands, all of them bounded. */
+  /** Null unless the cost has several summands, each with few values. */
   static @Nullable CoreBound of(
       List<Expr> formulas,
       Expr cost,
@@ -69,7 +70,13 @@ final class CoreBound {
     cores.bound = sum.constant();
     for (int i = 0; i < sum.form().size(); i++) {
       Expr leaf = leaves.get(sum.form().variableAt(i));
-      if (!ranges.of(leaf).isBounded()) {
+      if (!isChoice(leaf)
+          && !(ranges.of(leaf).isBounded()
+              && ranges
+                      .of(leaf)
+                      .size()
+                      .compareTo(BigInteger.valueOf(query.budget().tuned(CORE_VALUES)))
+                  <= 0)) {
         return null;
       }
       cores.addSummand(leaf, sum.form().coefficientAt(i), ranges.of(leaf));
@@ -79,8 +86,12 @@ final class CoreBound {
     return cores.weights.size() > 1 ? cores : null;
   }
 
+  private static boolean isChoice(Expr leaf) {
+    return leaf.op() == Op.ITE && leaf.arg(1).isNumber() && leaf.arg(2).isNumber();
+  }
+
   private void addSummand(Expr leaf, BigInteger factor, Range range) {
-    if (leaf.op() == Op.ITE && leaf.arg(1).isNumber() && leaf.arg(2).isNumber()) {
+    if (isChoice(leaf)) {
       BigInteger then = factor.multiply(leaf.arg(1).number());
       BigInteger otherwise = factor.multiply(leaf.arg(2).number());
       Expr met = then.compareTo(otherwise) < 0 ? leaf.arg(0) : exprs.not(leaf.arg(0));

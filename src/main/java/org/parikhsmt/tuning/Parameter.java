@@ -232,6 +232,8 @@ public enum Parameter {
 
   /** The weight of the search for cores, on a cost with several summands. */
   CORE_WEIGHT(100, 1, 1_000),
+  /** The most values of such a summand, through which cores climb one at a time. */
+  CORE_VALUES(1_000, 2, 10_000),
   /** Branch and cut's weight on a program that is linear by nature. */
   PROGRAM_WEIGHT(1_000, 10, 4_000),
   /** Its weight where choices had to be made linear, and the objective is one variable. */

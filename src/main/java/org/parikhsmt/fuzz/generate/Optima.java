@@ -77,8 +77,8 @@ final class Optima {
         default -> rows.equal(row, row.dot(point));
       }
     }
-    if (dice.percent(20)) {
-      rows.atMost(Vector.of(n, i -> 1), BigInteger.valueOf(dice.between(-1, 2)));
+    if (dice.percent(30)) {
+      rows.atMost(Vector.of(n, i -> 1), BigInteger.valueOf(dice.between(-1, 0)));
     }
     int cheapest = dice.oneOf(1, 1, -20);
     sheet.command(
