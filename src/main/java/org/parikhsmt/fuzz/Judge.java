@@ -118,17 +118,17 @@ final class Judge {
       }
       List<List<Sexp>> front = fronts.computeIfAbsent(subject, unused -> new ArrayList<>());
       if (answer instanceof Reply.Sat sat) {
+        List<List<Sexp>> earlier = List.copyOf(front);
+        if (optima.isPareto()) {
+          front.add(sat.optima());
+        }
         Mark mark = markModel(marker, sat.model());
         if (mark.grade() != Grade.AGREED || query.objectives().isEmpty()) {
           return mark;
         }
         Map<String, Sexp> model = new LinkedHashMap<>(sat.model());
         model.keySet().retainAll(constants.keySet());
-        mark = markClaims(marker, optima.claims(sat.optima(), model, front));
-        if (optima.isPareto()) {
-          front.add(sat.optima());
-        }
-        return mark;
+        return markClaims(marker, optima.claims(sat.optima(), model, earlier));
       }
       if (answer instanceof Reply.Unsat && !front.isEmpty()) {
         return markClaims(
