@@ -1,4 +1,4 @@
-// One command of an SMT-LIB 2.6 script.
+// One command of an SMT-LIB script.
 //
 // Every decision is LL(1), so the parser never predicts, and it keeps no parse tree: the actions
 // build terms on the stack of a TermBuilder and return a Command. At run time Scanner stands in for
@@ -14,6 +14,7 @@ package org.parikhsmt.smtlib.parse;
 
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
+import org.parikhsmt.smtlib.parse.Lowering.Use;
 }
 
 @parser::members {
@@ -62,11 +63,15 @@ declaration returns [Command value] locals [List<Token> names = new ArrayList<>(
     { $value = sorts.declare($symbol.start); }
   | 'define-sort' name=symbol '(' (symbol { sorts.parameter($symbol.start); })* ')' sort
     { $value = sorts.define($name.start, $sort.value); }
+  | 'declare-sort-parameter' symbol
+    { $value = new Command.DeclareForeign(List.of($symbol.start), $names); }
   | 'declare-datatype' symbol datatype[$names]
-    { $value = new Command.DeclareDatatypes(List.of($symbol.start), $names); }
-  | 'declare-datatypes' { List<Token> declared = new ArrayList<>(); }
-    '(' ('(' symbol NUMERAL ')' { declared.add($symbol.start); })+ ')' '(' datatype[$names]+ ')'
-    { $value = new Command.DeclareDatatypes(declared, $names); }
+    { $value = new Command.DeclareForeign(List.of($symbol.start), $names); }
+  | 'declare-datatypes' { List<Token> declared = new ArrayList<>(); } '('
+    ( ('(' symbol NUMERAL ')' { declared.add($symbol.start); })+ ')' '(' datatype[$names]+ ')'
+    // Before SMT-LIB 2.6, the parameters came first, and each name with its constructors.
+    | symbol* ')' '(' ('(' symbol { declared.add($symbol.start); } constructor[$names]+ ')')* ')'
+    ) { $value = new Command.DeclareForeign(declared, $names); }
   ;
 
 action returns [Command value] locals [List<Command.Written> list = new ArrayList<>()]
@@ -74,12 +79,14 @@ action returns [Command value] locals [List<Command.Written> list = new ArrayLis
   | 'check-sat' (formula { $list.add($formula.value); })* { $value = new Command.Check($list); }
   | 'check-sat-assuming' '(' (formula { $list.add($formula.value); })* ')'
     { $value = new Command.Check($list); }
-  | direction=('minimize' | 'maximize') term { $list.add(terms.finishInteger($term.start, $term.stop)); }
+  | 'check-sat-using' sExpression+ { $value = new Command.Check($list); }
+  | direction=('minimize' | 'maximize') term { $list.add(terms.finishNumber($term.start, $term.stop)); }
     (KEYWORD attributeValue)*
     { $value = new Command.Optimise($list.get(0), $direction.text.equals("maximize")); }
-  | 'assert-soft' formula { SoftAttributes soft = new SoftAttributes(chunk); }
+  | 'assert-soft' term { $list.add(terms.finishFormula(Use.EVALUATED, $term.start, $term.stop)); }
+    { SoftAttributes soft = new SoftAttributes(chunk); }
     (KEYWORD attributeValue { soft.set($KEYWORD, $attributeValue.start, $attributeValue.stop); })*
-    { $value = soft.command($formula.value); }
+    { $value = soft.command($list.get(0)); }
   | 'push' NUMERAL? { $value = new Command.Push(Numerals.levels($NUMERAL, chunk)); }
   | 'pop' NUMERAL?  { $value = new Command.Pop(Numerals.levels($NUMERAL, chunk)); }
   | 'reset'            { $value = Command.Plain.RESET; }
@@ -88,8 +95,12 @@ action returns [Command value] locals [List<Command.Written> list = new ArrayLis
   ;
 
 query returns [Command value] locals [List<Command.Written> list = new ArrayList<>()]
-  : 'get-value' '(' (term { $list.add(terms.finish($term.start, $term.stop)); })+ ')'
+  : 'get-value' '(' (term { $list.add(terms.finish(Use.EVALUATED, $term.start, $term.stop)); })+ ')'
     { $value = new Command.GetValue($list); }
+  | 'eval' term (KEYWORD attributeValue)*
+    { $value = new Command.Eval(terms.finish(Use.EVALUATED, $term.start, $term.stop)); }
+  | 'simplify' term (KEYWORD attributeValue)*
+    { $value = new Command.Simplify(terms.finish(Use.ALONE, $term.start, $term.stop)); }
   | 'get-model'             { $value = Command.Plain.GET_MODEL; }
   | 'get-assignment'        { $value = Command.Plain.GET_ASSIGNMENT; }
   | 'get-assertions'        { $value = Command.Plain.GET_ASSERTIONS; }
@@ -110,7 +121,7 @@ setting returns [Command value]
   ;
 
 formula returns [Command.Written value]
-  : term { $value = terms.finishFormula($term.start, $term.stop); }
+  : term { $value = terms.finishFormula(Use.ASSERTED, $term.start, $term.stop); }
   ;
 
 // Leaves one term on the builder's stack. Plain symbols and applications are most of any script, so
@@ -125,21 +136,23 @@ term locals [int base]
   | (DECIMAL | HEXADECIMAL | BINARY | STRING) { terms.literal($start); }
   ;
 
-compound locals [int base]
+compound locals [int base, Indexed indexed]
   : otherSymbol { $base = terms.enter($start); } term* { terms.apply($start, $base); }
   | 'let' { $base = terms.beginLet(); } '(' binding* ')' { terms.bind($base); } term
     { terms.endLet($base); }
   | '!' term attribute+
   | 'as' symbol sort { terms.constant($symbol.start); terms.ascribe($symbol.start, $sort.value); }
-  | '_' symbol index+ { terms.indexedConstant($symbol.start); }
-  | '(' ( '_' symbol index+ ')' { $base = terms.enterIndexed($symbol.start); } term+
-          { terms.divisible($symbol.start, $index.start, $base); }
+  | '_' symbol { terms.refuseIndexed($symbol.start); }
+  | '(' ( '_' symbol { $indexed = new Indexed($symbol.start, chunk); }
+          (index { $indexed.add($index.start); })+ ')' { $base = terms.base(); } term+
+          { terms.apply($indexed, $base); }
         | 'as' symbol sort ')' { $base = terms.enter($symbol.start); } term+
           { terms.apply($symbol.start, $base); terms.ascribe($symbol.start, $sort.value); }
         )
-  | binder=('forall' | 'exists') { terms.refuseBinder($binder); }
-    '(' sortedVariable+ ')' term
-  | binder='match' { terms.refuseBinder($binder); } term '(' ('(' sExpression term ')')+ ')'
+  | binder=('forall' | 'exists') { $base = terms.beginLet(); }
+    '(' (sortedVariable { terms.boundVariable($sortedVariable.name, $sortedVariable.value); })+ ')'
+    { terms.bind($base); } term { terms.endQuantifier($binder, $base); }
+  | binder='match' { terms.refuseMatch($binder); } term '(' ('(' sExpression term ')')+ ')'
   ;
 
 binding : '(' symbol term ')' { terms.binding($symbol.start); } ;
@@ -169,11 +182,12 @@ datatype [List<Token> names]
   ;
 
 constructor [List<Token> names]
-  : '(' symbol { $names.add($symbol.start); }
+  : bare=(SYMBOL | QUOTED_SYMBOL) { $names.add($bare); }
+  | '(' symbol { $names.add($symbol.start); }
     ('(' symbol sExpression ')' { $names.add($symbol.start); })* ')'
   ;
 
-index : NUMERAL | HEXADECIMAL | symbol ;
+index : NUMERAL | DECIMAL | HEXADECIMAL | symbol ;
 
 attributeValue
   : NUMERAL | DECIMAL | HEXADECIMAL | BINARY | STRING | symbol | '(' sExpression* ')'
@@ -195,6 +209,7 @@ otherSymbol
   | 'get-unsat-assumptions' | 'get-unsat-core' | 'get-value' | 'pop' | 'push' | 'reset'
   | 'reset-assertions' | 'set-info' | 'set-logic' | 'set-option'
   | 'assert-soft' | 'get-objectives' | 'maximize' | 'minimize'
+  | 'check-sat-using' | 'declare-sort-parameter' | 'eval' | 'simplify'
   ;
 
 OPEN          : '(' ;

@@ -16,7 +16,7 @@ public sealed interface Result {
 
   /**
    * There is no solution, already with only these formulas and the assertions that are not tracked.
-   * The lists need not be the shortest possible.
+   * None can be spared if {@link SolverOptions#withMinimalCores} has asked for that.
    *
    * @param core those of the {@linkplain Solver#addTracked tracked assertions} that were needed,
    *     oldest first

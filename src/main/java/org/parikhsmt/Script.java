@@ -1,4 +1,7 @@
 package org.parikhsmt;
+import org.parikhsmt.smtlib.interpret.Switch;
+import java.util.Map;
+import java.util.HashMap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -83,14 +86,16 @@ public final class Script {
       SolverOptions options,
       Set<Feature> features)
       throws IOException {
-    Set<Configuration.Feature> enabled = new HashSet<>();
-    for (Feature feature : features) {
-      enabled.add(Configuration.Feature.valueOf(feature.name()));
-    }
-    Interpreter interpreter =
+    Map<String, String> presets = new HashMap<>();
+presets.put(Switch.PRINT_MODELS.option(), String.valueOf(features.contains(Feature.PRINT_MODELS)));
+presets.put(Switch.PRINT_STATISTICS.option(), String.valueOf(features.contains(Feature.PRINT_STATISTICS)));
+presets.put(Switch.PRINT_SUCCESS.option(), String.valueOf(features.contains(Feature.PRINT_SUCCESS)));
+presets.put(Switch.CORES.option(), String.valueOf(features.contains(Feature.PRODUCE_CORES)));
+presets.put(Switch.MINIMAL_CORES.option(), String.valueOf(options.minimalCores));
+Interpreter interpreter =
         new Interpreter(
             new Configuration(
-                options.settings, options.timeout, options.memory, Tuning.DEFAULT, enabled),
+                options.settings, options.timeout, options.memory, Tuning.DEFAULT, presets, features.contains(Feature.WRITE_FILES)),
             requireNonNull(replies),
             requireNonNull(diagnostics),
             options.stopSignal());

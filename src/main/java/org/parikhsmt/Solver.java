@@ -1,4 +1,6 @@
 package org.parikhsmt;
+import org.parikhsmt.solve.CoreMinimiser;
+import org.parikhsmt.limit.Budget;
 
 import static java.util.Objects.requireNonNull;
 
@@ -226,15 +228,17 @@ public final class Solver {
       SolverOptions current = options;
       StopSignal stop = current.stopSignal();
       var counted = new org.parikhsmt.limit.Counters();
-      Optimiser.Solved solved =
+      Budget budget = current.budget(stop);
+Optimiser.Solved solved =
           stop.getAsBoolean()
               ? optimiser.givenUp(Limit.CANCELLED)
               : optimiser.check(
-                  assumed, ranking, current.settings, current.budget(stop), counted, optimum -> {});
+                  assumed, ranking, current.settings, budget, counted, optimum -> {});
       optima = solved.optima();
       best = model(solved.best(), assumed);
       statistics = new Statistics(counted.settledBy(), counted.counters());
-      return result(solved.verdict(), assumed);
+      return result(current.minimalCores && solved.verdict() instanceof Verdict.Unsat unsat
+ ? new CoreMinimiser(terms.exprs, current.settings, budget).minimise(prover.assertions(), prover::isTracked, assumed, unsat) : solved.verdict(), assumed);
     }
   }
 

@@ -16,19 +16,21 @@ import org.parikhsmt.solve.Settings;
  */
 public final class SolverOptions {
   private static final SolverOptions DEFAULTS =
-      new SolverOptions(Settings.DEFAULT, null, Long.MAX_VALUE, null);
+      new SolverOptions(Settings.DEFAULT, null, Long.MAX_VALUE, null, false);
 
   final Settings settings;
   final @Nullable Duration timeout;
   final long memory;
+final boolean minimalCores;
   private final @Nullable BooleanSupplier cancelled;
 
   private SolverOptions(
       Settings settings,
       @Nullable Duration timeout,
       long memory,
-      @Nullable BooleanSupplier cancelled) {
-    this.settings = settings;
+      @Nullable BooleanSupplier cancelled, boolean minimalCores) {
+this.minimalCores = minimalCores;
+ this.settings = settings;
     this.timeout = timeout;
     this.memory = memory;
     this.cancelled = cancelled;
@@ -68,7 +70,7 @@ public final class SolverOptions {
     }
     Settings changed =
         new Settings(settings.engine(), Set.copyOf(searches), settings.seed(), settings.threads());
-    return new SolverOptions(changed, timeout, memory, cancelled);
+    return new SolverOptions(changed, timeout, memory, cancelled, minimalCores);
   }
 
   /**
@@ -102,7 +104,7 @@ public final class SolverOptions {
    */
   public SolverOptions withTimeout(Duration timeout) {
     requirePositive(timeout.compareTo(Duration.ZERO) > 0, "timeout", timeout);
-    return new SolverOptions(settings, timeout, memory, cancelled);
+    return new SolverOptions(settings, timeout, memory, cancelled, minimalCores);
   }
 
   /**
@@ -115,7 +117,7 @@ public final class SolverOptions {
   public SolverOptions withMemoryMegabytes(long megabytes) {
     requirePositive(megabytes > 0, "memory limit", megabytes);
     long bytes = megabytes < Long.MAX_VALUE >> 20 ? megabytes << 20 : Long.MAX_VALUE;
-    return new SolverOptions(settings, timeout, bytes, cancelled);
+    return new SolverOptions(settings, timeout, bytes, cancelled, minimalCores);
   }
 
   /**
@@ -127,10 +129,19 @@ public final class SolverOptions {
    * @return the changed options
    */
   public SolverOptions withCancellation(BooleanSupplier cancelled) {
-    return new SolverOptions(settings, timeout, memory, requireNonNull(cancelled));
+    return new SolverOptions(settings, timeout, memory, requireNonNull(cancelled), minimalCores);
   }
 
-  /** The options in words, for logs. The wording may change. */
+  /**
+ * Asks for cores from which nothing can be left out. That takes up to one more check for each member,
+ * all within the limits of the first; at a limit the core is right, but may not be minimal.
+ *
+ * @param minimal whether to minimise each {@link Result.Unsat}, and the cores of a {@link Script}
+ * @return the changed options
+ */
+public SolverOptions withMinimalCores(boolean minimal) { return new SolverOptions(settings, timeout, memory, cancelled, minimal); }
+
+/** The options in words, for logs. The wording may change. */
   @Override
   public String toString() {
     return "engine "
@@ -141,7 +152,8 @@ public final class SolverOptions {
         + settings.seed()
         + ", threads "
         + settings.threads()
-        + (timeout == null ? "" : ", timeout " + timeout)
+        + (minimalCores ? ", minimal cores" : "")
++ (timeout == null ? "" : ", timeout " + timeout)
         + (memory == Long.MAX_VALUE ? "" : ", memory " + (memory >> 20) + " MB");
   }
 
@@ -157,7 +169,7 @@ public final class SolverOptions {
 
   private SolverOptions with(Strategy engine, long seed, int threads) {
     return new SolverOptions(
-        new Settings(engine, settings.searches(), seed, threads), timeout, memory, cancelled);
+        new Settings(engine, settings.searches(), seed, threads), timeout, memory, cancelled, minimalCores);
   }
 
   private static void requirePositive(boolean positive, String what, Object value) {

@@ -1,4 +1,5 @@
 package org.parikhsmt;
+import org.parikhsmt.term.Products;
 
 import static java.util.Objects.requireNonNull;
 
@@ -246,7 +247,8 @@ public final class Terms {
     }
     synchronized (exprs) {
       Expr made = exprs.apply(op, args);
-      if (!made.isLinear()) {
+      if (op == Op.MUL && !made.isLinear()) { made = new Products(exprs).times(args[0], args[1]); }
+ if (made == null || !made.isLinear()) {
         throw new UnsupportedOperationException(
             "non-linear term: "
                 + (op == Op.MUL ? "one factor of *" : "the divisor of " + op.symbol())

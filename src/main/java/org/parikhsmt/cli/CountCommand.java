@@ -18,18 +18,19 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     description = "Print how many assignments to the declared constants satisfy a script.")
 final class CountCommand implements Callable<Integer> {
-  @Mixin private final LimitOptions limits = new LimitOptions();
+  @Mixin private final OverOption over = new OverOption();
+@Mixin private final LimitOptions limits = new LimitOptions();
 
   @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
   private Path file = Path.of("-");
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, UsageException {
     Budget budget = limits.budget();
     Problem problem = Problem.read(file);
     try (ProgressLine progress = ProgressLine.onStandardError()) {
       Cardinality count =
-          new SolutionSet(problem.constants(), problem.formulas(), budget, progress::update)
+          new SolutionSet(over.constants(problem), problem.formulas(), budget, progress::update)
               .count();
       progress.clear();
       LineStream out = new LineStream(progress);

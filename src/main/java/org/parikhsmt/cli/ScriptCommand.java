@@ -1,4 +1,5 @@
 package org.parikhsmt.cli;
+import org.parikhsmt.smtlib.interpret.Interpreter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -32,6 +33,7 @@ final class ScriptCommand {
         --seed N           vary the search (default: 0)
         --threads N        use at most N threads (default: 2, or 1 on one processor)
         --model            print a model after each sat
+        --minimal-cores    give unsatisfiable cores from which nothing can be left out
         --stats            say on standard error what settled each check
         --version          print the version
         --help             print this text
@@ -61,7 +63,10 @@ final class ScriptCommand {
       return 0;
     }
     try (InputStream in = arguments.file == null ? stdin : open(arguments.file)) {
-      return Script.run(in, out, stderr, arguments.options(), arguments.features) == 0 ? 0 : 1;
+      for (String option : arguments.unsupported) { stderr.append("parikh: the option ").append(option).append(" is not supported\n"); }
+Interpreter interpreter = new Interpreter(arguments.configuration(), out, stderr, () -> false);
+interpreter.run(in);
+return interpreter.errors() == 0 ? 0 : 1;
     }
   }
 

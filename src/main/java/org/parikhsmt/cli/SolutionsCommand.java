@@ -1,4 +1,5 @@
 package org.parikhsmt.cli;
+import org.parikhsmt.term.Expr;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -45,7 +46,8 @@ final class SolutionsCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "smt2 (default), csv or json.")
   private Notation.Format format = Notation.Format.SMT2;
 
-  @Mixin private final LimitOptions limits = new LimitOptions();
+  @Mixin private final OverOption over = new OverOption();
+@Mixin private final LimitOptions limits = new LimitOptions();
 
   @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
   private Path file = Path.of("-");
@@ -57,7 +59,8 @@ final class SolutionsCommand implements Callable<Integer> {
     if ((limit != null ? 1 : 0) + (sample != null ? 1 : 0) + (generators ? 1 : 0) > 1) {
       throw new UsageException("give only one of --limit, --sample and --generators");
     }
-    long wanted = limit != null ? limit : sample != null ? sample : Long.MAX_VALUE;
+    if (generators && over.isGiven()) { throw new UsageException("--over does not go with --generators"); }
+long wanted = limit != null ? limit : sample != null ? sample : Long.MAX_VALUE;
     if (wanted < 0) {
       throw new UsageException((limit != null ? "--limit" : "--sample") + " cannot be negative");
     }
@@ -82,13 +85,14 @@ final class SolutionsCommand implements Callable<Integer> {
 
   /** Returns why there is no answer, or null. */
   private @Nullable String answer(
-      Problem problem, long wanted, Budget budget, ProgressLine progress) throws IOException {
+      Problem problem, long wanted, Budget budget, ProgressLine progress) throws IOException, UsageException {
+List<Expr> constants = over.constants(problem);
     LineStream out = new LineStream(progress);
     // The budget is polled all through a search, so lines do not wait for the next solution.
     Budget streaming = budget.fork(() -> !out.flushIfDue());
     SolutionSet set =
-        new SolutionSet(problem.constants(), problem.formulas(), streaming, progress::update);
-    Notation notation = new Notation(format, problem.constants());
+        new SolutionSet(constants, problem.formulas(), streaming, progress::update);
+    Notation notation = new Notation(format, constants);
     try {
       if (generators) {
         describe(set.generators(), notation, out);

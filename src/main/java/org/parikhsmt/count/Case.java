@@ -1,4 +1,5 @@
 package org.parikhsmt.count;
+import java.util.ArrayList;
 
 import java.util.List;
 import java.util.Set;
@@ -21,7 +22,14 @@ record Case(List<Integer> variables, Facts facts, Set<Expr> open) {
     return new Case(variables, all, open);
   }
 
-  /** A rough measure of the memory that the case and what is found out about it will hold. */
+  /** The facts and the open formulas together. */
+List<Expr> formulas(Vocabulary vocabulary) {
+List<Expr> formulas = new ArrayList<>(open);
+facts.ranges().forEach((form, range) -> formulas.add(vocabulary.within(form, range)));
+return formulas;
+}
+
+/** A rough measure of the memory that the case and what is found out about it will hold. */
   long bytes() {
     return 600 + 300L * variables.size() + 200 * facts.terms() + 60L * open.size();
   }

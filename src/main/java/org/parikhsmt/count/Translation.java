@@ -1,4 +1,6 @@
 package org.parikhsmt.count;
+import org.parikhsmt.term.Walk;
+import static java.util.Objects.requireNonNull;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -41,11 +43,12 @@ final class Translation implements Normaliser.Context {
     normaliser = new Normaliser(vocabulary, this, budget);
   }
 
-  /** The constants become the first leaves of the vocabulary, which must be new. */
+  /** The constants become the first leaves of the vocabulary, which must be new, and any other variables the next. */
   static Case of(
       List<Expr> constants, List<Expr> assertions, Vocabulary vocabulary, Budget budget) {
     Translation translation = new Translation(vocabulary, budget);
     constants.forEach(translation::declare);
+Walk.variables(assertions).stream().filter(v -> !translation.declared.containsKey(v)).forEach(translation::declare);
     for (Expr assertion : assertions) {
       if (!assertion.isLinear()) {
         throw new Unanswerable("the formula is not linear");
@@ -73,11 +76,7 @@ final class Translation implements Normaliser.Context {
 
   @Override
   public Affine variable(Expr variable) {
-    Integer number = declared.get(variable);
-    if (number == null) {
-      throw new IllegalArgumentException(variable + " is not among the constants");
-    }
-    return Affine.variable(number);
+    return Affine.variable(requireNonNull(declared.get(variable)));
   }
 
   @Override

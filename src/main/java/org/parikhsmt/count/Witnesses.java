@@ -1,4 +1,6 @@
 package org.parikhsmt.count;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 import static java.math.BigInteger.ZERO;
 
@@ -61,33 +63,32 @@ final class Witnesses {
 
   /** That many solutions, or all if there are fewer. */
   List<Map<Integer, BigInteger>> upTo(int limit, Case wanted) {
-    List<Expr> formulas = new ArrayList<>(wanted.open());
-    wanted.facts().ranges().forEach((form, range) -> formulas.add(vocabulary.within(form, range)));
-    List<Expr> variables = wanted.variables().stream().map(vocabulary::leaf).toList();
     List<Map<Integer, BigInteger>> found = new ArrayList<>();
-    Prover prover = new Prover(vocabulary.exprs);
-    formulas.forEach(formula -> prover.add(formula, false));
-    Verdict verdict =
-        prover.enumerate(
-            variables,
-            Settings.DEFAULT,
-            budget,
-            new Counters(),
-            values -> {
-              Map<Integer, BigInteger> solution = new HashMap<>();
-              for (int i = 0; i < values.size(); i++) {
-                solution.put(wanted.variables().get(i), values.get(i));
-              }
-              found.add(solution);
-              return found.size() < limit;
-            });
-    if (verdict instanceof Verdict.Unknown unknown) {
-      budget.poll();
-      if (unknown.reason().equals(LimitReached.Limit.MEMORY.reason())) {
-        throw new LimitReached(LimitReached.Limit.MEMORY);
-      }
-      throw new Unanswerable("could not decide whether a case has a solution: " + unknown.reason());
-    }
-    return found;
-  }
+forEach(wanted, wanted.variables(), values -> {
+  Map<Integer, BigInteger> solution = new HashMap<>();
+  for (int i = 0; i < values.size(); i++) { solution.put(wanted.variables().get(i), values.get(i)); }
+  found.add(solution);
+  return found.size() < limit; });
+return found; }
+
+/** Reports the distinct values of some variables, until the consumer returns false. */
+void forEach(Case wanted, List<Integer> variables, Predicate<List<BigInteger>> consumer) {
+Prover prover = new Prover(vocabulary.exprs);
+wanted.formulas(vocabulary).forEach(formula -> prover.add(formula, false));
+decided(prover.enumerate(variables.stream().map(vocabulary::leaf).toList(), Settings.DEFAULT, budget, new Counters(), consumer));
+}
+
+/** A model of the prover's assertions; null if there is none. */
+@Nullable Valuation model(Prover prover) {
+return decided(prover.check(List.of(), Settings.DEFAULT, budget, new Counters())) instanceof Verdict.Sat sat ? sat.model() : null;
+}
+
+private Verdict decided(Verdict verdict) {
+if (verdict instanceof Verdict.Unknown unknown) {
+  budget.poll();
+  if (unknown.reason().equals(LimitReached.Limit.MEMORY.reason())) { throw new LimitReached(LimitReached.Limit.MEMORY); }
+  throw new Unanswerable("could not decide whether a case has a solution: " + unknown.reason());
+}
+return verdict;
+}
 }

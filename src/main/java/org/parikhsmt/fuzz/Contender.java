@@ -1,4 +1,7 @@
 package org.parikhsmt.fuzz;
+import java.util.HashMap;
+import org.parikhsmt.smtlib.interpret.Switch;
+import java.util.Map;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,7 +13,6 @@ import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.smtlib.interpret.Configuration;
-import org.parikhsmt.smtlib.interpret.Configuration.Feature;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.tuning.Tuning;
 
@@ -29,7 +31,7 @@ record Contender(String name, Configuration configuration, long polls) implement
   private static final long REFERENCE_POLLS = 5;
   private static final long SMALL_MEMORY = 4 << 20;
 
-  /** The default engine, as a user runs it. */
+  /** The default engine, as a user runs it; on even seeds, with minimal cores. */
   static Contender auto(Duration timeout, long memory, long seed) {
     Settings settings = new Settings(Strategy.AUTO, Settings.ALL_SEARCHES, seed, 1);
     return of("auto", settings, timeout, memory, Tuning.DEFAULT, Long.MAX_VALUE);
@@ -72,9 +74,10 @@ record Contender(String name, Configuration configuration, long polls) implement
 
   private static Contender of(
       String name, Settings settings, Duration timeout, long memory, Tuning tuning, long polls) {
-    Set<Feature> features = Set.of(Feature.PRODUCE_CORES);
+    Map<String, String> presets = new HashMap<>(Map.of(Switch.CORES.option(), "true"));
+if (polls == Long.MAX_VALUE && settings.seed() % 2 == 0) { presets.put(Switch.MINIMAL_CORES.option(), "true"); }
     return new Contender(
-        name, new Configuration(settings, timeout, memory, tuning, features), polls);
+        name, new Configuration(settings, timeout, memory, tuning, presets, false), polls);
   }
 
   @Override

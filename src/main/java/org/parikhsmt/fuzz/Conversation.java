@@ -1,4 +1,7 @@
 package org.parikhsmt.fuzz;
+import org.jspecify.annotations.Nullable;
+import java.time.Duration;
+import org.parikhsmt.smtlib.interpret.Switch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,8 +23,12 @@ final class Conversation {
   private final StringBuilder output = new StringBuilder();
   private final Interpreter interpreter;
   private String firstError = "";
+private final boolean minimises;
+private final @Nullable Duration timeout;
 
   Conversation(Configuration configuration, BooleanSupplier cancelled) {
+minimises = configuration.presets().containsKey(Switch.MINIMAL_CORES.option());
+timeout = configuration.timeout();
     interpreter = new Interpreter(configuration, output, Writer.nullWriter(), cancelled);
   }
 
@@ -57,6 +64,7 @@ final class Conversation {
   }
 
   private Reply unsat(boolean assuming) {
+long start = System.nanoTime();
     List<Sexp> replies =
         send("(get-unsat-core)" + STATISTICS + (assuming ? "(get-unsat-assumptions)" : ""));
     List<Sexp> core = new ArrayList<>(replies.get(0).items());
@@ -66,7 +74,9 @@ final class Conversation {
         return new Reply.Crashed("the core " + core + " lacks one of " + replies.get(2));
       }
     }
-    return new Reply.Unsat(core, step(replies.get(1)));
+    // A limit leaves a core that is right, but need not be minimal.
+boolean inTime = timeout == null || System.nanoTime() - start < timeout.toNanos();
+return new Reply.Unsat(core, minimises && inTime, step(replies.get(1)));
   }
 
   private Reply unknown() {

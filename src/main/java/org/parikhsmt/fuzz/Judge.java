@@ -138,7 +138,8 @@ final class Judge {
                     optima.beyond(front), Opinion.UNSAT, "the front is more than " + front)));
       }
       if (answer instanceof Reply.Unsat unsat) {
-        return markRefutation(marker, unsat.core());
+        Mark mark = markRefutation(marker, unsat.core());
+return mark.grade() == Grade.AGREED && unsat.minimal() ? markMinimal(marker, unsat.core()) : mark;
       }
       return marker.graded(Grade.UNKNOWN);
     }
@@ -205,7 +206,17 @@ final class Judge {
           : marker.confirmed(alone == Opinion.UNSAT);
     }
 
-    /** Where Z3 cannot find a solution, it can still check another subject's or a planted one. */
+    private Mark markMinimal(Marker marker, List<Sexp> core) {
+boolean confirmed = true;
+for (int i = 0; i < core.size(); i++) {
+  Opinion rest = oracle.decide(query.keeping(Sexp.list(core).without(i).items()));
+  if (rest == Opinion.UNSAT) { return marker.wrong(Kind.CORE, "the minimal core " + core + " can spare " + core.get(i)); }
+  confirmed &= rest == Opinion.SAT;
+}
+return marker.confirmed(confirmed);
+}
+
+/** Where Z3 cannot find a solution, it can still check another subject's or a planted one. */
     private Optional<Map<String, Sexp>> knownSolution() {
       List<Map<String, Sexp>> candidates = new ArrayList<>();
       for (Reply answer : answers.values()) {

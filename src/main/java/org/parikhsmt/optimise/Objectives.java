@@ -22,25 +22,26 @@ public final class Objectives {
    *
    * @param label the term as it was written, or the name of a group of soft constraints
    * @param term its value, times the scale
-   * @param scale a power of ten that makes the weights of a group whole
+   * @param scale what makes a term with fractions whole, or the weights of a group
    */
   public record Entry(String label, Expr term, boolean maximise, BigInteger scale) {}
 
   /**
    * A term to optimise if there is no weight; otherwise a soft constraint of the labelled group.
    */
-  private record Item(String label, Expr term, boolean maximise, @Nullable BigDecimal weight) {}
+  private record Item(Entry entry, @Nullable BigDecimal weight) {}
 
   private final List<Item> items = new ArrayList<>();
   private final IntList marks = new IntList();
 
   public void add(String label, Expr term, boolean maximise) {
-    items.add(new Item(label, term, maximise, null));
-  }
+    add(new Entry(label, term, maximise, ONE)); }
+
+public void add(Entry objective) { items.add(new Item(objective, null)); }
 
   /** The group's objective is the total weight of its formulas that do not hold. */
   public void addSoft(String group, Expr formula, BigDecimal weight) {
-    items.add(new Item(group, formula, false, weight));
+    items.add(new Item(new Entry(group, formula, false, ONE), weight));
   }
 
   public boolean isEmpty() {
@@ -61,7 +62,7 @@ public final class Objectives {
     for (int i = 0; i < items.size(); i++) {
       groups
           .computeIfAbsent(
-              items.get(i).weight() == null ? i : items.get(i).label(), key -> new ArrayList<>())
+              items.get(i).weight() == null ? i : items.get(i).entry().label(), key -> new ArrayList<>())
           .add(items.get(i));
     }
     List<Entry> entries = new ArrayList<>();
@@ -69,7 +70,7 @@ public final class Objectives {
       Item first = group.get(0);
       entries.add(
           first.weight() == null
-              ? new Entry(first.label(), first.term(), first.maximise(), ONE)
+              ? first.entry()
               : penalty(group, exprs));
     }
     return entries;
@@ -85,12 +86,12 @@ public final class Objectives {
       summands.add(
           exprs.apply(
               Op.ITE,
-              soft.term(),
+              soft.entry().term(),
               exprs.number(0),
               exprs.number(
                   requireNonNull(soft.weight()).movePointRight(digits).toBigIntegerExact())));
     }
     return new Entry(
-        group.get(0).label(), exprs.apply(Op.ADD, summands), false, BigInteger.TEN.pow(digits));
+        group.get(0).entry().label(), exprs.apply(Op.ADD, summands), false, BigInteger.TEN.pow(digits));
   }
 }

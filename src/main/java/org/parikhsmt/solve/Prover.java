@@ -72,7 +72,10 @@ public final class Prover {
     }
   }
 
-  /** Whether a core has anything to choose from. */
+  /** Whether the assertion at a position may be left out of a core. */
+public boolean isTracked(int position) { return assertions.tracked.get(position); }
+
+/** Whether a core has anything to choose from. */
   public boolean hasOptional(List<Expr> assumptions) {
     return !assumptions.isEmpty()
         || !assertions.tracked.get(0, assertions.formulas.size()).isEmpty();

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Expr {
   private record Signature(String name, List<Type> parameters) {}
 
+/** The payload of a variable that a quantifier binds. */
+record Bound(String written) {}
+
   /** The functions that give a division by zero its value, under Z3's names. */
   private static final Expr DIV_BY_ZERO =
       function(Long.MIN_VALUE, "div0", List.of(Type.INT, Type.INT), Type.INT);
@@ -39,7 +42,8 @@ public final class Expr {
     this.type = type;
     this.args = args;
     this.payload = payload;
-    boolean all = true;
+    // Only the functions of this class have negative ids.
+boolean all = op != Op.FUNCTION || id >= 0 || id <= Long.MIN_VALUE + 1;
     int inside = op.bit();
     for (Expr arg : args) {
       all &= arg.linear;
@@ -65,7 +69,15 @@ public final class Expr {
     return new Expr(id, Op.FUNCTION, result, new Expr[0], new Signature(name, parameters));
   }
 
-  /** Unique within its table, and greater than those of the arguments unless it is negative. */
+  /**
+* A function that stands for an operator of the reader's own, each under another small number. No
+* term that contains it is linear, so none reaches a solver.
+*/
+public static Expr marker(int number, String name, List<Type> parameters, Type result) {
+return function(Long.MIN_VALUE + 2 + number, name, parameters, result);
+}
+
+/** Unique within its table, and greater than those of the arguments unless it is negative. */
   public long id() {
     return id;
   }
@@ -118,12 +130,19 @@ public final class Expr {
 
   /** The name of a {@link Op#VARIABLE} or {@link Op#FUNCTION}, without quoting bars. */
   public String name() {
-    return payload instanceof Signature signature
+    if (payload instanceof Bound bound) { return bound.written() + "!" + id; }
+return payload instanceof Signature signature
         ? signature.name()
         : (String) requireNonNull(payload);
   }
 
-  /** The sorts that a {@link Op#FUNCTION} takes; none for any other term. */
+/** Whether it is the variable of a quantifier, which no script has declared. */
+public boolean isBound() { return payload instanceof Bound; }
+
+  /** The name of a bound variable in its quantifier. */
+public String writtenName() { return ((Bound) requireNonNull(payload)).written(); }
+
+/** The sorts that a {@link Op#FUNCTION} takes; none for any other term. */
   public List<Type> parameters() {
     return payload instanceof Signature signature ? signature.parameters() : List.of();
   }

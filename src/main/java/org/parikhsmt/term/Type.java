@@ -10,7 +10,10 @@ public final class Type {
   public static final Type BOOL = new Type("Bool", Sort.BOOL, false);
   public static final Type INT = new Type("Int", Sort.INT, false);
 
-  private final String text;
+  /** Only in a term that is being read. It passes for Int until its fractions are cleared. */
+public static final Type REAL = new Type("Real", Sort.INT, false);
+
+private final String text;
   final Sort sort;
   private final boolean declared;
 
@@ -35,7 +38,7 @@ public final class Type {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Type type && text.equals(type.text);
+    return other instanceof Type type && text.equals(type.text) && declared == type.declared;
   }
 
   @Override

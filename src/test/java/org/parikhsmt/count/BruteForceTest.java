@@ -1,4 +1,8 @@
 package org.parikhsmt.count;
+import org.parikhsmt.tuning.Tuning;
+import org.parikhsmt.limit.Budget;
+import static org.parikhsmt.tuning.Parameter.PROJECTION_TURN;
+import java.util.stream.Collectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -29,8 +33,20 @@ class BruteForceTest {
   }
 
   private static void agree(String script) {
-    Set<List<BigInteger>> expected = RandomFormulas.bruteForce(Problem.parse(script));
-    SolutionSet set = set(script);
+    agree(RandomFormulas.bruteForce(Problem.parse(script)), set(script), script); }
+
+@Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
+void projectionsAgree(@ForAll long seed) {
+String script = new RandomFormulas(seed).bounded(Math.floorMod(seed, 3));
+Problem problem = Problem.parse(script);
+int shown = Math.floorMod(seed >> 2, problem.constants().size() + 1);
+// A short turn lets the solver's enumeration win.
+Tuning tuning = seed % 5 == 0 ? Tuning.DEFAULT.with(PROJECTION_TURN, 1000) : Tuning.DEFAULT;
+agree(RandomFormulas.bruteForce(problem).stream().map(point -> point.subList(0, shown)).collect(Collectors.toSet()),
+ new SolutionSet(problem.constants().subList(0, shown), problem.formulas(), Budget.unlimited().with(tuning)), shown + " of " + script);
+}
+
+private static void agree(Set<List<BigInteger>> expected, SolutionSet set, String script) {
     int size = expected.size();
     assertEquals(new Cardinality.Finite(BigInteger.valueOf(size)), set.count(), script);
     assertSame(expected, take(set.list(), size + 1), script);

@@ -47,7 +47,7 @@ class CampaignTest {
             "picky",
             script ->
                 script.text().contains("define-fun")
-                    ? List.of(new Reply.Unsat(script.queries().get(0).optional(), "whim"))
+                    ? List.of(new Reply.Unsat(script.queries().get(0).optional(), false, "whim"))
                     : sound.run(script));
     Rig rig = new Rig(folder);
     assertTrue(rig.fuzzer.generated(0, 20, List.of(Profile.DEGENERATE), s -> List.of(picky)) > 0);

@@ -80,7 +80,7 @@ record FlawedSolver(Flaw flaw) implements Subject {
       }
     }
     return queue.isEmpty()
-        ? new Reply.Unsat(query.optional(), "search")
+        ? new Reply.Unsat(query.optional(), false, "search")
         : new Reply.Unknown("too many states");
   }
 

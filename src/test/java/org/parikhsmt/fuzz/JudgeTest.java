@@ -51,6 +51,12 @@ class JudgeTest {
   }
 
   @Test
+void minimalCoresMustHaveNothingToSpare() {
+assertEquals("AGREED", outcome(UNSAT, new Reply.Unsat(SexpReader.read("a b p"), true, "guess")));
+assertEquals("core", outcome(UNSAT, new Reply.Unsat(SexpReader.read("a b c p"), true, "guess")));
+}
+
+@Test
   void unknownIsNotAgreement() {
     assertEquals("UNKNOWN", outcome(SAT, new Reply.Unknown("timeout")));
   }
@@ -113,7 +119,7 @@ class JudgeTest {
   }
 
   private static Reply unsat(String core) {
-    return new Reply.Unsat(SexpReader.read(core), "guess");
+    return new Reply.Unsat(SexpReader.read(core), false, "guess");
   }
 
   private static String outcome(String script, Reply... answers) {

@@ -1,4 +1,5 @@
 package org.parikhsmt.smtlib;
+import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,7 +16,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.parikhsmt.smtlib.interpret.Configuration;
-import org.parikhsmt.smtlib.interpret.Configuration.Feature;
 import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.tuning.Tuning;
@@ -83,7 +83,7 @@ class InterpreterTest {
     assertFalse(Files.exists(file));
     Configuration writing =
         new Configuration(
-            Settings.DEFAULT, null, Long.MAX_VALUE, Tuning.DEFAULT, Set.of(Feature.WRITE_FILES));
+            Settings.DEFAULT, null, Long.MAX_VALUE, Tuning.DEFAULT, Map.of(), true);
     assertEquals("", Interpreter.replies(script, writing));
     assertEquals("\"hi\"\n", Files.readString(file));
   }

@@ -30,6 +30,7 @@ public enum Profile {
   MODULAR(4),
   SCHEDULES(5),
   FUNCTIONS(24),
+SPELLINGS(12),
   OBJECTIVES(12),
   PARETO(2),
   PROGRAMS(5),
@@ -91,7 +92,8 @@ public enum Profile {
       case MODULAR -> LargeSystems::modular;
       case SCHEDULES -> Domains::schedule;
       case FUNCTIONS -> Applications::dialogue;
-      case OBJECTIVES -> Optima::mixed;
+      case SPELLINGS -> Spellings::dialogue;
+case OBJECTIVES -> Optima::mixed;
       case PARETO -> Optima::pareto;
       case PROGRAMS -> Optima::program;
       case JOB_SHOP -> Optima::shop;

@@ -50,7 +50,10 @@ final class RandomTerms {
     return integers.get(integers.size() - 1);
   }
 
-  String declareBoolean() {
+  /** Brings the variable of a quantifier into scope. */
+void bind(String integer) { integers.addAll(List.of(integer, integer)); }
+
+String declareBoolean() {
     booleans.add(sheet.bool());
     return booleans.get(booleans.size() - 1);
   }

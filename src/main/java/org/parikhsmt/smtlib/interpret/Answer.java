@@ -1,4 +1,10 @@
 package org.parikhsmt.smtlib.interpret;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+import java.util.Set;
+import java.util.TreeSet;
+import org.parikhsmt.solve.CoreMinimiser;
+import org.parikhsmt.limit.Budget;
 
 import static java.math.BigInteger.ONE;
 
@@ -27,12 +33,16 @@ final class Answer {
   final Verdict verdict;
   private final Optimiser.Solved solved;
   private final Context context;
-  private final List<Expr> assumed;
+  private final Options options;
+private final Supplier<Budget> budgets;
+private final List<Expr> assumed;
   private final List<String> assumptions;
   private @Nullable ModelPrinter printer;
+private Verdict.@Nullable Unsat minimal;
 
   /** The assumptions are given as terms, and as they were written. */
-  Answer(Optimiser.Solved solved, Context context, List<Expr> assumed, List<String> assumptions) {
+  Answer(Optimiser.Solved solved, Context context, Options options, Supplier<Budget> budgets, List<Expr> assumed, List<String> assumptions) {
+this.options = options; this.budgets = budgets;
     this.assumed = assumed;
     this.solved = solved;
     this.verdict = solved.verdict();
@@ -46,9 +56,9 @@ final class Answer {
         : verdict instanceof Verdict.Unsat ? "unsat" : "unknown";
   }
 
-  String model(boolean oneLine, Position position) {
+  String model(Position position) {
     ModelPrinter model = printer(position);
-    StringJoiner out = oneLine ? list() : new StringJoiner("\n  ", "(\n  ", "\n)");
+    StringJoiner out = options.oneLine() ? list() : new StringJoiner("\n  ", "(\n  ", "\n)");
     List<Expr> terms = new ArrayList<>(assumed);
     for (Optimum optimum : solved.optima()) {
       terms.add(optimum.objective().term());
@@ -60,13 +70,14 @@ final class Answer {
   }
 
   String values(List<Written> terms, Position position) {
-    ModelPrinter model = printer(position);
     StringJoiner out = list();
-    for (Written written : terms) {
-      out.add("(" + written.text() + " " + model.value(written.term()) + ")");
-    }
-    return out.toString();
-  }
+for (Written written : terms) { out.add("(" + written.text() + " " + value(written, position) + ")"); }
+return out.toString(); }
+
+String value(Written written, Position position) {
+ModelPrinter model = printer(position);
+return written.denominator() == null ? model.value(written.term()) : options.real(model.number(written.term()), written.denominator());
+}
 
   String assignment(Position position) {
     ModelPrinter model = printer(position);
@@ -75,9 +86,9 @@ final class Answer {
       if (symbol.getValue() instanceof Meaning.Value named
           && named.source() == Meaning.Source.NAMED
           && named.term().sort() == Sort.BOOL
-          && named.term().isLinear()) {
-        out.add("(" + Printer.symbol(symbol.getKey()) + " " + model.value(named.term()) + ")");
-      }
+          ) {
+Expr formula = context.linear(named.term());
+if (formula != null) { out.add("(" + Printer.symbol(symbol.getKey()) + " " + model.value(formula) + ")"); } }
     }
     return out.toString();
   }
@@ -85,7 +96,8 @@ final class Answer {
   /**
    * In Z3's format: the best value of each objective, or the interval that is proved to hold it.
    */
-  String objectives(boolean oneLine) {
+  String objectives() {
+boolean oneLine = options.oneLine();
     StringBuilder out = new StringBuilder("(objectives");
     for (Optimum optimum : solved.optima()) {
       out.append(oneLine ? " (" : "\n (")
@@ -98,50 +110,35 @@ final class Answer {
   }
 
   /** One short line for a terminal. */
-  static String progress(Optimum optimum) {
+  static String progress(Optimum optimum, Options options) {
     return "the optimum is between "
-        + Text.shown(end(optimum, false))
+        + Text.shown(end(optimum, false, options))
         + " and "
-        + Text.shown(end(optimum, true));
+        + Text.shown(end(optimum, true, options));
   }
 
-  private static String value(Optimum optimum) {
+  private String value(Optimum optimum) {
     if (optimum.unbounded() || optimum.range().isPoint()) {
-      return end(optimum, optimum.objective().maximise());
+      return end(optimum, optimum.objective().maximise(), options);
     }
-    return "(interval " + end(optimum, false) + " " + end(optimum, true) + ")";
+    return "(interval " + end(optimum, false, options) + " " + end(optimum, true, options) + ")";
   }
 
-  private static String end(Optimum optimum, boolean upper) {
+  private static String end(Optimum optimum, boolean upper, Options options) {
     BigInteger end = optimum.range().end(upper);
     if (end == null) {
       return upper ? "oo" : "(* (- 1) oo)";
     }
-    BigInteger common = end.gcd(optimum.objective().scale());
-    BigInteger denominator = optimum.objective().scale().divide(common);
-    if (denominator.equals(ONE)) {
-      return Printer.number(end.divide(common));
-    }
-    String fraction = "(/ " + end.abs().divide(common) + ".0 " + denominator + ".0)";
-    return end.signum() < 0 ? "(- " + fraction + ")" : fraction;
+    BigInteger scale = optimum.objective().scale();
+return end.mod(scale).signum() == 0 ? Printer.number(end.divide(scale)) : options.real(end, scale);
   }
 
   /** The named assertions of the core and then, as in Z3 and cvc5, its assumptions. */
   String core(Position position) {
     Verdict.Unsat unsat = unsat(position);
-    boolean[] inCore = new boolean[context.assertions.size()];
-    for (int index : unsat.core()) {
-      inCore[index] = true;
-    }
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < inCore.length; i++) {
-      Context.Asserted assertion = context.assertions.get(i);
-      // One asserted before cores were switched on was not tracked, so it may be needed.
-      if (assertion.name() != null && (inCore[i] || !assertion.tracked())) {
-        names.add(Printer.symbol(assertion.name()));
-      }
-    }
-    names.addAll(failedAssumptions(unsat));
+List<String> names = new ArrayList<>();
+for (int index : unsat.core()) { names.add(Printer.symbol(requireNonNull(context.assertions.get(index).name()))); }
+names.addAll(failedAssumptions(unsat));
     return "(" + String.join(" ", names) + ")";
   }
 
@@ -160,7 +157,9 @@ final class Answer {
   private ModelPrinter printer(Position position) {
     Valuation best = solved.best();
     if (best == null) {
-      throw ScriptException.malformed(position, "there is no model: the last check was " + word());
+      // JKind asks after unknown, and goes on only if it reads Z3's words.
+String sequel = verdict instanceof Verdict.Unknown ? ", so a model is not available" : "";
+throw ScriptException.malformed(position, "there is no model: the last check was " + word() + sequel);
     }
     if (printer == null) {
       printer = new ModelPrinter(best);
@@ -169,10 +168,21 @@ final class Answer {
   }
 
   private Verdict.Unsat unsat(Position position) {
-    if (verdict instanceof Verdict.Unsat unsat) {
-      return unsat;
-    }
-    throw ScriptException.malformed(position, "there is no core: the last check was " + word());
+    if (!(verdict instanceof Verdict.Unsat found)) { throw ScriptException.malformed(position, "there is no core: the last check was " + word()); }
+Set<Integer> members = new TreeSet<>(found.core());
+for (int i = 0; i < context.assertions.size(); i++) {
+  // One asserted before cores were switched on was not tracked, so it may be needed.
+  if (isNamed(i) && !context.assertions.get(i).tracked()) { members.add(i); }
+}
+Verdict.Unsat unsat = new Verdict.Unsat(List.copyOf(members), found.assumptions());
+if (!options.has(Switch.MINIMAL_CORES)) { return unsat; }
+if (minimal == null) {
+  minimal = new CoreMinimiser(context.exprs, options.settings, budgets.get()).minimise(context.formulas(List.of()), this::isNamed, assumed, unsat);
+}
+return minimal;
+}
+
+private boolean isNamed(int position) { return context.assertions.get(position).name() != null;
   }
 
   private static StringJoiner list() {

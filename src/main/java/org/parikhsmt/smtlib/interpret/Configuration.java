@@ -1,10 +1,9 @@
 package org.parikhsmt.smtlib.interpret;
-
-import java.time.Duration;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.parikhsmt.solve.Settings;
 import org.parikhsmt.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
+import java.time.Duration;
+import org.parikhsmt.solve.Settings;
+import java.util.Map;
 
 /**
  * How an {@link Interpreter} starts out, and what {@code reset} returns to.
@@ -13,36 +12,14 @@ import org.parikhsmt.tuning.Tuning;
  * @param timeout the time for each check, or null for no limit
  * @param memory the bytes that a search may allocate
  * @param tuning the constants of the search
- * @param features what is switched on
+ * @param presets values for options, by their names without the colon, to be set in this order
+ * @param writesFiles whether a script may send its output channels to files
  */
-public record Configuration(
-    Settings settings,
-    @Nullable Duration timeout,
-    long memory,
-    Tuning tuning,
-    Set<Feature> features) {
-  public static final Configuration DEFAULT = of(Settings.DEFAULT, null, Long.MAX_VALUE);
+public record Configuration(Settings settings, @Nullable Duration timeout, long memory, Tuning tuning, Map<String, String> presets, boolean writesFiles) {
+public static final Configuration DEFAULT = of(Settings.DEFAULT, null, Long.MAX_VALUE);
 
-  /** Something that is off unless asked for. */
-  public enum Feature {
-    /** A model follows every {@code sat}. */
-    PRINT_MODELS,
-    /** Each check reports on the diagnostic channel. */
-    PRINT_STATISTICS,
-    /** {@code :print-success} starts out true. */
-    PRINT_SUCCESS,
-    /** {@code :produce-unsat-cores} starts out true. */
-    PRODUCE_CORES,
-    /** A script may send its output channels to files. */
-    WRITE_FILES
-  }
-
-  /** Prints only replies, and touches no file. */
-  public static Configuration of(Settings settings, @Nullable Duration timeout, long memory) {
-    return new Configuration(settings, timeout, memory, Tuning.DEFAULT, Set.of());
-  }
-
-  boolean has(Feature feature) {
-    return features.contains(feature);
-  }
+/** Prints only replies, and touches no file. */
+public static Configuration of(Settings settings, @Nullable Duration timeout, long memory) {
+return new Configuration(settings, timeout, memory, Tuning.DEFAULT, Map.of(), false);
+}
 }

@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.smtlib.interpret.Configuration.Feature;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
@@ -32,8 +31,7 @@ public final class Interpreter {
   private final Appendable stderr;
   private final BooleanSupplier cancelled;
   private Options options;
-  private Session session = new Session();
-  private boolean exited;
+  private Session session; private boolean exited;
   private long errors;
 
   /** While {@code cancelled} holds, every check answers {@code unknown}. */
@@ -47,7 +45,7 @@ public final class Interpreter {
     this.stderr = stderr;
     this.cancelled = cancelled;
     options = new Options(configuration, stdout, stderr);
-  }
+session = new Session(options); }
 
   /** The replies of a fresh interpreter to a script. */
   public static String replies(String script, Configuration configuration) {
@@ -94,7 +92,7 @@ public final class Interpreter {
     } catch (OutOfMemoryError e) {
       throw CommandReader.outOfMemory(read.chunk(), session.context);
     }
-    if (reply != null || options.printSuccess) {
+    if (reply != null || options.has(Switch.PRINT_SUCCESS)) {
       options.regular.line(reply == null ? "success" : reply);
     }
   }
@@ -105,7 +103,7 @@ public final class Interpreter {
     if (e.isRefusal() && CommandReader.states(chunk)) {
       session.refuse(e);
     }
-    if (e.reason().equals(Heap.EXHAUSTED) && !options.printSuccess) {
+    if (e.reason().equals(Heap.EXHAUSTED) && !options.has(Switch.PRINT_SUCCESS)) {
       return; // The first command that found no room has said that the rest would be dropped.
     }
     options.regular.line("(error " + Text.literal(String.valueOf(e.getMessage())) + ")");
@@ -116,7 +114,7 @@ public final class Interpreter {
     Command command = read.command();
     Position position = read.chunk().start;
     if (command instanceof Command.Assert assertion) {
-      session.add(assertion, options, position);
+      session.add(assertion, position);
     } else if (session.context.declare(read)) {
       return null;
     } else if (command instanceof Plain plain) {
@@ -133,10 +131,12 @@ public final class Interpreter {
       session.pop(pop.levels(), position);
     } else if (command instanceof Command.SetOption option) {
       boolean supported = options.set(option, read.chunk());
-      session.context.global = options.globalDeclarations;
+      session.context.global = options.has(Switch.GLOBAL_DECLARATIONS);
       return supported ? null : "unsupported";
     } else if (command instanceof Command.GetValue get) {
       return session.answer("model", position).values(get.terms(), position);
+} else if (command instanceof Command.Eval eval) { return session.answer("model", position).value(eval.term(), position);
+} else if (command instanceof Command.Simplify simplify) { return Simplification.of(simplify.term(), session.context.exprs, options);
     } else if (command instanceof Command.GetOption get) {
       return options.get(get.keyword());
     } else if (command instanceof Command.GetInfo get) {
@@ -162,44 +162,39 @@ public final class Interpreter {
         session.resetAssertions(position);
         yield null;
       }
-      case GET_MODEL -> model(session.answer("model", position), position);
+      case GET_MODEL -> session.answer("model", position).model(position);
       case GET_ASSIGNMENT -> session.answer("model", position).assignment(position);
       case GET_ASSERTIONS -> session.assertions();
       case GET_UNSAT_ASSUMPTIONS -> session.answer("core", position).unsatAssumptions(position);
       case GET_UNSAT_CORE -> {
-        if (!options.produceCores) {
+        if (!options.tracksCores()) {
           throw ScriptException.malformed(
               position, "cores are off; start with (set-option :produce-unsat-cores true)");
         }
         yield session.answer("core", position).core(position);
       }
-      case GET_OBJECTIVES -> session.answer("objective", position).objectives(options.printSuccess);
+      case GET_OBJECTIVES -> session.answer("objective", position).objectives();
       case GET_PROOF -> "unsupported";
     };
   }
 
   private String check(Command.Check check, Position position) throws IOException {
-    Answer answer = session.check(check.assumptions(), options, configuration, cancelled);
-    if (configuration.has(Feature.PRINT_STATISTICS)) {
+    Answer answer = session.check(check.assumptions(), configuration, cancelled);
+    if (options.has(Switch.PRINT_STATISTICS)) {
       options.diagnostic.line(session.statistics(true));
     }
-    return configuration.has(Feature.PRINT_MODELS) && answer.verdict instanceof Verdict.Sat
-        ? "sat\n" + model(answer, position)
-        : answer.word();
-  }
+    if (answer.verdict instanceof Verdict.Sat && options.has(Switch.PRINT_MODELS)) { return "sat\n" + answer.model(position); }
+return answer.verdict instanceof Verdict.Unsat && options.has(Switch.PRINT_CORES) ? "unsat\n" + answer.core(position) : answer.word();
+}
 
-  // A client that asks for "success" counts lines.
-  private String model(Answer answer, Position position) {
-    return answer.model(options.printSuccess, position);
-  }
-
-  // Z3's reset keeps :print-success, so a client that had it on goes on waiting for replies.
-  private void reset() throws IOException {
-    boolean printSuccess = options.printSuccess;
+// A client that had :print-success on waits for a reply to this command and the next, as with Z3.
+private void reset() throws IOException {
+    boolean printSuccess = options.has(Switch.PRINT_SUCCESS);
     options.close();
     options = new Options(configuration, stdout, stderr);
-    options.printSuccess = printSuccess;
-    session = new Session();
+    options.on.remove(Switch.PRINT_SUCCESS);
+if (printSuccess) { options.on.add(Switch.PRINT_SUCCESS); }
+session = new Session(options);
   }
 
   private String info(String keyword) {

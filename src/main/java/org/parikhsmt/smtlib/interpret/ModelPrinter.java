@@ -31,7 +31,9 @@ final class ModelPrinter {
     evaluator = new Evaluator(model);
   }
 
-  String value(Expr term) {
+  BigInteger number(Expr term) { return evaluator.value(term); }
+
+String value(Expr term) {
     return value(term.type(), evaluator.value(term));
   }
 

@@ -1,4 +1,5 @@
 package org.parikhsmt.smtlib.interpret;
+import java.io.Writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -95,9 +96,10 @@ public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> asserti
       } else if (command instanceof Command.Pop pop) {
         context.pop(pop.levels(), position);
       } else if (command instanceof Command.SetOption option) {
-        if (Options.makesDeclarationsGlobal(option.keyword())) {
-          context.global = Options.flag(option, read.chunk());
-        }
+        if (Switch.named(option.keyword().substring(1)) == Switch.GLOBAL_DECLARATIONS) {
+Options options = new Options(Configuration.DEFAULT, Writer.nullWriter(), Writer.nullWriter());
+options.set(option, read.chunk());
+context.global = options.has(Switch.GLOBAL_DECLARATIONS); }
       } else if (command == Command.Plain.RESET_ASSERTIONS) {
         context.resetAssertions(position);
       } else if (command == Command.Plain.RESET) {

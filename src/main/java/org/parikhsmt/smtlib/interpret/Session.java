@@ -1,4 +1,8 @@
 package org.parikhsmt.smtlib.interpret;
+import org.parikhsmt.optimise.Objectives;
+import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNullElse;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +32,8 @@ import org.parikhsmt.term.Printer;
 final class Session {
 
   final Context context = new Context(new Exprs());
-  private Optimiser optimiser = new Optimiser(context.exprs);
+  private final Options options;
+private Optimiser optimiser = new Optimiser(context.exprs);
 
   /** The last answer, until the assertions change. */
   private @Nullable Answer answer;
@@ -37,11 +42,13 @@ final class Session {
   private long millis;
   private String reasonUnknown = "";
 
-  void add(Command.Assert command, Options options, Position position) {
+  Session(Options options) { this.options = options; context.global = options.has(Switch.GLOBAL_DECLARATIONS); }
+
+void add(Command.Assert command, Position position) {
     answer = null;
     Written formula = command.formula();
-    boolean tracked = command.name() != null && options.produceCores;
-    String text = options.keepAssertionText ? formula.text() : null;
+    boolean tracked = command.name() != null && options.tracksCores();
+    String text = options.has(Switch.ASSERTION_TEXT) || formula.lowered() ? formula.text() : null;
     context.assertions.add(
         new Context.Asserted(formula.term(), command.name(), position.line(), text, tracked));
     try {
@@ -54,7 +61,8 @@ final class Session {
 
   void optimise(Command.Optimise command) {
     answer = null;
-    optimiser.objectives().add(command.term().text(), command.term().term(), command.maximise());
+    Written term = command.term();
+optimiser.objectives().add(new Objectives.Entry(term.text(), term.term(), command.maximise(), requireNonNullElse(term.denominator(), ONE)));
   }
 
   void addSoft(Command.AssertSoft command) {
@@ -103,7 +111,6 @@ final class Session {
 
   Answer check(
       List<Written> assumptions,
-      Options options,
       Configuration configuration,
       BooleanSupplier cancelled) {
     answer = null;
@@ -116,22 +123,19 @@ final class Session {
     statistics = new Counters();
     long start = System.nanoTime();
     Optimiser.Solved solved = optimiser.givenUp(LimitReached.Limit.MEMORY);
-    try (ProgressLine line =
+    Supplier<Budget> budgets = () -> Budget.of(options.timeout, configuration.memory(), cancelled).with(configuration.tuning());
+try (ProgressLine line =
         optimiser.objectives().isEmpty()
             ? new ProgressLine(null)
             : ProgressLine.onStandardError()) {
-      Budget budget =
-          Budget.of(options.timeout, configuration.memory(), cancelled)
-              .with(configuration.tuning());
+      
       if (!context.full) {
         solved =
             optimiser.check(
                 formulas,
                 options.ranking,
-                options.settings,
-                budget,
-                statistics,
-                optimum -> line.update(() -> Answer.progress(optimum)));
+                options.settings, budgets.get(), statistics,
+                optimum -> line.update(() -> Answer.progress(optimum, options)));
       }
     } catch (OutOfMemoryError e) {
       // The verdict stays as it was set above.
@@ -152,7 +156,7 @@ final class Session {
                 solved.optima().stream()
                     .map(optimum -> new Optimum(optimum.objective(), Range.ALL, false))
                     .toList());
-    answer = new Answer(solved, context, formulas, texts);
+    answer = new Answer(solved, context, options, budgets, formulas, texts);
     return answer;
   }
 

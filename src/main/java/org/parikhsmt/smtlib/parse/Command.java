@@ -1,4 +1,5 @@
 package org.parikhsmt.smtlib.parse;
+import java.math.BigInteger;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,8 +10,13 @@ import org.parikhsmt.term.Expr;
 
 /** A command that has been read and sort-checked, but has not changed anything yet. */
 public sealed interface Command {
-  /** A linear term and where it stands in the current chunk. */
-  record Written(Expr term, Chunk chunk, Token first, Token last) {
+  /**
+ * A linear term and where it stands in the current chunk.
+ *
+ * @param denominator what the term must be divided by if it stands for a Real, and otherwise null
+ * @param lowered whether it had to be made linear, and so does not print as it was meant
+ */
+record Written(Expr term, @Nullable BigInteger denominator, boolean lowered, Chunk chunk, Token first, Token last) {
     public String text() {
       return chunk.text(first, last);
     }
@@ -39,7 +45,8 @@ public sealed interface Command {
 
   record DefineRecursive(List<Token> names) implements Command {}
 
-  record DeclareDatatypes(List<Token> sorts, List<Token> functions) implements Command {}
+  /** Datatypes with their constructors and selectors, or a sort parameter. */
+record DeclareForeign(List<Token> sorts, List<Token> functions) implements Command {}
 
   record Assert(Written formula, @Nullable String name) implements Command {}
 
@@ -56,7 +63,11 @@ public sealed interface Command {
 
   record GetValue(List<Written> terms) implements Command {}
 
-  record GetInfo(String keyword) implements Command {}
+  record Eval(Written term) implements Command {}
+
+record Simplify(Written term) implements Command {}
+
+record GetInfo(String keyword) implements Command {}
 
   record GetOption(String keyword) implements Command {}
 

@@ -38,6 +38,7 @@ public final class Context {
   public final Exprs exprs;
   final Heap heap = new Heap();
   final Expander expander;
+final FixedValues fixed;
   public final Scoped<Meaning> symbols = new Scoped<>();
   final Scoped<SortTerm.Alias> sorts = new Scoped<>();
   public final List<Asserted> assertions = new ArrayList<>();
@@ -68,12 +69,13 @@ public final class Context {
     // The table may be shared with a caller who still holds its earlier terms.
     permanentTerms = exprs.mark();
     this.expander = new Expander(exprs, heap);
+fixed = new FixedValues(exprs, assertions);
   }
 
   /** Scripts for logics without these operators define them. */
   static boolean mayRedefine(String operator) {
     return switch (operator) {
-      case "abs", "div", "mod", "implies", "iff" -> true;
+      case "abs", "div", "mod", "implies", "iff", "if" -> true;
       default -> false;
     };
   }
@@ -113,7 +115,7 @@ public final class Context {
     } else if (command instanceof Command.DefineSort define) {
       checkFreeSort(define.name(), chunk);
       sorts.put(define.name().getText(), define.alias(), global);
-    } else if (command instanceof Command.DeclareDatatypes datatypes) {
+    } else if (command instanceof Command.DeclareForeign datatypes) {
       for (Token sort : datatypes.sorts()) {
         checkFreeSort(sort, chunk);
       }
@@ -190,7 +192,13 @@ public final class Context {
     }
   }
 
-  /** The formulas of the assertions, then these. */
+  /** A linear formula that has the same value wherever the assertions hold; null if none is known. */
+public @Nullable Expr linear(Expr formula) {
+try { return formula.isLinear() ? formula : Lowering.of(formula, Lowering.Use.EVALUATED, this).numerator(); }
+catch (Lowering.Failure | TooLarge e) { return null; }
+}
+
+/** The formulas of the assertions, then these. */
   public List<Expr> formulas(List<Expr> more) {
     List<Expr> formulas = new ArrayList<>();
     for (Asserted assertion : assertions) {
@@ -215,6 +223,7 @@ public final class Context {
     }
     if (symbols.hasRetired()) {
       declared.addAll(Walk.symbols(formulas(terms)));
+declared.removeIf(Expr::isBound);
     }
     List<Expr> plain = new ArrayList<>();
     for (Expr symbol : declared) {
@@ -249,7 +258,8 @@ public final class Context {
       symbols.undo(frame.symbols());
       sorts.undo(frame.sorts());
       assertions.subList(frame.assertions(), assertions.size()).clear();
-      refusal = frame.refusal();
+      fixed.truncate();
+refusal = frame.refusal();
       full = false;
       forgetSince(frame.terms());
     }
@@ -261,6 +271,7 @@ public final class Context {
   public void resetAssertions(Position position) {
     pop(levels, position);
     assertions.clear();
+fixed.truncate();
     refusal = null;
     full = false;
     symbols.retire();

@@ -45,7 +45,7 @@ final class Definition {
   boolean isClosed(Expr term) {
     if (hasParameters()) {
       for (Expr variable : Walk.variables(List.of(term))) {
-        if (variable.id() >= parameters.get(0).id()) {
+        if (variable.id() >= parameters.get(0).id() && !variable.isBound()) {
           return false;
         }
       }

@@ -1,36 +1,31 @@
 package org.parikhsmt.smtlib.parse;
-
-import java.util.Map;
+import org.parikhsmt.smtlib.lex.Text;
+import org.parikhsmt.term.Expr;
+import java.util.HashSet;
+import org.parikhsmt.term.Walk;
+import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.ScriptException;
-import org.parikhsmt.smtlib.lex.Text;
-import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Op;
+import java.util.Map;
+import java.util.Set;
 
 /** Finds the place to blame for a term that is not linear. */
 final class NonLinear {
-  private NonLinear() {}
+private NonLinear() {}
 
-  /** Points at the innermost written symbol whose term holds the first offending operator. */
-  static ScriptException refusal(Expr root, Map<Expr, Token> sources, Chunk chunk, Token first) {
-    Token place = first;
-    Expr culprit = root;
-    for (Expr inner = root; inner != null; ) {
-      culprit = inner;
-      place = sources.getOrDefault(culprit, place);
-      inner = null;
-      for (int i = culprit.arity() - 1; i >= 0; i--) {
-        inner = culprit.arg(i).isLinear() ? inner : culprit.arg(i);
-      }
-    }
-    String symbol = culprit.op().symbol();
-    String construct =
-        culprit.op() == Op.MUL
-            ? "non-linear multiplication ('*' of two terms that are not constant)"
-            : "non-linear division ('" + symbol + "' by a term that is not constant)";
-    boolean direct = place.getText().equals(symbol);
-    return chunk.refused(
-        place, Theories.outside(construct + (direct ? "" : " in " + Text.name(place.getText()))));
+/** Points at the innermost written symbol whose term holds the offending operator. */
+static ScriptException refusal(Expr root, Lowering.Failure failure, Map<Expr, Token> sources, Chunk chunk, Token first) {
+Token place = first;
+Set<Expr> holders = new HashSet<>();
+for (Expr e : Walk.subterms(List.of(root))) {
+  if (e.equals(failure.culprit) || e.args().stream().anyMatch(holders::contains)) {
+    holders.add(e);
+    if (sources.containsKey(e)) { place = sources.get(e); break; }
   }
+}
+Marker marker = Marker.of(failure.culprit);
+boolean direct = place.getText().equals(marker != null ? marker.symbol() : failure.culprit.op().symbol());
+return chunk.refused(place, Theories.outside(failure.construct + (direct ? "" : " in " + Text.name(place.getText()))));
+}
 }

@@ -64,7 +64,7 @@ final class SortBuilder {
           : alias.body().parameter() < 0 ? alias.body() : arguments.get(alias.body().parameter());
     }
     if (Theories.hasSort(name)) {
-      return SortTerm.foreign(name);
+      return name.equals("Real") ? SortTerm.REAL : SortTerm.foreign(name);
     }
     List<String> known = new ArrayList<>(List.of("Int", "Bool"));
     known.addAll(aliases.names());

@@ -1,4 +1,8 @@
 package org.parikhsmt.smtlib.parse;
+import static java.math.BigInteger.ONE;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Walk;
+import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
@@ -38,11 +42,17 @@ final class TermBuilder {
   /** The symbol at which each term stopped being linear. */
   private final Map<Expr, Token> nonLinear = new HashMap<>();
 
-  private Expr[] stack = new Expr[16];
+  /** The variables of the quantifiers that are open. */
+private final List<Expr> bound = new ArrayList<>();
+
+private Expr[] stack = new Expr[16];
   private int size;
 
   /** The name given last, which is the outermost one. */
   private @Nullable Token outerLabel;
+
+/** The last whole term, before it was made linear. */
+private @Nullable Expr finished;
 
   TermBuilder(Context context, Chunk chunk) {
     this.context = context;
@@ -66,12 +76,8 @@ final class TermBuilder {
       push(exprs.number(Numerals.value(token, 0, chunk)), token);
       return;
     }
-    String kind =
-        switch (token.getType()) {
-          case SmtLibParser.DECIMAL -> "Real";
-          case SmtLibParser.STRING -> "String";
-          default -> "bit-vector";
-        };
+    if (token.getType() == SmtLibParser.DECIMAL) { push(Dialect.decimal(token, 0, exprs, chunk), token); return; }
+String kind = token.getType() == SmtLibParser.STRING ? "String" : "bit-vector";
     String text = Text.shown(chunk.text(token, token));
     throw chunk.refused(token, Theories.outside("the " + kind + " literal " + text));
   }
@@ -102,10 +108,10 @@ final class TermBuilder {
       return checked(symbol, outside, new Expr[0]);
     } else if (name.startsWith("-") && Numerals.areDigits(name, 1, name.length(), 10)) {
       return exprs.number(Numerals.value(symbol, 1, chunk).negate());
-    } else if (Operators.named(name) != null) {
+    } else if (Operators.named(name) != null || Dialect.has(name)) {
       throw chunk.malformed(symbol, Text.name(name) + " needs arguments, as in (" + name + " ...)");
     } else if (name.startsWith("-") && name.matches("-[0-9]+\\.[0-9]+")) {
-      throw chunk.refused(symbol, Theories.outside("the Real literal " + Text.shown(name)));
+      return Dialect.decimal(symbol, 1, exprs, chunk);
     }
     refuseOtherTheory(symbol);
     throw unknown(symbol, "constant", List.of("true", "false"));
@@ -151,11 +157,13 @@ final class TermBuilder {
     } else if (meaning instanceof Meaning.Foreign foreign) {
       throw chunk.refused(symbol, foreign.reason());
     } else if (op != null) {
-      String misfit = Operators.misfit(op, args);
+      boolean real = Coercions.fit(op, args, exprs);
+String misfit = Operators.misfit(op, args);
       if (misfit != null) {
         throw chunk.malformed(symbol, misfit);
       }
-      return Operators.apply(exprs, op, args);
+      Expr result = Operators.apply(exprs, op, args);
+return real ? Coercions.to(Type.REAL, result, exprs) : result;
     } else if (meaning != null
         || locals.get(name) != null
         || name.equals("true")
@@ -163,7 +171,8 @@ final class TermBuilder {
       throw chunk.malformed(
           symbol, Text.name(name) + " is a constant: write it without parentheses or arguments");
     }
-    throw unknown(symbol, "function", Operators.names());
+    if (Dialect.has(name)) { return Dialect.apply(symbol, args, exprs, chunk); }
+throw unknown(symbol, "function", Operators.names());
   }
 
   private @Nullable Expr function(String name, @Nullable Meaning meaning) {
@@ -179,43 +188,33 @@ final class TermBuilder {
     return meant;
   }
 
-  private void checkArguments(Token symbol, List<Type> wanted, Expr[] args) {
+  /** Also coerces them. */
+private void checkArguments(Token symbol, List<Type> wanted, Expr[] args) {
     if (args.length != wanted.size()) {
       throw chunk.malformed(symbol, Operators.arity(symbol.getText(), wanted.size(), args.length));
     }
     for (int i = 0; i < args.length; i++) {
-      if (!args[i].type().equals(wanted.get(i))) {
+      args[i] = Coercions.to(wanted.get(i), args[i], exprs);
+if (!args[i].type().equals(wanted.get(i))) {
         throw chunk.malformed(
             symbol, Operators.wrongSort(symbol.getText(), i, wanted.get(i), args[i].type()));
       }
     }
   }
 
-  void indexedConstant(Token symbol) {
-    String name = Text.shown(symbol.getText());
-    throw chunk.refused(symbol, Theories.outside("the indexed symbol (_ " + name + " ...)"));
-  }
+  void refuseIndexed(Token symbol) { throw Indexed.refusal(symbol, chunk); }
 
-  int enterIndexed(Token symbol) {
-    if (!symbol.getText().equals("divisible")) {
-      indexedConstant(symbol);
-    }
-    return size;
-  }
+/** The place of the next argument. */
+int base() { return size; }
 
-  void divisible(Token symbol, Token index, int base) {
-    boolean numeral = index.getType() == SmtLibParser.NUMERAL;
-    BigInteger divisor = numeral ? Numerals.value(index, 0, chunk) : BigInteger.ZERO;
-    if (divisor.signum() == 0
-        || !chunk.text(symbol, index).equals("divisible " + index.getText())) {
-      throw chunk.malformed(index, "'divisible' takes one positive numeral as its index");
-    }
-    checkArguments(symbol, List.of(Type.INT), Arrays.copyOfRange(stack, base, size));
-    Expr remainder = exprs.apply(Op.MOD, stack[--size], exprs.number(divisor));
-    push(exprs.apply(Op.EQ, remainder, exprs.number(0)), symbol);
-  }
+void apply(Indexed function, int base) {
+Expr[] args = Arrays.copyOfRange(stack, base, size);
+size = base;
+checkArguments(function.symbol, function.parameters(args.length), args);
+push(function.apply(args, exprs), function.symbol);
+}
 
-  void ascribe(Token symbol, SortTerm sort) {
+void ascribe(Token symbol, SortTerm sort) {
     Type actual = stack[size - 1].type();
     if (!actual.equals(sort.type())) {
       String name = Text.name(symbol.getText());
@@ -224,12 +223,29 @@ final class TermBuilder {
     }
   }
 
-  void refuseBinder(Token binder) {
-    String kind = binder.getText().equals("match") ? "the datatype pattern" : "the quantifier";
-    throw chunk.refused(binder, Theories.outside(kind + " '" + binder.getText() + "'"));
-  }
+  void refuseMatch(Token binder) { throw chunk.refused(binder, Theories.outside("the datatype pattern 'match'")); }
 
-  int beginLet() {
+void boundVariable(Token name, SortTerm sort) {
+Type type = sort.ofVariable();
+if (type == null) { throw chunk.refused(name, sortRefusal(name, sort)); }
+bound.add(exprs.boundVariable(name.getText(), type));
+locals.add(name, bound.get(bound.size() - 1));
+}
+
+/** Ends a quantifier whose variables are the group that {@link #beginLet} started. */
+void endQuantifier(Token binder, int group) {
+bound.subList(bound.size() - (locals.begin() - group), bound.size()).clear();
+locals.end(group);
+Expr[] body = {stack[--size]};
+checkArguments(binder, List.of(Type.BOOL), body);
+push((binder.getText().equals("exists") ? Marker.EXISTS : Marker.FORALL).apply(exprs, body[0]), binder);
+}
+
+private static String sortRefusal(Token name, SortTerm sort) {
+return Theories.outside("the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText()));
+}
+
+int beginLet() {
     return locals.begin();
   }
 
@@ -256,55 +272,55 @@ final class TermBuilder {
     if (!definition.isClosed(term)) {
       throw chunk.malformed(value, "a named term cannot depend on a parameter");
     }
-    context.checkFree(value, chunk);
+    if (!bound.isEmpty() && !Collections.disjoint(Walk.variables(List.of(term)), bound)) {
+throw chunk.refused(value, "a named term cannot depend on a quantified variable"); }
+context.checkFree(value, chunk);
     if (labels.put(value.getText(), term) != null) {
       throw chunk.malformed(value, Text.name(value.getText()) + " is already declared");
     }
     outerLabel = value;
   }
 
-  /** Takes a whole term off the stack, and refuses it unless it is linear. */
-  Written finish(Token first, Token last) {
-    Expr term = stack[--size];
-    if (!term.isLinear()) {
-      throw NonLinear.refusal(term, nonLinear, chunk, first);
-    }
-    return new Written(term, chunk, first, last);
-  }
+  /** Takes a whole term off the stack, and refuses it unless it is linear or can be made so. */
+Written finish(Lowering.Use use, Token first, Token last) {
+Expr term = stack[--size];
+finished = term;
+if (term.isLinear()) { return new Written(term, null, false, chunk, first, last); }
+try {
+  Lowering.Fraction linear = Lowering.of(term, use, context);
+  boolean real = Coercions.isReal(term) || !linear.denominator().equals(ONE);
+  return new Written(linear.numerator(), real ? linear.denominator() : null, true, chunk, first, last);
+} catch (Lowering.Failure e) { throw NonLinear.refusal(term, e, nonLinear, chunk, first); }
+}
 
-  private Written finish(Type wanted, String kind, Token first, Token last) {
-    Type actual = stack[size - 1].type();
-    if (!actual.equals(wanted)) {
-      throw chunk.malformed(
-          first, "expected " + kind + " term, but this one is " + Operators.shown(actual));
-    }
-    return finish(first, last);
-  }
+Written finishFormula(Lowering.Use use, Token first, Token last) {
+expect(stack[size - 1].sort() == Sort.BOOL, "a Bool", first);
+return finish(use, first, last);
+}
 
-  Written finishFormula(Token first, Token last) {
-    return finish(Type.BOOL, "a Bool", first, last);
-  }
+Written finishNumber(Token first, Token last) {
+expect(stack[size - 1].type().equals(Type.INT) || Coercions.isReal(stack[size - 1]), "an Int", first);
+return finish(Lowering.Use.EVALUATED, first, last);
+}
 
-  Written finishInteger(Token first, Token last) {
-    return finish(Type.INT, "an Int", first, last);
-  }
+private void expect(boolean fits, String kind, Token first) {
+if (!fits) { throw chunk.malformed(first, "expected " + kind + " term, but this one is " + Operators.shown(stack[size - 1].type())); }
+}
 
-  Command assertion(Written formula) {
-    String name = outerLabel == null ? null : outerLabel.getText();
-    boolean whole = name != null && formula.term().equals(labels.get(name));
-    return new Command.Assert(formula, whole ? name : null);
-  }
+Command assertion(Written formula) {
+String name = outerLabel == null ? null : outerLabel.getText();
+boolean whole = name != null && requireNonNull(finished).equals(labels.get(name));
+return new Command.Assert(formula, whole ? name : null);
+}
 
-  Command declare(Token name, List<SortTerm> parameters, SortTerm result) {
+Command declare(Token name, List<SortTerm> parameters, SortTerm result) {
     context.heap.charge();
     List<Type> types = new ArrayList<>();
     for (int i = 0; i <= parameters.size(); i++) {
       SortTerm sort = i < parameters.size() ? parameters.get(i) : result;
-      if (sort.type() == null) {
-        String shown = "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText());
-        return new Command.Define(name, new Meaning.Foreign(Theories.outside(shown)));
-      }
-      types.add(sort.type());
+      Type type = sort.ofVariable();
+if (type == null) { return new Command.Define(name, new Meaning.Foreign(sortRefusal(name, sort))); }
+types.add(type);
     }
     Expr symbol =
         exprs.declare(
@@ -334,7 +350,8 @@ final class TermBuilder {
     Token name = requireNonNull(definition.name);
     Type wanted = requireNonNull(definition.result);
     Expr body = stack[--size];
-    if (!body.type().equals(wanted)) {
+body = wanted.equals(Type.REAL) ? Coercions.to(wanted, body, exprs) : body;
+if (!body.type().equals(wanted)) {
       String subject = "the body of " + Text.name(name.getText());
       throw chunk.malformed(
           first,
@@ -361,7 +378,9 @@ final class TermBuilder {
   }
 
   private void refuseOtherTheory(Token symbol) {
-    String refusal = Theories.refusal(symbol.getText());
+    String name = symbol.getText();
+// Z3 gives each constructor a tester.
+String refusal = name.startsWith("is-") && context.symbols.get(name.substring(3)) instanceof Meaning.Foreign tested ? tested.reason() : Theories.refusal(name);
     if (refusal != null) {
       throw chunk.refused(symbol, refusal);
     }

@@ -13,9 +13,11 @@ final class Usage {
           (assert-soft term :weight number :id name)
           (check-sat)
           (check-sat-assuming (term ...))
+          (check-sat-using tactic)
           (declare-const name sort)
           (declare-fun name (sort ...) sort)
           (declare-sort name arity)
+          (declare-sort-parameter name)
           (declare-datatype name (constructor ...))
           (declare-datatypes ((name arity) ...) (datatype ...))
           (define-const name sort term)
@@ -24,6 +26,7 @@ final class Usage {
           (define-funs-rec (declaration ...) (term ...))
           (define-sort name (parameter ...) sort)
           (echo "text")
+          (eval term)
           (exit)
           (get-assertions)
           (get-assignment)
@@ -43,7 +46,8 @@ final class Usage {
           (reset-assertions)
           (set-info :keyword value)
           (set-logic name)
-          (set-option :keyword value)""");
+          (set-option :keyword value)
+          (simplify term)""");
 
   private Usage() {}
 

@@ -1,0 +1,13 @@
+; Z3's own commands.
+(declare-const x Int)
+(declare-const p Bool)
+(assert (= (* 3 x) 12))
+(check-sat-using (then simplify (! smt :random-seed 1)))
+(eval (+ x 5))
+(eval p :completion true)
+(simplify (+ x 1 x 2) :som true)
+(simplify (and p (< x (+ x 1))))
+(simplify (=> p (xor p p)))
+(simplify (or p (not p)))
+(simplify (= (> 2 1) p))
+(simplify (/ (- x 1) 2))

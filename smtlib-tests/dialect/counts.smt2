@@ -1,0 +1,11 @@
+; Z3's cardinality and pseudo-Boolean constraints.
+(declare-const a Bool)
+(declare-const b Bool)
+(declare-const c Bool)
+(assert ((_ at-least 2) a b c))
+(assert ((_ pbeq -1 2 -3 4) a b c))
+(check-sat)
+(get-value (a b c ((_ pble 4 2 3 1) a b c) ((_ pbge 5 2 3 1) a b c)))
+(check-sat-assuming (((_ at-most 1) a b c)))
+(assert ((_ pble 1 1) a b))
+(assert ((_ at-most 1) a 2))
