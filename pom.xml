@@ -54,6 +54,32 @@
       <version>4.14.1</version>
       <optional>true</optional>
     </dependency>
+    <!-- Only the agent uses it, and its jar has a copy. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The tests in JavaSMT's jar need these two. -->
+    <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.truth</groupId>
+      <artifactId>truth</artifactId>
+      <version>1.4.4</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -91,6 +117,14 @@
           <configuration>
             <executable>${java.home}/bin/java</executable>
             <classpathScope>test</classpathScope>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
           </configuration>
         </plugin>
         <plugin>
@@ -282,6 +316,7 @@
                       <!-- Every package that solves, present or future. -->
                       <excludes>
                         <exclude>org.parikhsmt</exclude>
+                        <exclude>*.agent</exclude>
                         <exclude>*.bench</exclude>
                         <exclude>*.cli</exclude>
                         <exclude>*.count*</exclude>
@@ -321,6 +356,43 @@
                 </googleJavaFormat>
               </java>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The agent's jar. The launcher builds in a folder of its own, and does not wait for it. -->
+    <profile>
+      <id>agent</id>
+      <activation>
+        <property>
+          <name>!parikh.target</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/agent.xml</descriptor>
+                  </descriptors>
+                  <finalName>parikh-agent</finalName>
+                  <archive>
+                    <manifestEntries>
+                      <Premain-Class>org.parikhsmt.agent.Agent</Premain-Class>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
@@ -380,7 +452,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -394,8 +465,6 @@
                 <descriptor>src/dist/zip.xml</descriptor>
               </descriptors>
               <finalName>parikh-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>
           </plugin>

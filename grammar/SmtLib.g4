@@ -142,7 +142,7 @@ compound locals [int base, Indexed indexed]
     { terms.endLet($base); }
   | '!' term attribute+
   | 'as' symbol sort { terms.constant($symbol.start); terms.ascribe($symbol.start, $sort.value); }
-  | '_' symbol { terms.refuseIndexed($symbol.start); }
+  | '_' symbol { terms.refuse($symbol.start); }
   | '(' ( '_' symbol { $indexed = new Indexed($symbol.start, chunk); }
           (index { $indexed.add($index.start); })+ ')' { $base = terms.base(); } term+
           { terms.apply($indexed, $base); }
@@ -152,7 +152,7 @@ compound locals [int base, Indexed indexed]
   | binder=('forall' | 'exists') { $base = terms.beginLet(); }
     '(' (sortedVariable { terms.boundVariable($sortedVariable.name, $sortedVariable.value); })+ ')'
     { terms.bind($base); } term { terms.endQuantifier($binder, $base); }
-  | binder='match' { terms.refuseMatch($binder); } term '(' ('(' sExpression term ')')+ ')'
+  | binder='match' { terms.refuse($binder); } term '(' ('(' sExpression term ')')+ ')'
   ;
 
 binding : '(' symbol term ')' { terms.binding($symbol.start); } ;

@@ -7,7 +7,7 @@
 (declare-datatypes ((L 0)) (((nil) (cons (head Int) (tail L)))))
 (define-fun square ((v Int)) Int (* v v))
 (define-fun half ((v Real)) Real (/ v 2.0))
-(assert (= (square 3) x))
+(assert (<= (square 3) x))
 (check-sat)
 (push)
 (assert (> (* x (+ x 1)) 0))

@@ -21,6 +21,9 @@
       <destName>parikh-smt.jar</destName>
     </file>
     <file>
+      <source>${project.build.directory}/parikh-agent.jar</source>
+    </file>
+    <file>
       <source>LICENSE</source>
     </file>
     <file>

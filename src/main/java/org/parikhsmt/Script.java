@@ -1,7 +1,4 @@
 package org.parikhsmt;
-import org.parikhsmt.smtlib.interpret.Switch;
-import java.util.Map;
-import java.util.HashMap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -11,10 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Interpreter;
+import org.parikhsmt.smtlib.interpret.Switch;
 import org.parikhsmt.tuning.Tuning;
 
 /**
@@ -87,15 +86,24 @@ public final class Script {
       Set<Feature> features)
       throws IOException {
     Map<String, String> presets = new HashMap<>();
-presets.put(Switch.PRINT_MODELS.option(), String.valueOf(features.contains(Feature.PRINT_MODELS)));
-presets.put(Switch.PRINT_STATISTICS.option(), String.valueOf(features.contains(Feature.PRINT_STATISTICS)));
-presets.put(Switch.PRINT_SUCCESS.option(), String.valueOf(features.contains(Feature.PRINT_SUCCESS)));
-presets.put(Switch.CORES.option(), String.valueOf(features.contains(Feature.PRODUCE_CORES)));
-presets.put(Switch.MINIMAL_CORES.option(), String.valueOf(options.minimalCores));
-Interpreter interpreter =
+    presets.put(
+        Switch.PRINT_MODELS.option(), String.valueOf(features.contains(Feature.PRINT_MODELS)));
+    presets.put(
+        Switch.PRINT_STATISTICS.option(),
+        String.valueOf(features.contains(Feature.PRINT_STATISTICS)));
+    presets.put(
+        Switch.PRINT_SUCCESS.option(), String.valueOf(features.contains(Feature.PRINT_SUCCESS)));
+    presets.put(Switch.CORES.option(), String.valueOf(features.contains(Feature.PRODUCE_CORES)));
+    presets.put(Switch.MINIMAL_CORES.option(), String.valueOf(options.minimalCores));
+    Interpreter interpreter =
         new Interpreter(
             new Configuration(
-                options.settings, options.timeout, options.memory, Tuning.DEFAULT, presets, features.contains(Feature.WRITE_FILES)),
+                options.settings,
+                options.timeout,
+                options.memory,
+                Tuning.DEFAULT,
+                presets,
+                features.contains(Feature.WRITE_FILES)),
             requireNonNull(replies),
             requireNonNull(diagnostics),
             options.stopSignal());

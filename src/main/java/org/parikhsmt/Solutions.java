@@ -55,25 +55,29 @@ public final class Solutions {
    */
   public static Solutions of(BoolTerm formula, List<? extends Term> variables) {
     Solutions solutions = over(formula, variables);
-Set<Expr> listed = new HashSet<>(solutions.variables);
-for (Expr variable : Walk.variables(List.of(formula.expr))) {
-if (!listed.contains(variable)) { throw new IllegalArgumentException(variable + " is in the formula, but not in the list"); } }
-return solutions;
-}
+    Set<Expr> listed = new HashSet<>(solutions.variables);
+    for (Expr variable : Walk.variables(List.of(formula.expr))) {
+      if (!listed.contains(variable)) {
+        throw new IllegalArgumentException(variable + " is in the formula, but not in the list");
+      }
+    }
+    return solutions;
+  }
 
-/**
- * Names the distinct values that some variables take in the solutions. Each counts, comes and is
- * drawn once, however many values of the formula's other variables go with it. A {@link Model} of
- * this set says nothing about those others, and there are no {@link #generators} if it has any.
- *
- * @param formula what a solution satisfies
- * @param variables what a solution assigns
- * @return the set
- * @throws IllegalArgumentException if the list has a term that is no variable, or a variable twice
- */
-public static Solutions over(BoolTerm formula, List<? extends Term> variables) {
-List<Expr> listed = variables.stream().map(formula.owner::unwrap).toList();
-Set<Expr> seen = new HashSet<>();
+  /**
+   * Names the distinct values that some variables take in the solutions. Each counts, comes and is
+   * drawn once, however many values of the formula's other variables go with it. A {@link Model} of
+   * this set says nothing about those others, and there are no {@link #generators} if it has any.
+   *
+   * @param formula what a solution satisfies
+   * @param variables what a solution assigns
+   * @return the set
+   * @throws IllegalArgumentException if the list has a term that is no variable, or a variable
+   *     twice
+   */
+  public static Solutions over(BoolTerm formula, List<? extends Term> variables) {
+    List<Expr> listed = variables.stream().map(formula.owner::unwrap).toList();
+    Set<Expr> seen = new HashSet<>();
     for (Expr variable : listed) {
       if (variable.op() != Op.VARIABLE) {
         throw new IllegalArgumentException(variable + " is not a variable");
@@ -82,7 +86,7 @@ Set<Expr> seen = new HashSet<>();
         throw new IllegalArgumentException(variable + " is listed twice");
       }
     }
-    
+
     return new Solutions(formula, listed, SolverOptions.defaults());
   }
 

@@ -1,6 +1,4 @@
 package org.parikhsmt;
-import org.parikhsmt.solve.CoreMinimiser;
-import org.parikhsmt.limit.Budget;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached.Limit;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.optimise.Ranking;
 import org.parikhsmt.smtlib.interpret.Product;
+import org.parikhsmt.solve.CoreMinimiser;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
@@ -229,16 +229,19 @@ public final class Solver {
       StopSignal stop = current.stopSignal();
       var counted = new org.parikhsmt.limit.Counters();
       Budget budget = current.budget(stop);
-Optimiser.Solved solved =
+      Optimiser.Solved solved =
           stop.getAsBoolean()
               ? optimiser.givenUp(Limit.CANCELLED)
-              : optimiser.check(
-                  assumed, ranking, current.settings, budget, counted, optimum -> {});
+              : optimiser.check(assumed, ranking, current.settings, budget, counted, optimum -> {});
       optima = solved.optima();
       best = model(solved.best(), assumed);
       statistics = new Statistics(counted.settledBy(), counted.counters());
-      return result(current.minimalCores && solved.verdict() instanceof Verdict.Unsat unsat
- ? new CoreMinimiser(terms.exprs, current.settings, budget).minimise(prover.assertions(), prover::isTracked, assumed, unsat) : solved.verdict(), assumed);
+      return result(
+          current.minimalCores && solved.verdict() instanceof Verdict.Unsat unsat
+              ? new CoreMinimiser(terms.exprs, current.settings, budget)
+                  .minimise(prover.assertions(), prover::isTracked, assumed, unsat)
+              : solved.verdict(),
+          assumed);
     }
   }
 

@@ -21,16 +21,17 @@ public final class SolverOptions {
   final Settings settings;
   final @Nullable Duration timeout;
   final long memory;
-final boolean minimalCores;
+  final boolean minimalCores;
   private final @Nullable BooleanSupplier cancelled;
 
   private SolverOptions(
       Settings settings,
       @Nullable Duration timeout,
       long memory,
-      @Nullable BooleanSupplier cancelled, boolean minimalCores) {
-this.minimalCores = minimalCores;
- this.settings = settings;
+      @Nullable BooleanSupplier cancelled,
+      boolean minimalCores) {
+    this.minimalCores = minimalCores;
+    this.settings = settings;
     this.timeout = timeout;
     this.memory = memory;
     this.cancelled = cancelled;
@@ -133,15 +134,18 @@ this.minimalCores = minimalCores;
   }
 
   /**
- * Asks for cores from which nothing can be left out. That takes up to one more check for each member,
- * all within the limits of the first; at a limit the core is right, but may not be minimal.
- *
- * @param minimal whether to minimise each {@link Result.Unsat}, and the cores of a {@link Script}
- * @return the changed options
- */
-public SolverOptions withMinimalCores(boolean minimal) { return new SolverOptions(settings, timeout, memory, cancelled, minimal); }
+   * Asks for cores from which nothing can be left out. That takes up to one more check for each
+   * member, all within the limits of the first; at a limit the core is right, but may not be
+   * minimal.
+   *
+   * @param minimal whether to minimise each {@link Result.Unsat}, and the cores of a {@link Script}
+   * @return the changed options
+   */
+  public SolverOptions withMinimalCores(boolean minimal) {
+    return new SolverOptions(settings, timeout, memory, cancelled, minimal);
+  }
 
-/** The options in words, for logs. The wording may change. */
+  /** The options in words, for logs. The wording may change. */
   @Override
   public String toString() {
     return "engine "
@@ -153,7 +157,7 @@ public SolverOptions withMinimalCores(boolean minimal) { return new SolverOption
         + ", threads "
         + settings.threads()
         + (minimalCores ? ", minimal cores" : "")
-+ (timeout == null ? "" : ", timeout " + timeout)
+        + (timeout == null ? "" : ", timeout " + timeout)
         + (memory == Long.MAX_VALUE ? "" : ", memory " + (memory >> 20) + " MB");
   }
 
@@ -169,7 +173,11 @@ public SolverOptions withMinimalCores(boolean minimal) { return new SolverOption
 
   private SolverOptions with(Strategy engine, long seed, int threads) {
     return new SolverOptions(
-        new Settings(engine, settings.searches(), seed, threads), timeout, memory, cancelled, minimalCores);
+        new Settings(engine, settings.searches(), seed, threads),
+        timeout,
+        memory,
+        cancelled,
+        minimalCores);
   }
 
   private static void requirePositive(boolean positive, String what, Object value) {

@@ -1,5 +1,4 @@
 package org.parikhsmt;
-import org.parikhsmt.term.Products;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +15,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Products;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Type;
 import org.parikhsmt.term.Walk;
@@ -187,6 +187,16 @@ public final class Terms {
    *     the message gives the line and column
    */
   public BoolTerm parse(String script) {
+    return and(parseAll(script));
+  }
+
+  /**
+   * Reads SMT-LIB like {@link #parse}, but keeps the assertions apart.
+   *
+   * @param script declarations, definitions and assertions
+   * @return the assertions, in order
+   */
+  public List<BoolTerm> parseAll(String script) {
     synchronized (exprs) {
       Problem problem;
       try {
@@ -195,7 +205,7 @@ public final class Terms {
         throw new IllegalArgumentException(e.getMessage(), e);
       }
       problem.constants().forEach(constant -> variables.putIfAbsent(constant.name(), constant));
-      return new BoolTerm(this, exprs.apply(Op.AND, problem.formulas()));
+      return problem.formulas().stream().map(formula -> new BoolTerm(this, formula)).toList();
     }
   }
 
@@ -247,8 +257,10 @@ public final class Terms {
     }
     synchronized (exprs) {
       Expr made = exprs.apply(op, args);
-      if (op == Op.MUL && !made.isLinear()) { made = new Products(exprs).times(args[0], args[1]); }
- if (made == null || !made.isLinear()) {
+      if (op == Op.MUL && !made.isLinear()) {
+        made = new Products(exprs).times(args[0], args[1]);
+      }
+      if (made == null || !made.isLinear()) {
         throw new UnsupportedOperationException(
             "non-linear term: "
                 + (op == Op.MUL ? "one factor of *" : "the divisor of " + op.symbol())

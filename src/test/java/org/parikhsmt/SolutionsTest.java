@@ -117,11 +117,11 @@ class SolutionsTest {
     return assertThrows(NoAnswerException.class, question).reason();
   }
 
-@Test
-void overCountsEachValueOnce() {
-Solutions sums = Solutions.over(x.ge(0).and(y.ge(0)).and(x.plus(y).le(4)), List.of(x));
-assertEquals("5", sums.count().toString());
-assertEquals(5, sums.stream().map(model -> model.value(x)).distinct().count());
-assertEquals(5, sums.sample(100, 1).map(model -> model.value(x)).distinct().count());
-}
+  @Test
+  void overCountsEachValueOnce() {
+    Solutions sums = Solutions.over(x.ge(0).and(y.ge(0)).and(x.plus(y).le(4)), List.of(x));
+    assertEquals("5", sums.count().toString());
+    assertEquals(5, sums.stream().map(model -> model.value(x)).distinct().count());
+    assertEquals(5, sums.sample(100, 1).map(model -> model.value(x)).distinct().count());
+  }
 }

@@ -1,28 +1,26 @@
 package org.parikhsmt.cli;
-import org.parikhsmt.tuning.Tuning;
-import org.parikhsmt.integer.Strategy;
-import org.parikhsmt.smtlib.interpret.Configuration;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import org.parikhsmt.smtlib.interpret.Switch;
-import java.util.ArrayList;
-import org.parikhsmt.smtlib.interpret.Options;
 
 import java.io.File;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.Engine;
-import org.parikhsmt.SolverOptions;
+import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Options;
+import org.parikhsmt.smtlib.interpret.Switch;
 import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.solve.Settings;
+import org.parikhsmt.tuning.Tuning;
 
 /**
  * The flags for running a script. They are read by hand because picocli takes longer to start than
@@ -41,16 +39,15 @@ final class Arguments {
   private Set<String> searches = Settings.ALL_SEARCHES;
   private long seed;
   private int threads = Math.min(2, Runtime.getRuntime().availableProcessors());
-  
-/** The time that each flag has given; the shortest holds. */
-private final Map<String, @Nullable Duration> timeouts = new HashMap<>();
+
+  /** The time that each flag has given; the shortest holds. */
+  private final Map<String, @Nullable Duration> timeouts = new HashMap<>();
 
   private long memory = Long.MAX_VALUE;
   private final Map<String, String> presets = new LinkedHashMap<>();
 
-/** The options that ask for replies which cannot be given. */
-final List<String> unsupported = new ArrayList<>();
-
+  /** The options that ask for replies which cannot be given. */
+  final List<String> unsupported = new ArrayList<>();
 
   private final Deque<String> rest;
   private boolean hasInput;
@@ -71,14 +68,22 @@ final List<String> unsupported = new ArrayList<>();
   }
 
   Configuration configuration() {
-Duration shortest = null;
-for (Duration timeout : timeouts.values()) {
-  if (timeout != null && (shortest == null || timeout.compareTo(shortest) < 0)) { shortest = timeout; }
-}
-return new Configuration(new Settings(engine, searches, seed, threads), shortest, memory, Tuning.DEFAULT, presets, true);
-}
+    Duration shortest = null;
+    for (Duration timeout : timeouts.values()) {
+      if (timeout != null && (shortest == null || timeout.compareTo(shortest) < 0)) {
+        shortest = timeout;
+      }
+    }
+    return new Configuration(
+        new Settings(engine, searches, seed, threads),
+        shortest,
+        memory,
+        Tuning.DEFAULT,
+        presets,
+        true);
+  }
 
-private void input(String word) throws UsageException {
+  private void input(String word) throws UsageException {
     if (hasInput && file != null && Main.SUBCOMMANDS.contains(file)) {
       throw new UsageException("the command '" + file + "' must come first, before any option");
     } else if (hasInput) {
@@ -97,19 +102,25 @@ private void input(String word) throws UsageException {
       case "--engine" -> engine = engine(value(name, attached));
       case "--searches" -> searches = searches(value(name, attached));
       case "--timeout", "-T" -> timeouts.put(name, Quantities.seconds(name, value(name, attached)));
-      case "-t", "--tlimit", "--tlimit-per" -> timeouts.put(name, millis(name, value(name, attached)));
+      case "-t", "--tlimit", "--tlimit-per" ->
+          timeouts.put(name, millis(name, value(name, attached)));
       case "--memory", "-memory" -> memory = Quantities.megabytes(name, value(name, attached));
       case "--seed", "--random-seed", "-s" -> seed = seed(name, value(name, attached));
       case "--threads" ->
           threads = (int) Quantities.whole(name, value(name, attached), 1, MAX_THREADS);
       case "--lang", "--input-language", "--output-lang", "-L" -> language(value(name, attached));
       case "-file" -> input(value(name, attached));
-case "--force-logic", "--rlimit", "--rlimit-per" -> value(name, attached);
-case "-v" -> {
-  // Z3's takes a level, and cvc5's does not.
-  String next = rest.peek();
-  if (attached == null && next != null && next.matches("[0-9]+") && !new File(next).exists()) { rest.remove(); }
-}
+      case "--force-logic", "--rlimit", "--rlimit-per" -> value(name, attached);
+      case "-v" -> {
+        // Z3's takes a level, and cvc5's does not.
+        String next = rest.peek();
+        if (attached == null
+            && next != null
+            && next.matches("[0-9]+")
+            && !new File(next).exists()) {
+          rest.remove();
+        }
+      }
       default -> toggle(word);
     }
   }
@@ -120,17 +131,24 @@ case "-v" -> {
       case "--version", "-version", "-V" -> version = true;
       case "--model", "-model" -> preset(Switch.PRINT_MODELS.option(), "true");
       case "-st" -> preset(Switch.PRINT_STATISTICS.option(), "true");
-case "--minimal-cores", "--minimal-unsat-cores" -> { preset(Switch.CORES.option(), "true"); preset(Switch.MINIMAL_CORES.option(), "true"); }
+      case "--minimal-cores", "--minimal-unsat-cores" -> {
+        preset(Switch.CORES.option(), "true");
+        preset(Switch.MINIMAL_CORES.option(), "true");
+      }
       // Z3's and cvc5's flags for what is always so here.
       case "-in", "-smt2", "-nw", "-q", "--quiet", "-i", "--incremental" -> {}
       case "--interactive", "--no-interactive", "--no-interactive-prompt" -> {}
       case "-m", "--produce-models", "--produce-assignments", "--produce-unsat-assumptions" -> {}
       case "--check-models", "--strict-parsing", "--no-strict-parsing", "--no-incremental" -> {}
-default -> {
-if (word.startsWith("--") && Switch.named(word.substring(2)) != null) { preset(word.substring(2), "true"); return; }
+      default -> {
+        if (word.startsWith("--") && Switch.named(word.substring(2)) != null) {
+          preset(word.substring(2), "true");
+          return;
+        }
         List<String> known =
             List.of(
-                ("--engine --searches --timeout --memory --seed --threads --model --stats"+ " --minimal-cores"
+                ("--engine --searches --timeout --memory --seed --threads --model --stats"
+                        + " --minimal-cores"
                         + " --version --help")
                     .split(" ", -1));
         throw new UsageException("unknown option '" + word + "'" + Spelling.hint(word, known));
@@ -149,17 +167,23 @@ if (word.startsWith("--") && Switch.named(word.substring(2)) != null) { preset(w
     String name = word.substring(0, split);
     String value = word.substring(split + 1);
     switch (Switch.spelling(name)) {
-case "smt.random-seed" -> seed = seed(name, value);
-case "timeout" -> timeouts.put(name, millis(name, value));
-default -> preset(name, value);
-}
-return true; }
+      case "smt.random-seed" -> seed = seed(name, value);
+      case "timeout" -> timeouts.put(name, millis(name, value));
+      default -> preset(name, value);
+    }
+    return true;
+  }
 
-private void preset(String name, String value) throws UsageException {
-try { if (Options.cannotHonour(name, value)) { unsupported.add(name); } }
-catch (Options.Misfit e) { throw new UsageException(name + " " + e.getMessage() + ", not '" + value + "'"); }
-presets.put(name, value);
-}
+  private void preset(String name, String value) throws UsageException {
+    try {
+      if (Options.cannotHonour(name, value)) {
+        unsupported.add(name);
+      }
+    } catch (Options.Misfit e) {
+      throw new UsageException(name + " " + e.getMessage() + ", not '" + value + "'");
+    }
+    presets.put(name, value);
+  }
 
   private String value(String name, @Nullable String attached) throws UsageException {
     String value = attached != null ? attached : rest.poll();

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description = "Print how many assignments to the declared constants satisfy a script.")
 final class CountCommand implements Callable<Integer> {
   @Mixin private final OverOption over = new OverOption();
-@Mixin private final LimitOptions limits = new LimitOptions();
+  @Mixin private final LimitOptions limits = new LimitOptions();
 
   @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
   private Path file = Path.of("-");

@@ -1,35 +1,47 @@
 package org.parikhsmt.cli;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import org.parikhsmt.smtlib.lex.Spelling;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.term.Expr;
 import picocli.CommandLine.Option;
-import java.util.LinkedHashMap;
-import org.parikhsmt.smtlib.interpret.Problem;
-import java.util.Set;
 
 /** The choice of the constants that make up a solution. */
 final class OverOption {
-@Option(names = "--over", paramLabel = "NAME", split = ",", description = "Take the distinct values of these constants alone.")
-private List<String> names = new ArrayList<>();
+  @Option(
+      names = "--over",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Take the distinct values of these constants alone.")
+  private List<String> names = new ArrayList<>();
 
-boolean isGiven() { return !names.isEmpty(); }
-
-/** Those that were named, in that order; by default all. */
-List<Expr> constants(Problem problem) throws UsageException {
-Map<String, Expr> declared = new LinkedHashMap<>();
-problem.constants().forEach(constant -> declared.putIfAbsent(constant.name(), constant));
-Set<Expr> chosen = new LinkedHashSet<>();
-for (String given : names) {
-  String name = declared.containsKey(given) ? given : given.strip().replaceFirst("^\\|(.*)\\|$", "$1");
-  if (!declared.containsKey(name)) {
-    throw new UsageException("--over names " + Text.name(name) + ", which is no declared Int or Bool constant" + Spelling.hint(name, declared.keySet()));
+  boolean isGiven() {
+    return !names.isEmpty();
   }
-  chosen.add(declared.get(name));
-}
-return isGiven() ? List.copyOf(chosen) : problem.constants();
-}
+
+  /** Those that were named, in that order; by default all. */
+  List<Expr> constants(Problem problem) throws UsageException {
+    Map<String, Expr> declared = new LinkedHashMap<>();
+    problem.constants().forEach(constant -> declared.putIfAbsent(constant.name(), constant));
+    Set<Expr> chosen = new LinkedHashSet<>();
+    for (String given : names) {
+      String name =
+          declared.containsKey(given) ? given : given.strip().replaceFirst("^\\|(.*)\\|$", "$1");
+      if (!declared.containsKey(name)) {
+        throw new UsageException(
+            "--over names "
+                + Text.name(name)
+                + ", which is no declared Int or Bool constant"
+                + Spelling.hint(name, declared.keySet()));
+      }
+      chosen.add(declared.get(name));
+    }
+    return isGiven() ? List.copyOf(chosen) : problem.constants();
+  }
 }

@@ -1,5 +1,4 @@
 package org.parikhsmt.cli;
-import org.parikhsmt.smtlib.interpret.Interpreter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,7 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import org.parikhsmt.Script;
+import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.smtlib.lex.Spelling;
 
 /** The command without a name: runs a script, or serves standard input. */
@@ -63,10 +62,13 @@ final class ScriptCommand {
       return 0;
     }
     try (InputStream in = arguments.file == null ? stdin : open(arguments.file)) {
-      for (String option : arguments.unsupported) { stderr.append("parikh: the option ").append(option).append(" is not supported\n"); }
-Interpreter interpreter = new Interpreter(arguments.configuration(), out, stderr, () -> false);
-interpreter.run(in);
-return interpreter.errors() == 0 ? 0 : 1;
+      for (String option : arguments.unsupported) {
+        stderr.append("parikh: the option ").append(option).append(" is not supported\n");
+      }
+      Interpreter interpreter =
+          new Interpreter(arguments.configuration(), out, stderr, () -> false);
+      interpreter.run(in);
+      return interpreter.errors() == 0 ? 0 : 1;
     }
   }
 

@@ -1,5 +1,4 @@
 package org.parikhsmt.cli;
-import org.parikhsmt.term.Expr;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -16,6 +15,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.progress.ProgressLine;
 import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.term.Expr;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ final class SolutionsCommand implements Callable<Integer> {
   private Notation.Format format = Notation.Format.SMT2;
 
   @Mixin private final OverOption over = new OverOption();
-@Mixin private final LimitOptions limits = new LimitOptions();
+  @Mixin private final LimitOptions limits = new LimitOptions();
 
   @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
   private Path file = Path.of("-");
@@ -59,8 +59,10 @@ final class SolutionsCommand implements Callable<Integer> {
     if ((limit != null ? 1 : 0) + (sample != null ? 1 : 0) + (generators ? 1 : 0) > 1) {
       throw new UsageException("give only one of --limit, --sample and --generators");
     }
-    if (generators && over.isGiven()) { throw new UsageException("--over does not go with --generators"); }
-long wanted = limit != null ? limit : sample != null ? sample : Long.MAX_VALUE;
+    if (generators && over.isGiven()) {
+      throw new UsageException("--over does not go with --generators");
+    }
+    long wanted = limit != null ? limit : sample != null ? sample : Long.MAX_VALUE;
     if (wanted < 0) {
       throw new UsageException((limit != null ? "--limit" : "--sample") + " cannot be negative");
     }
@@ -85,13 +87,13 @@ long wanted = limit != null ? limit : sample != null ? sample : Long.MAX_VALUE;
 
   /** Returns why there is no answer, or null. */
   private @Nullable String answer(
-      Problem problem, long wanted, Budget budget, ProgressLine progress) throws IOException, UsageException {
-List<Expr> constants = over.constants(problem);
+      Problem problem, long wanted, Budget budget, ProgressLine progress)
+      throws IOException, UsageException {
+    List<Expr> constants = over.constants(problem);
     LineStream out = new LineStream(progress);
     // The budget is polled all through a search, so lines do not wait for the next solution.
     Budget streaming = budget.fork(() -> !out.flushIfDue());
-    SolutionSet set =
-        new SolutionSet(constants, problem.formulas(), streaming, progress::update);
+    SolutionSet set = new SolutionSet(constants, problem.formulas(), streaming, progress::update);
     Notation notation = new Notation(format, constants);
     try {
       if (generators) {

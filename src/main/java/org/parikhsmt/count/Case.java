@@ -1,6 +1,6 @@
 package org.parikhsmt.count;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.parikhsmt.count.polytope.Facts;
@@ -23,13 +23,13 @@ record Case(List<Integer> variables, Facts facts, Set<Expr> open) {
   }
 
   /** The facts and the open formulas together. */
-List<Expr> formulas(Vocabulary vocabulary) {
-List<Expr> formulas = new ArrayList<>(open);
-facts.ranges().forEach((form, range) -> formulas.add(vocabulary.within(form, range)));
-return formulas;
-}
+  List<Expr> formulas(Vocabulary vocabulary) {
+    List<Expr> formulas = new ArrayList<>(open);
+    facts.ranges().forEach((form, range) -> formulas.add(vocabulary.within(form, range)));
+    return formulas;
+  }
 
-/** A rough measure of the memory that the case and what is found out about it will hold. */
+  /** A rough measure of the memory that the case and what is found out about it will hold. */
   long bytes() {
     return 600 + 300L * variables.size() + 200 * facts.terms() + 60L * open.size();
   }

@@ -1,38 +1,39 @@
 package org.parikhsmt.count;
-import java.util.HashSet;
-import java.util.stream.Stream;
 
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Walk;
 
 /**
- * The assignments to some constants that satisfy some assertions, with some values for any other variables of those.
+ * The assignments to some constants that satisfy some assertions, with some values for any other
+ * variables of those.
  *
  * <p>A solution is an immutable list with one value for each constant, in the order given, and 1 or
  * 0 for true or false. The terms are only read, and nothing is added to their table.
  *
  * <p>Every method, and every step of an iterator, spends from the one budget and throws {@link
  * LimitReached} when it runs out; no answer is ever partial. They throw {@link Unanswerable} for a
- * formula that is not linear, divides by zero or has an uninterpreted symbol. Not
- * safe for several threads.
+ * formula that is not linear, divides by zero or has an uninterpreted symbol. Not safe for several
+ * threads.
  */
 public final class SolutionSet {
   private final List<Expr> constants;
   private final List<Expr> assertions;
-  
-/** Whether one assignment may stand for several solutions of the assertions. */
-private final boolean projected;
 
-private final Budget budget;
+  /** Whether one assignment may stand for several solutions of the assertions. */
+  private final boolean projected;
+
+  private final Budget budget;
   private final Consumer<Supplier<String>> progress;
 
   /** Without reports of progress. */
@@ -61,16 +62,25 @@ private final Budget budget;
     this.assertions = List.copyOf(assertions);
     this.budget = budget;
     this.progress = progress;
-projected = !new HashSet<>(constants).containsAll(Walk.variables(assertions));
-}
+    projected = !new HashSet<>(constants).containsAll(Walk.variables(assertions));
+  }
 
-private SolutionSet(Projection.Eliminated problem, SolutionSet source) {
-constants = problem.constants(); assertions = problem.formulas(); budget = source.budget; progress = source.progress; projected = false;
-}
+  private SolutionSet(Projection.Eliminated problem, SolutionSet source) {
+    constants = problem.constants();
+    assertions = problem.formulas();
+    budget = source.budget;
+    progress = source.progress;
+    projected = false;
+  }
 
   /** The exact number of solutions. */
   public Cardinality count() {
-if (projected) { return projection().answer(problem -> new SolutionSet(problem, this).count(), values -> new Cardinality.Finite(BigInteger.valueOf(values.size()))); }
+    if (projected) {
+      return projection()
+          .answer(
+              problem -> new SolutionSet(problem, this).count(),
+              values -> new Cardinality.Finite(BigInteger.valueOf(values.size())));
+    }
     Decomposition decomposition = decomposition();
     return decomposition
         .factor(translate(decomposition))
@@ -84,7 +94,9 @@ if (projected) { return projection().answer(problem -> new SolutionSet(problem, 
   }
 
   Iterator<List<BigInteger>> list(long maxStates) {
-if (projected) { return projection().list(problem -> new SolutionSet(problem, this).list(maxStates)); }
+    if (projected) {
+      return projection().list(problem -> new SolutionSet(problem, this).list(maxStates));
+    }
     Decomposition decomposition = decomposition();
     Iterator<CartesianProduct> products =
         Shells.of(translate(decomposition), constants.size(), decomposition);
@@ -103,7 +115,12 @@ if (projected) { return projection().list(problem -> new SolutionSet(problem, th
 
   /** The solutions with the numbers from a source, which is told their count. */
   Iterator<List<BigInteger>> draw(Function<BigInteger, Supplier<BigInteger>> ranks) {
-if (projected) { return projection().answer(problem -> new SolutionSet(problem, this).draw(ranks), values -> drawn(values, ranks)); }
+    if (projected) {
+      return projection()
+          .answer(
+              problem -> new SolutionSet(problem, this).draw(ranks),
+              values -> drawn(values, ranks));
+    }
     Decomposition decomposition = decomposition();
     CartesianProduct root = decomposition.factor(translate(decomposition)).orElse(null);
     if (root == null) {
@@ -117,24 +134,35 @@ if (projected) { return projection().answer(problem -> new SolutionSet(problem, 
         : new Sampler(root, constants.size(), decomposition, ranks.apply(count.value()));
   }
 
-  private static Iterator<List<BigInteger>> drawn(List<List<BigInteger>> values, Function<BigInteger, Supplier<BigInteger>> ranks) {
-return values.isEmpty() ? Collections.emptyIterator() : Stream.generate(ranks.apply(BigInteger.valueOf(values.size()))).map(rank -> values.get(rank.intValue())).iterator();
-}
+  private static Iterator<List<BigInteger>> drawn(
+      List<List<BigInteger>> values, Function<BigInteger, Supplier<BigInteger>> ranks) {
+    return values.isEmpty()
+        ? Collections.emptyIterator()
+        : Stream.generate(ranks.apply(BigInteger.valueOf(values.size())))
+            .map(rank -> values.get(rank.intValue()))
+            .iterator();
+  }
 
-/**
+  /**
    * The set as minimal solutions plus periods.
    *
    * @throws Unanswerable unless the assertions simplify to a conjunction of linear constraints
    */
   public LinearSet generators() {
-if (projected) { throw new Unanswerable("generators describe all the variables of a formula, so none can be hidden or quantified"); }
+    if (projected) {
+      throw new Unanswerable(
+          "generators describe all the variables of a formula, so none can be hidden or quantified");
+    }
     Decomposition decomposition = decomposition();
     return Description.of(translate(decomposition), constants.size(), decomposition);
   }
 
-  private Projection projection() { budget.poll(); return new Projection(constants, assertions, budget); }
+  private Projection projection() {
+    budget.poll();
+    return new Projection(constants, assertions, budget);
+  }
 
-private Decomposition decomposition() {
+  private Decomposition decomposition() {
     budget.poll();
     return new Decomposition(new Vocabulary(), budget, progress);
   }

@@ -1,9 +1,8 @@
 package org.parikhsmt.count;
-import org.parikhsmt.term.Walk;
-import static java.util.Objects.requireNonNull;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Walk;
 
 /**
  * Turns assertions into a {@link Case} with the same number of solutions. The only variables that
@@ -43,12 +43,17 @@ final class Translation implements Normaliser.Context {
     normaliser = new Normaliser(vocabulary, this, budget);
   }
 
-  /** The constants become the first leaves of the vocabulary, which must be new, and any other variables the next. */
+  /**
+   * The constants become the first leaves of the vocabulary, which must be new, and any other
+   * variables the next.
+   */
   static Case of(
       List<Expr> constants, List<Expr> assertions, Vocabulary vocabulary, Budget budget) {
     Translation translation = new Translation(vocabulary, budget);
     constants.forEach(translation::declare);
-Walk.variables(assertions).stream().filter(v -> !translation.declared.containsKey(v)).forEach(translation::declare);
+    Walk.variables(assertions).stream()
+        .filter(v -> !translation.declared.containsKey(v))
+        .forEach(translation::declare);
     for (Expr assertion : assertions) {
       if (!assertion.isLinear()) {
         throw new Unanswerable("the formula is not linear");

@@ -1,6 +1,4 @@
 package org.parikhsmt.count;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 import static java.math.BigInteger.ZERO;
 
@@ -10,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
@@ -64,31 +64,49 @@ final class Witnesses {
   /** That many solutions, or all if there are fewer. */
   List<Map<Integer, BigInteger>> upTo(int limit, Case wanted) {
     List<Map<Integer, BigInteger>> found = new ArrayList<>();
-forEach(wanted, wanted.variables(), values -> {
-  Map<Integer, BigInteger> solution = new HashMap<>();
-  for (int i = 0; i < values.size(); i++) { solution.put(wanted.variables().get(i), values.get(i)); }
-  found.add(solution);
-  return found.size() < limit; });
-return found; }
+    forEach(
+        wanted,
+        wanted.variables(),
+        values -> {
+          Map<Integer, BigInteger> solution = new HashMap<>();
+          for (int i = 0; i < values.size(); i++) {
+            solution.put(wanted.variables().get(i), values.get(i));
+          }
+          found.add(solution);
+          return found.size() < limit;
+        });
+    return found;
+  }
 
-/** Reports the distinct values of some variables, until the consumer returns false. */
-void forEach(Case wanted, List<Integer> variables, Predicate<List<BigInteger>> consumer) {
-Prover prover = new Prover(vocabulary.exprs);
-wanted.formulas(vocabulary).forEach(formula -> prover.add(formula, false));
-decided(prover.enumerate(variables.stream().map(vocabulary::leaf).toList(), Settings.DEFAULT, budget, new Counters(), consumer));
-}
+  /** Reports the distinct values of some variables, until the consumer returns false. */
+  void forEach(Case wanted, List<Integer> variables, Predicate<List<BigInteger>> consumer) {
+    Prover prover = new Prover(vocabulary.exprs);
+    wanted.formulas(vocabulary).forEach(formula -> prover.add(formula, false));
+    decided(
+        prover.enumerate(
+            variables.stream().map(vocabulary::leaf).toList(),
+            Settings.DEFAULT,
+            budget,
+            new Counters(),
+            consumer));
+  }
 
-/** A model of the prover's assertions; null if there is none. */
-@Nullable Valuation model(Prover prover) {
-return decided(prover.check(List.of(), Settings.DEFAULT, budget, new Counters())) instanceof Verdict.Sat sat ? sat.model() : null;
-}
+  /** A model of the prover's assertions; null if there is none. */
+  @Nullable Valuation model(Prover prover) {
+    return decided(prover.check(List.of(), Settings.DEFAULT, budget, new Counters()))
+            instanceof Verdict.Sat sat
+        ? sat.model()
+        : null;
+  }
 
-private Verdict decided(Verdict verdict) {
-if (verdict instanceof Verdict.Unknown unknown) {
-  budget.poll();
-  if (unknown.reason().equals(LimitReached.Limit.MEMORY.reason())) { throw new LimitReached(LimitReached.Limit.MEMORY); }
-  throw new Unanswerable("could not decide whether a case has a solution: " + unknown.reason());
-}
-return verdict;
-}
+  private Verdict decided(Verdict verdict) {
+    if (verdict instanceof Verdict.Unknown unknown) {
+      budget.poll();
+      if (unknown.reason().equals(LimitReached.Limit.MEMORY.reason())) {
+        throw new LimitReached(LimitReached.Limit.MEMORY);
+      }
+      throw new Unanswerable("could not decide whether a case has a solution: " + unknown.reason());
+    }
+    return verdict;
+  }
 }

@@ -1,11 +1,10 @@
 package org.parikhsmt.fuzz;
-import java.util.HashMap;
-import org.parikhsmt.smtlib.interpret.Switch;
-import java.util.Map;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,6 +12,7 @@ import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Switch;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.tuning.Tuning;
 
@@ -75,7 +75,9 @@ record Contender(String name, Configuration configuration, long polls) implement
   private static Contender of(
       String name, Settings settings, Duration timeout, long memory, Tuning tuning, long polls) {
     Map<String, String> presets = new HashMap<>(Map.of(Switch.CORES.option(), "true"));
-if (polls == Long.MAX_VALUE && settings.seed() % 2 == 0) { presets.put(Switch.MINIMAL_CORES.option(), "true"); }
+    if (polls == Long.MAX_VALUE && settings.seed() % 2 == 0) {
+      presets.put(Switch.MINIMAL_CORES.option(), "true");
+    }
     return new Contender(
         name, new Configuration(settings, timeout, memory, tuning, presets, false), polls);
   }

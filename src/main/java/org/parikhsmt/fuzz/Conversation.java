@@ -1,20 +1,20 @@
 package org.parikhsmt.fuzz;
-import org.jspecify.annotations.Nullable;
-import java.time.Duration;
-import org.parikhsmt.smtlib.interpret.Switch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.parikhsmt.fuzz.script.SexpReader;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Interpreter;
+import org.parikhsmt.smtlib.interpret.Switch;
 
 /** Talks to an interpreter as a client on a pipe would, and reads its replies. */
 final class Conversation {
@@ -23,12 +23,12 @@ final class Conversation {
   private final StringBuilder output = new StringBuilder();
   private final Interpreter interpreter;
   private String firstError = "";
-private final boolean minimises;
-private final @Nullable Duration timeout;
+  private final boolean minimises;
+  private final @Nullable Duration timeout;
 
   Conversation(Configuration configuration, BooleanSupplier cancelled) {
-minimises = configuration.presets().containsKey(Switch.MINIMAL_CORES.option());
-timeout = configuration.timeout();
+    minimises = configuration.presets().containsKey(Switch.MINIMAL_CORES.option());
+    timeout = configuration.timeout();
     interpreter = new Interpreter(configuration, output, Writer.nullWriter(), cancelled);
   }
 
@@ -64,7 +64,7 @@ timeout = configuration.timeout();
   }
 
   private Reply unsat(boolean assuming) {
-long start = System.nanoTime();
+    long start = System.nanoTime();
     List<Sexp> replies =
         send("(get-unsat-core)" + STATISTICS + (assuming ? "(get-unsat-assumptions)" : ""));
     List<Sexp> core = new ArrayList<>(replies.get(0).items());
@@ -75,8 +75,8 @@ long start = System.nanoTime();
       }
     }
     // A limit leaves a core that is right, but need not be minimal.
-boolean inTime = timeout == null || System.nanoTime() - start < timeout.toNanos();
-return new Reply.Unsat(core, minimises && inTime, step(replies.get(1)));
+    boolean inTime = timeout == null || System.nanoTime() - start < timeout.toNanos();
+    return new Reply.Unsat(core, minimises && inTime, step(replies.get(1)));
   }
 
   private Reply unknown() {

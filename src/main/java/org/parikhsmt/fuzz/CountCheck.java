@@ -1,5 +1,4 @@
 package org.parikhsmt.fuzz;
-import java.util.stream.Collectors;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.parikhsmt.count.Cardinality;
 import org.parikhsmt.count.SolutionSet;
@@ -29,7 +29,8 @@ import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;
 
 /**
- * Compares the number and the list of a script's solutions with a trial of every point of its box, and the same for the values of its first constants alone.
+ * Compares the number and the list of a script's solutions with a trial of every point of its box,
+ * and the same for the values of its first constants alone.
  *
  * @param counter counts the solutions
  * @param lister lists the solutions as values of the declared constants, with 1 for true. It may
@@ -83,10 +84,13 @@ record CountCheck(
     expected.removeIf(point -> !holds(problem, point));
     try {
       Result all = compare(problem, expected);
-int half = problem.constants().size() / 2;
-return all.grade() != Grade.AGREED || half == 0 ? all : compare(
-  new Problem(problem.exprs(), problem.constants().subList(0, half), problem.assertions()),
-  expected.stream().map(point -> point.subList(0, half)).collect(Collectors.toSet()));
+      int half = problem.constants().size() / 2;
+      return all.grade() != Grade.AGREED || half == 0
+          ? all
+          : compare(
+              new Problem(
+                  problem.exprs(), problem.constants().subList(0, half), problem.assertions()),
+              expected.stream().map(point -> point.subList(0, half)).collect(Collectors.toSet()));
     } catch (LimitReached e) {
       return Result.of(Grade.UNKNOWN);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {

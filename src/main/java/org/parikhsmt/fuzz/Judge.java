@@ -139,7 +139,9 @@ final class Judge {
       }
       if (answer instanceof Reply.Unsat unsat) {
         Mark mark = markRefutation(marker, unsat.core());
-return mark.grade() == Grade.AGREED && unsat.minimal() ? markMinimal(marker, unsat.core()) : mark;
+        return mark.grade() == Grade.AGREED && unsat.minimal()
+            ? markMinimal(marker, unsat.core())
+            : mark;
       }
       return marker.graded(Grade.UNKNOWN);
     }
@@ -207,16 +209,18 @@ return mark.grade() == Grade.AGREED && unsat.minimal() ? markMinimal(marker, uns
     }
 
     private Mark markMinimal(Marker marker, List<Sexp> core) {
-boolean confirmed = true;
-for (int i = 0; i < core.size(); i++) {
-  Opinion rest = oracle.decide(query.keeping(Sexp.list(core).without(i).items()));
-  if (rest == Opinion.UNSAT) { return marker.wrong(Kind.CORE, "the minimal core " + core + " can spare " + core.get(i)); }
-  confirmed &= rest == Opinion.SAT;
-}
-return marker.confirmed(confirmed);
-}
+      boolean confirmed = true;
+      for (int i = 0; i < core.size(); i++) {
+        Opinion rest = oracle.decide(query.keeping(Sexp.list(core).without(i).items()));
+        if (rest == Opinion.UNSAT) {
+          return marker.wrong(Kind.CORE, "the minimal core " + core + " can spare " + core.get(i));
+        }
+        confirmed &= rest == Opinion.SAT;
+      }
+      return marker.confirmed(confirmed);
+    }
 
-/** Where Z3 cannot find a solution, it can still check another subject's or a planted one. */
+    /** Where Z3 cannot find a solution, it can still check another subject's or a planted one. */
     private Optional<Map<String, Sexp>> knownSolution() {
       List<Map<String, Sexp>> candidates = new ArrayList<>();
       for (Reply answer : answers.values()) {

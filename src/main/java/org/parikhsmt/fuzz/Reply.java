@@ -12,8 +12,11 @@ sealed interface Reply {
    */
   record Sat(Map<String, Sexp> model, List<Sexp> optima, String step) implements Reply {}
 
-  /** Unsatisfiable, with the names and assumptions that are said to be enough for that, and perhaps to be minimal. */
-record Unsat(List<Sexp> core, boolean minimal, String step) implements Reply {}
+  /**
+   * Unsatisfiable, with the names and assumptions that are said to be enough for that, and perhaps
+   * to be minimal.
+   */
+  record Unsat(List<Sexp> core, boolean minimal, String step) implements Reply {}
 
   record Unknown(String reason) implements Reply {}
 

@@ -1,91 +1,185 @@
 package org.parikhsmt.javasmt;
 
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Operator;
 import org.parikhsmt.Term;
-import org.parikhsmt.Terms;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.BooleanFormulaManager;
+import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
-import org.sosy_lab.java_smt.basicimpl.AbstractBooleanFormulaManager;
+import org.sosy_lab.java_smt.api.visitors.BooleanFormulaTransformationVisitor;
+import org.sosy_lab.java_smt.api.visitors.BooleanFormulaVisitor;
+import org.sosy_lab.java_smt.api.visitors.TraversalProcess;
 
 /** The Boolean connectives. */
-final class BooleanManager
-    extends AbstractBooleanFormulaManager<Term, FormulaType<?>, Terms, Declaration> {
+final class BooleanManager implements BooleanFormulaManager {
   private final Creator creator;
 
   BooleanManager(Creator creator) {
-    super(creator);
     this.creator = creator;
   }
 
   @Override
-  protected Term makeVariableImpl(String name) {
-    return creator.getEnv().boolVariable(name);
+  public BooleanFormula makeTrue() {
+    return Creator.wrap(creator.terms.bool(true));
   }
 
   @Override
-  protected Term makeBooleanImpl(boolean value) {
-    return creator.getEnv().bool(value);
+  public BooleanFormula makeFalse() {
+    return Creator.wrap(creator.terms.bool(false));
   }
 
   @Override
-  protected Term not(Term a) {
-    return creator.apply(Operator.NOT, a);
+  public BooleanFormula makeVariable(String name) {
+    return Creator.wrapAs(creator.variable(FormulaType.BooleanType, name));
   }
 
   @Override
-  protected Term and(Term a, Term b) {
-    return creator.apply(Operator.AND, a, b);
+  public boolean isTrue(BooleanFormula formula) {
+    return creator.unwrap(formula).operator() == Operator.TRUE;
   }
 
   @Override
-  protected Term andImpl(Collection<Term> operands) {
-    return creator.getEnv().apply(Operator.AND, List.copyOf(operands));
+  public boolean isFalse(BooleanFormula formula) {
+    return creator.unwrap(formula).operator() == Operator.FALSE;
   }
 
   @Override
-  protected Term or(Term a, Term b) {
-    return creator.apply(Operator.OR, a, b);
+  public BooleanFormula not(BooleanFormula formula) {
+    return Creator.wrap(creator.unwrap(formula).not());
   }
 
   @Override
-  protected Term orImpl(Collection<Term> operands) {
-    return creator.getEnv().apply(Operator.OR, List.copyOf(operands));
+  public BooleanFormula xor(BooleanFormula a, BooleanFormula b) {
+    return Creator.wrap(creator.unwrap(a).xor(creator.unwrap(b)));
   }
 
   @Override
-  protected Term xor(Term a, Term b) {
-    return creator.apply(Operator.XOR, a, b);
+  public BooleanFormula equivalence(BooleanFormula a, BooleanFormula b) {
+    return Creator.wrap(creator.unwrap(a).iff(creator.unwrap(b)));
   }
 
   @Override
-  protected Term equivalence(Term a, Term b) {
-    return creator.apply(Operator.EQ, a, b);
+  public BooleanFormula implication(BooleanFormula a, BooleanFormula b) {
+    return Creator.wrap(creator.unwrap(a).implies(creator.unwrap(b)));
   }
 
   @Override
-  protected Term implication(Term a, Term b) {
-    return creator.apply(Operator.IMPLIES, a, b);
+  public BooleanFormula and(BooleanFormula a, BooleanFormula b) {
+    return Creator.wrap(creator.unwrap(a).and(creator.unwrap(b)));
   }
 
   @Override
-  protected boolean isTrue(Term a) {
-    return a.operator() == Operator.TRUE;
+  public BooleanFormula and(Collection<BooleanFormula> operands) {
+    return Creator.wrap(creator.terms.and(creator.unwrap(operands)));
   }
 
   @Override
-  protected boolean isFalse(Term a) {
-    return a.operator() == Operator.FALSE;
+  public BooleanFormula and(BooleanFormula... operands) {
+    return and(List.of(operands));
   }
 
   @Override
-  protected Term ifThenElse(Term condition, Term then, Term otherwise) {
-    if (isTrue(then) && isFalse(otherwise)) {
-      return condition;
+  public Collector<BooleanFormula, ?, BooleanFormula> toConjunction() {
+    return Collectors.collectingAndThen(Collectors.toList(), this::and);
+  }
+
+  @Override
+  public Set<BooleanFormula> toConjunctionArgs(BooleanFormula formula, boolean flatten) {
+    return operands(creator.unwrap(formula), Operator.AND, flatten);
+  }
+
+  @Override
+  public BooleanFormula or(BooleanFormula a, BooleanFormula b) {
+    return Creator.wrap(creator.unwrap(a).or(creator.unwrap(b)));
+  }
+
+  @Override
+  public BooleanFormula or(Collection<BooleanFormula> operands) {
+    return Creator.wrap(creator.terms.or(creator.unwrap(operands)));
+  }
+
+  @Override
+  public BooleanFormula or(BooleanFormula... operands) {
+    return or(List.of(operands));
+  }
+
+  @Override
+  public Collector<BooleanFormula, ?, BooleanFormula> toDisjunction() {
+    return Collectors.collectingAndThen(Collectors.toList(), this::or);
+  }
+
+  @Override
+  public Set<BooleanFormula> toDisjunctionArgs(BooleanFormula formula, boolean flatten) {
+    return operands(creator.unwrap(formula), Operator.OR, flatten);
+  }
+
+  @Override
+  public <T extends Formula> T ifThenElse(BooleanFormula condition, T then, T otherwise) {
+    BoolTerm choice = creator.unwrap(condition);
+    Term first = creator.unwrap(then);
+    Term second = creator.unwrap(otherwise);
+    if (first.operator() == Operator.TRUE && second.operator() == Operator.FALSE) {
+      return Creator.wrapAs(choice);
     }
-    if (isFalse(then) && isTrue(otherwise)) {
-      return not(condition);
+    return Creator.wrapAs(
+        first.operator() == Operator.FALSE && second.operator() == Operator.TRUE
+            ? choice.not()
+            : creator.apply(Operator.ITE, List.of(choice, first, second)));
+  }
+
+  @Override
+  public <R> R visit(BooleanFormula formula, BooleanFormulaVisitor<R> visitor) {
+    BoolTerm term = creator.unwrap(formula);
+    return Traversal.visit(term, Traversal.arguments(term), visitor);
+  }
+
+  @Override
+  public void visitRecursively(
+      BooleanFormula formula, BooleanFormulaVisitor<TraversalProcess> visitor) {
+    Traversal.descend(
+        creator.unwrap(formula),
+        term ->
+            term instanceof BoolTerm part
+                ? visit(Creator.wrap(part), visitor)
+                : TraversalProcess.SKIP);
+  }
+
+  @Override
+  public BooleanFormula transformRecursively(
+      BooleanFormula formula, BooleanFormulaTransformationVisitor visitor) {
+    return (BooleanFormula)
+        Traversal.<Formula>ascend(
+            creator.unwrap(formula),
+            term -> term instanceof BoolTerm ? term.arguments() : List.of(),
+            (term, images) ->
+                term instanceof BoolTerm part
+                    ? Traversal.visit(part, images, visitor)
+                    : Creator.wrap(term));
+  }
+
+  private static Set<BooleanFormula> operands(BoolTerm root, Operator junction, boolean flatten) {
+    Operator neutral = junction == Operator.AND ? Operator.TRUE : Operator.FALSE;
+    ImmutableSet.Builder<BooleanFormula> found = ImmutableSet.builder();
+    Set<Term> seen = new HashSet<>();
+    Deque<Term> open = new ArrayDeque<>(List.of(root));
+    while (!open.isEmpty()) {
+      Term term = open.pop();
+      if (term.operator() == junction && (flatten || term.equals(root))) {
+        term.arguments().stream().filter(seen::add).forEach(open::add);
+      } else if (term.operator() != neutral) {
+        found.add(Creator.wrap((BoolTerm) term));
+      }
     }
-    return creator.apply(Operator.ITE, condition, then, otherwise);
+    return found.build();
   }
 }

@@ -3,68 +3,72 @@ package org.parikhsmt.javasmt;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Objective;
 import org.parikhsmt.Solver;
 import org.parikhsmt.SolverOptions;
-import org.parikhsmt.Statistics;
 import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
+import org.sosy_lab.java_smt.api.FormulaManager;
 import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
-import org.sosy_lab.java_smt.basicimpl.AbstractSolverContext;
+import org.sosy_lab.java_smt.api.SolverContext;
+import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 
 /** One set of variables, and the provers that share it. */
-final class ContextAdapter extends AbstractSolverContext {
+final class ContextAdapter implements SolverContext {
+  final Totals totals = new Totals();
+  private final Manager manager;
+  private final @Nullable Solvers name;
   private final Creator creator;
   private final SolverOptions options;
   private final Objective.Priority priority;
   private final ShutdownNotifier notifier;
-  private final Map<String, Long> totals = new ConcurrentSkipListMap<>();
+
   private volatile boolean closed;
 
-  ContextAdapter(Creator creator, ContextOptions options, ShutdownNotifier notifier) {
-    super(new Manager(creator));
-    this.creator = creator;
-    // Polling leaves no listener behind on a notifier that outlives the context.
+  /** The name is that of the solver which Parikh stands in for, if any. */
+  ContextAdapter(ContextOptions options, ShutdownNotifier notifier, @Nullable Solvers name) {
+    creator = options.creator(name == Solvers.Z3);
+    manager = new Manager(creator);
+    this.name = name;
     priority = options.priority;
+    // Polling leaves no listener behind on a notifier that outlives the context.
     this.options = options.solverOptions().withCancellation(notifier::shouldShutdown);
     this.notifier = notifier;
   }
 
   @Override
-  protected ProverEnvironment newProverEnvironment0(Set<ProverOptions> wanted) {
-    return new ProverAdapter(this, creator, newSolver(wanted), wanted);
-  }
-
-  private Solver newSolver(Set<ProverOptions> wanted) {
-    checkOpen();
-    if (wanted.contains(ProverOptions.ENABLE_SEPARATION_LOGIC)) {
-      throw Creator.unsupported("separation logic");
-    }
-    return new Solver(creator.getEnv(), options);
+  public FormulaManager getFormulaManager() {
+    return manager;
   }
 
   @Override
-  protected InterpolatingProverEnvironment<?> newProverEnvironmentWithInterpolation0(
-      Set<ProverOptions> wanted) {
+  public ProverEnvironment newProverEnvironment(ProverOptions... wanted) {
+    return new ProverAdapter(this, creator, newSolver(wanted), List.of(wanted));
+  }
+
+  private Solver newSolver(ProverOptions[] wanted) {
+    checkOpen();
+    if (List.of(wanted).contains(ProverOptions.ENABLE_SEPARATION_LOGIC)) {
+      throw Creator.unsupported("separation logic");
+    }
+    return new Solver(creator.terms, options);
+  }
+
+  @Override
+  public InterpolatingProverEnvironment<?> newProverEnvironmentWithInterpolation(
+      ProverOptions... wanted) {
     throw Creator.unsupported("interpolation");
   }
 
   @Override
-  protected OptimizationProverEnvironment newOptimizationProverEnvironment0(
-      Set<ProverOptions> wanted) {
+  public OptimizationProverEnvironment newOptimizationProverEnvironment(ProverOptions... wanted) {
     Solver solver = newSolver(wanted);
     solver.setPriority(priority);
-    return new OptimiserAdapter(this, creator, solver, wanted);
-  }
-
-  @Override
-  protected boolean supportsAssumptionSolving() {
-    return true;
+    return new OptimiserAdapter(this, creator, solver, List.of(wanted));
   }
 
   @Override
@@ -74,14 +78,16 @@ final class ContextAdapter extends AbstractSolverContext {
 
   @Override
   public Solvers getSolverName() {
+    if (name != null) {
+      return name;
+    }
     throw new UnsupportedOperationException(
         "JavaSMT's enum Solvers has no constant for Parikh; getVersion() names the solver");
   }
 
   @Override
   public ImmutableMap<String, String> getStatistics() {
-    return totals.entrySet().stream()
-        .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, e -> e.getValue().toString()));
+    return totals.report().buildOrThrow();
   }
 
   @Override
@@ -91,11 +97,6 @@ final class ContextAdapter extends AbstractSolverContext {
 
   void checkOpen() {
     checkState(!closed, "the context is closed");
-  }
-
-  void count(Statistics check) {
-    totals.merge("checks", 1L, Long::sum);
-    check.counters().forEach((name, count) -> totals.merge(name, count, Long::sum));
   }
 
   /** What a cancelled check throws. By Java's convention, that clears the interrupt flag. */

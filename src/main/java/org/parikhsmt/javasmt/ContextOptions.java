@@ -14,8 +14,10 @@ import org.sosy_lab.common.configuration.Options;
 import org.sosy_lab.common.configuration.TimeSpanOption;
 import org.sosy_lab.common.log.LogManager;
 import org.sosy_lab.common.time.TimeSpan;
+import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 import org.sosy_lab.java_smt.api.SolverContext;
 import org.sosy_lab.java_smt.basicimpl.AbstractNumeralFormulaManager.NonLinearArithmetic;
+import org.sosy_lab.java_smt.delegate.debugging.DebuggingSolverContext;
 import org.sosy_lab.java_smt.delegate.logging.LoggingSolverContext;
 import org.sosy_lab.java_smt.delegate.statistics.StatisticsSolverContext;
 import org.sosy_lab.java_smt.delegate.synchronize.SynchronizedSolverContext;
@@ -56,11 +58,14 @@ final class ContextOptions {
   @Option(secure = true, description = "Let several threads share the context.")
   private boolean synchronize = false;
 
+  @Option(secure = true, description = "Check for common mistakes in the calls.")
+  private boolean useDebugMode = false;
+
   @Option(secure = true, description = "Count and time the calls.")
   private boolean collectStatistics = false;
 
-  Creator creator() {
-    return new Creator(nonLinearArithmetic != NonLinearArithmetic.USE);
+  Creator creator(boolean overloads) {
+    return new Creator(nonLinearArithmetic != NonLinearArithmetic.USE, overloads);
   }
 
   SolverOptions solverOptions() {
@@ -79,6 +84,10 @@ final class ContextOptions {
     SolverContext context = useLogger ? new LoggingSolverContext(logger, plain) : plain;
     if (synchronize) {
       context = new SynchronizedSolverContext(config, logger, notifier, context);
+    }
+    if (useDebugMode) {
+      // Like SMTInterpol, Parikh shares nothing between contexts and is tied to no thread.
+      context = new DebuggingSolverContext(Solvers.SMTINTERPOL, config, context);
     }
     return collectStatistics ? new StatisticsSolverContext(context) : context;
   }

@@ -1,6 +1,8 @@
 package org.parikhsmt.javasmt;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.parikhsmt.BoolTerm;
@@ -8,28 +10,45 @@ import org.parikhsmt.IntTerm;
 import org.parikhsmt.Operator;
 import org.parikhsmt.Term;
 import org.parikhsmt.Terms;
-import org.parikhsmt.UninterpretedFunction;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
-import org.sosy_lab.java_smt.api.FormulaType.FloatingPointType;
-import org.sosy_lab.java_smt.api.FunctionDeclarationKind;
-import org.sosy_lab.java_smt.api.visitors.FormulaVisitor;
-import org.sosy_lab.java_smt.basicimpl.FormulaCreator;
-import org.sosy_lab.java_smt.basicimpl.FunctionDeclarationImpl;
+import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
 
-/** Translates between JavaSMT's formulas and Parikh's terms, one level at a time. */
-final class Creator extends FormulaCreator<Term, FormulaType<?>, Terms, Declaration> {
+/** Translates between JavaSMT's formulas and Parikh's terms. */
+final class Creator {
   private static final Map<Operator, String> STAND_INS =
       Map.of(Operator.MUL, "Integer__*_", Operator.DIV, "Integer__/_", Operator.MOD, "Integer__%_");
 
+  /** A character for private use, which sets the second variable of a name apart. */
+  private static final String OVERLOADED = "\uE000";
+
+  @SuppressWarnings("Immutable") // A term never changes, though its table grows.
+  private record Truth(BoolTerm term) implements BooleanFormula {
+    @Override
+    public String toString() {
+      return term.toString();
+    }
+  }
+
+  @SuppressWarnings("Immutable")
+  private record Numeral(IntTerm term) implements IntegerFormula {
+    @Override
+    public String toString() {
+      return term.toString();
+    }
+  }
+
+  final Terms terms = new Terms();
   private final boolean approximates;
+  private final boolean overloads;
 
   /**
-   * If it approximates, a non-linear operator becomes a function, under JavaSMT's name for that.
+   * If it approximates, a non-linear operator becomes a function, under JavaSMT's name for that. If
+   * it overloads, one name may have a variable of each sort, as with Z3.
    */
-  Creator(boolean approximates) {
-    super(new Terms(), FormulaType.BooleanType, FormulaType.IntegerType, null, null, null);
+  Creator(boolean approximates, boolean overloads) {
+    this.overloads = overloads;
     this.approximates = approximates;
   }
 
@@ -38,156 +57,96 @@ final class Creator extends FormulaCreator<Term, FormulaType<?>, Terms, Declarat
         "Parikh solves quantifier-free linear integer arithmetic, and does not support " + feature);
   }
 
-  @Override
-  protected Term extractInfo(Formula formula) {
-    // Another backend's formula has the same class as ours, with something else inside.
-    Object inside = super.extractInfo(formula);
-    if (inside instanceof Term term && term.terms().equals(environment)) {
-      return term;
-    }
-    throw new IllegalArgumentException(
-        "the formula belongs to another context; bring it over with FormulaManager.translateFrom");
+  static BooleanFormula wrap(BoolTerm term) {
+    return new Truth(term);
   }
 
-  BoolTerm unwrap(BooleanFormula formula) {
-    return (BoolTerm) extractInfo(formula);
+  static IntegerFormula wrap(IntTerm term) {
+    return new Numeral(term);
   }
 
-  Term apply(Operator operator, Term... arguments) {
-    String name = approximates && arguments.length == 2 ? STAND_INS.get(operator) : null;
-    boolean linear =
-        name == null
-            || arguments[1].operator() == Operator.NUMBER
-            || (operator == Operator.MUL && arguments[0].operator() == Operator.NUMBER);
-    return name == null || linear
-        ? environment.apply(operator, List.of(arguments))
-        : environment
-            .function(name, IntTerm.class, List.of(IntTerm.class, IntTerm.class))
-            .apply(arguments);
+  static Formula wrap(Term term) {
+    return term instanceof IntTerm integer ? wrap(integer) : wrap((BoolTerm) term);
   }
 
-  @Override
-  public Term makeVariable(FormulaType<?> type, String name) {
-    return sort(type).equals(BoolTerm.class)
-        ? environment.boolVariable(name)
-        : environment.intVariable(name);
+  /** For a caller that knows the term's sort from the type of another formula. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  static <T extends Formula> T wrapAs(Term term) {
+    return (T) wrap(term);
   }
 
-  @Override
-  public FormulaType<?> getFormulaType(Term term) {
+  static FormulaType<?> type(Term term) {
     return term instanceof IntTerm ? FormulaType.IntegerType : FormulaType.BooleanType;
   }
 
-  @Override
-  public Object convertValue(Term constant) {
+  /** A {@code BigInteger} or a {@code Boolean}. */
+  static Object value(Term constant) {
     return constant instanceof IntTerm n ? n.number() : constant.operator() == Operator.TRUE;
   }
 
-  @Override
-  public <R> R visit(FormulaVisitor<R> visitor, Formula formula, Term term) {
-    return switch (term.operator()) {
-      case TRUE, FALSE, NUMBER -> visitor.visitConstant(formula, convertValue(term));
-      case VARIABLE ->
-          term.function().isPresent()
-              ? visitApplication(visitor, formula, term)
-              : visitor.visitFreeVariable(formula, term.name());
-      default -> visitApplication(visitor, formula, term);
-    };
-  }
-
-  private <R> R visitApplication(FormulaVisitor<R> visitor, Formula formula, Term term) {
-    List<Formula> arguments = new ArrayList<>();
-    List<FormulaType<?>> types = new ArrayList<>();
-    for (Term argument : term.arguments()) {
-      arguments.add(encapsulateWithTypeOf(argument));
-      types.add(getFormulaType(argument));
+  Term unwrap(Formula formula) {
+    Term term =
+        requireNonNull(formula) instanceof Truth truth
+            ? truth.term()
+            : formula instanceof Numeral numeral ? numeral.term() : null;
+    if (term == null || !term.terms().equals(terms)) {
+      throw new IllegalArgumentException(
+          "the formula belongs to another context; bring it over with FormulaManager.translateFrom");
     }
-    Operator operator = term.operator();
-    UninterpretedFunction<?> function = term.function().orElse(null);
-    return visitor.visitFunction(
-        formula,
-        List.copyOf(arguments),
-        FunctionDeclarationImpl.of(
-            function == null ? operator.symbol() : function.name(),
-            kind(operator, types.get(0)),
-            types,
-            getFormulaType(term),
-            function == null
-                ? new Declaration.Builtin(operator)
-                : new Declaration.Function(function)));
+    return term;
   }
 
-  private static FunctionDeclarationKind kind(Operator operator, FormulaType<?> first) {
-    return switch (operator) {
-      case NOT -> FunctionDeclarationKind.NOT;
-      case AND -> FunctionDeclarationKind.AND;
-      case OR -> FunctionDeclarationKind.OR;
-      case XOR -> FunctionDeclarationKind.XOR;
-      case IMPLIES -> FunctionDeclarationKind.IMPLIES;
-      case EQ -> first.isBooleanType() ? FunctionDeclarationKind.IFF : FunctionDeclarationKind.EQ;
-      case DISTINCT -> FunctionDeclarationKind.DISTINCT;
-      case ITE -> FunctionDeclarationKind.ITE;
-      case LE -> FunctionDeclarationKind.LTE;
-      case LT -> FunctionDeclarationKind.LT;
-      case GE -> FunctionDeclarationKind.GTE;
-      case GT -> FunctionDeclarationKind.GT;
-      case ADD -> FunctionDeclarationKind.ADD;
-      case SUB -> FunctionDeclarationKind.SUB;
-      case NEG -> FunctionDeclarationKind.UMINUS;
-      case MUL -> FunctionDeclarationKind.MUL;
-      case DIV -> FunctionDeclarationKind.DIV;
-      case MOD -> FunctionDeclarationKind.MODULO;
-      case VARIABLE -> FunctionDeclarationKind.UF;
-      case ABS, TRUE, FALSE, NUMBER -> FunctionDeclarationKind.OTHER;
-    };
+  BoolTerm unwrap(BooleanFormula formula) {
+    return (BoolTerm) unwrap((Formula) formula);
   }
 
-  @Override
-  public Term callFunctionImpl(Declaration declaration, List<Term> arguments) {
-    if (declaration instanceof Declaration.Function declared) {
-      return declared.function().apply(arguments);
+  IntTerm unwrap(IntegerFormula formula) {
+    return (IntTerm) unwrap((Formula) formula);
+  }
+
+  List<BoolTerm> unwrap(Collection<BooleanFormula> formulas) {
+    return formulas.stream().map(this::unwrap).toList();
+  }
+
+  Term apply(Operator operator, List<? extends Term> arguments) {
+    try {
+      return terms.apply(operator, arguments);
+    } catch (UnsupportedOperationException nonLinear) {
+      String name = STAND_INS.get(operator);
+      if (!approximates || name == null) {
+        throw nonLinear;
+      }
+      return terms
+          .function(name, IntTerm.class, List.of(IntTerm.class, IntTerm.class))
+          .apply(arguments);
     }
-    return declaration instanceof Declaration.Builtin builtin
-        ? apply(builtin.operator(), arguments.toArray(Term[]::new))
-        : ((Declaration.Variable) declaration).term();
   }
 
-  @Override
-  public Declaration declareUFImpl(
-      String name, FormulaType<?> type, List<FormulaType<?>> argumentTypes) {
-    return argumentTypes.isEmpty()
-        ? new Declaration.Variable(makeVariable(type, name))
-        : new Declaration.Function(
-            environment.function(
-                name,
-                sort(type),
-                argumentTypes.stream().<Class<? extends Term>>map(Creator::sort).toList()));
+  Term variable(FormulaType<?> type, String name) {
+    SymbolNames.check(name);
+    try {
+      return declare(type, name);
+    } catch (IllegalArgumentException taken) {
+      if (!overloads) {
+        throw taken;
+      }
+      return declare(type, name + OVERLOADED);
+    }
   }
 
-  private static Class<? extends Term> sort(FormulaType<?> type) {
+  /** The name that a variable or function was given. */
+  static String name(Term term) {
+    return term.name().replace(OVERLOADED, "");
+  }
+
+  private Term declare(FormulaType<?> type, String name) {
+    return sort(type).equals(BoolTerm.class) ? terms.boolVariable(name) : terms.intVariable(name);
+  }
+
+  static Class<? extends Term> sort(FormulaType<?> type) {
     if (!type.isBooleanType() && !type.isIntegerType()) {
       throw unsupported("the type " + type);
     }
     return type.isBooleanType() ? BoolTerm.class : IntTerm.class;
-  }
-
-  @Override
-  protected Declaration getBooleanVarDeclarationImpl(Term variable) {
-    return new Declaration.Variable(variable);
-  }
-
-  @Override
-  public FormulaType<?> getBitvectorType(int width) {
-    throw unsupported("bitvectors");
-  }
-
-  @Override
-  public FormulaType<?> getFloatingPointType(FloatingPointType type) {
-    throw unsupported("floating point");
-  }
-
-  @Override
-  public FormulaType<?> getArrayType(FormulaType<?> index, FormulaType<?> element) {
-    throw unsupported("arrays");
   }
 }

@@ -12,12 +12,8 @@ import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.IntegerFormulaManager;
 import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
-import org.sosy_lab.java_smt.basicimpl.AbstractFormulaManager;
 
-/**
- * Integer arithmetic. JavaSMT's base class is of no use here: it declares uninterpreted functions
- * to stand in for non-linear terms, and Parikh refuses both.
- */
+/** Integer arithmetic. */
 final class IntegerManager implements IntegerFormulaManager {
   private final Creator creator;
 
@@ -27,12 +23,12 @@ final class IntegerManager implements IntegerFormulaManager {
 
   @Override
   public IntegerFormula makeNumber(long value) {
-    return wrap(creator.getEnv().number(value));
+    return wrap(creator.terms.number(value));
   }
 
   @Override
   public IntegerFormula makeNumber(BigInteger value) {
-    return wrap(creator.getEnv().number(value));
+    return wrap(creator.terms.number(value));
   }
 
   // JavaSMT's other backends round a double towards zero, and a decimal down.
@@ -61,8 +57,7 @@ final class IntegerManager implements IntegerFormulaManager {
 
   @Override
   public IntegerFormula makeVariable(String name) {
-    AbstractFormulaManager.checkVariableName(name);
-    return wrap(creator.getEnv().intVariable(name));
+    return wrap(creator.variable(FormulaType.IntegerType, name));
   }
 
   @Override
@@ -77,7 +72,7 @@ final class IntegerManager implements IntegerFormulaManager {
 
   @Override
   public IntegerFormula sum(List<IntegerFormula> operands) {
-    return wrap(creator.getEnv().sum(operands.stream().map(this::unwrap).toList()));
+    return wrap(creator.terms.sum(operands.stream().map(this::unwrap).toList()));
   }
 
   @Override
@@ -87,17 +82,17 @@ final class IntegerManager implements IntegerFormulaManager {
 
   @Override
   public IntegerFormula multiply(IntegerFormula a, IntegerFormula b) {
-    return wrap(creator.apply(Operator.MUL, unwrap(a), unwrap(b)));
+    return wrap(creator.apply(Operator.MUL, List.of(unwrap(a), unwrap(b))));
   }
 
   @Override
   public IntegerFormula divide(IntegerFormula a, IntegerFormula b) {
-    return wrap(creator.apply(Operator.DIV, unwrap(a), unwrap(b)));
+    return wrap(creator.apply(Operator.DIV, List.of(unwrap(a), unwrap(b))));
   }
 
   @Override
   public IntegerFormula modulo(IntegerFormula a, IntegerFormula b) {
-    return wrap(creator.apply(Operator.MOD, unwrap(a), unwrap(b)));
+    return wrap(creator.apply(Operator.MOD, List.of(unwrap(a), unwrap(b))));
   }
 
   @Override
@@ -115,45 +110,44 @@ final class IntegerManager implements IntegerFormulaManager {
     if (modulus.signum() <= 0) {
       throw new IllegalArgumentException("the modulus must be positive, not " + modulus);
     }
-    return creator.encapsulateBoolean(unwrap(a).minus(unwrap(b)).mod(modulus).eq(0));
+    return Creator.wrap(unwrap(a).minus(unwrap(b)).mod(modulus).eq(0));
   }
 
   @Override
   public BooleanFormula equal(IntegerFormula a, IntegerFormula b) {
-    return creator.encapsulateBoolean(unwrap(a).eq(unwrap(b)));
+    return Creator.wrap(unwrap(a).eq(unwrap(b)));
   }
 
   @Override
   public BooleanFormula distinct(List<IntegerFormula> operands) {
-    return creator.encapsulateBoolean(
-        creator.getEnv().distinct(operands.stream().map(this::unwrap).toList()));
+    return Creator.wrap(creator.terms.distinct(operands.stream().map(this::unwrap).toList()));
   }
 
   @Override
   public BooleanFormula greaterThan(IntegerFormula a, IntegerFormula b) {
-    return creator.encapsulateBoolean(unwrap(a).gt(unwrap(b)));
+    return Creator.wrap(unwrap(a).gt(unwrap(b)));
   }
 
   @Override
   public BooleanFormula greaterOrEquals(IntegerFormula a, IntegerFormula b) {
-    return creator.encapsulateBoolean(unwrap(a).ge(unwrap(b)));
+    return Creator.wrap(unwrap(a).ge(unwrap(b)));
   }
 
   @Override
   public BooleanFormula lessThan(IntegerFormula a, IntegerFormula b) {
-    return creator.encapsulateBoolean(unwrap(a).lt(unwrap(b)));
+    return Creator.wrap(unwrap(a).lt(unwrap(b)));
   }
 
   @Override
   public BooleanFormula lessOrEquals(IntegerFormula a, IntegerFormula b) {
-    return creator.encapsulateBoolean(unwrap(a).le(unwrap(b)));
+    return Creator.wrap(unwrap(a).le(unwrap(b)));
   }
 
   private IntTerm unwrap(IntegerFormula formula) {
-    return (IntTerm) creator.extractInfo(formula);
+    return creator.unwrap(formula);
   }
 
-  private IntegerFormula wrap(Term term) {
-    return creator.encapsulate(FormulaType.IntegerType, term);
+  private static IntegerFormula wrap(Term term) {
+    return Creator.wrap((IntTerm) term);
   }
 }

@@ -1,63 +1,266 @@
 package org.parikhsmt.javasmt;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Streams;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.parikhsmt.BoolTerm;
+import org.parikhsmt.Operator;
 import org.parikhsmt.Term;
-import org.parikhsmt.Terms;
 import org.sosy_lab.common.Appender;
 import org.sosy_lab.common.Appenders;
+import org.sosy_lab.java_smt.api.ArrayFormulaManager;
+import org.sosy_lab.java_smt.api.BitvectorFormulaManager;
 import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.BooleanFormulaManager;
+import org.sosy_lab.java_smt.api.EnumerationFormulaManager;
+import org.sosy_lab.java_smt.api.FloatingPointFormulaManager;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaManager;
 import org.sosy_lab.java_smt.api.FormulaType;
-import org.sosy_lab.java_smt.basicimpl.AbstractFormulaManager;
-import org.sosy_lab.java_smt.basicimpl.AbstractUFManager;
+import org.sosy_lab.java_smt.api.FunctionDeclaration;
+import org.sosy_lab.java_smt.api.IntegerFormulaManager;
+import org.sosy_lab.java_smt.api.QuantifiedFormulaManager;
+import org.sosy_lab.java_smt.api.RationalFormulaManager;
+import org.sosy_lab.java_smt.api.SLFormulaManager;
+import org.sosy_lab.java_smt.api.StringFormulaManager;
+import org.sosy_lab.java_smt.api.Tactic;
+import org.sosy_lab.java_smt.api.UFManager;
+import org.sosy_lab.java_smt.api.visitors.FormulaTransformationVisitor;
+import org.sosy_lab.java_smt.api.visitors.FormulaVisitor;
+import org.sosy_lab.java_smt.api.visitors.TraversalProcess;
+import org.sosy_lab.java_smt.utils.SolverUtils;
 
-/** Holds the managers of the two theories, and reads, writes and translates formulas. */
-final class Manager extends AbstractFormulaManager<Term, FormulaType<?>, Terms, Declaration> {
+/** Holds the managers of the theories, and reads, writes, visits and translates formulas. */
+final class Manager implements FormulaManager {
   private final Creator creator;
+  private final BooleanManager booleans;
+  private final IntegerManager integers;
+  private final FunctionManager functions;
 
   Manager(Creator creator) {
-    super(
-        creator,
-        new AbstractUFManager<Term, Declaration, FormulaType<?>, Terms>(creator) {},
-        new BooleanManager(creator),
-        new IntegerManager(creator),
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null);
     this.creator = creator;
+    booleans = new BooleanManager(creator);
+    integers = new IntegerManager(creator);
+    functions = new FunctionManager(creator);
+  }
+
+  @Override
+  public BooleanFormulaManager getBooleanFormulaManager() {
+    return booleans;
+  }
+
+  @Override
+  public IntegerFormulaManager getIntegerFormulaManager() {
+    return integers;
+  }
+
+  @Override
+  public UFManager getUFManager() {
+    return functions;
+  }
+
+  @Override
+  public RationalFormulaManager getRationalFormulaManager() {
+    throw Creator.unsupported("rationals");
+  }
+
+  @Override
+  public ArrayFormulaManager getArrayFormulaManager() {
+    throw Creator.unsupported("arrays");
+  }
+
+  @Override
+  public BitvectorFormulaManager getBitvectorFormulaManager() {
+    throw Creator.unsupported("bitvectors");
+  }
+
+  @Override
+  public FloatingPointFormulaManager getFloatingPointFormulaManager() {
+    throw Creator.unsupported("floating point");
+  }
+
+  @Override
+  public SLFormulaManager getSLFormulaManager() {
+    throw Creator.unsupported("separation logic");
+  }
+
+  @Override
+  public QuantifiedFormulaManager getQuantifiedFormulaManager() {
+    throw Creator.unsupported("quantifiers");
+  }
+
+  @Override
+  public StringFormulaManager getStringFormulaManager() {
+    throw Creator.unsupported("strings");
+  }
+
+  @Override
+  public EnumerationFormulaManager getEnumerationFormulaManager() {
+    throw Creator.unsupported("enumerations");
   }
 
   @Override
   public <T extends Formula> T makeVariable(FormulaType<T> type, String name) {
-    checkVariableName(name);
-    return creator.encapsulate(type, creator.makeVariable(type, name));
+    return Creator.wrapAs(creator.variable(type, name));
+  }
+
+  @Override
+  public <T extends Formula> T makeApplication(
+      FunctionDeclaration<T> declaration, List<? extends Formula> arguments) {
+    return functions.callUF(declaration, arguments);
+  }
+
+  @Override
+  public <T extends Formula> T makeApplication(
+      FunctionDeclaration<T> declaration, Formula... arguments) {
+    return functions.callUF(declaration, arguments);
+  }
+
+  /** Implements the method of JavaSMT 6. */
+  public BooleanFormula makeEqual(Iterable<Formula> operands) {
+    List<Term> all = Streams.stream(operands).map(creator::unwrap).toList();
+    return Creator.wrap(
+        creator.terms.and(
+            all.stream()
+                .skip(1)
+                .map(other -> (BoolTerm) creator.apply(Operator.EQ, List.of(all.get(0), other)))
+                .toList()));
+  }
+
+  /** Implements the method of JavaSMT 6. */
+  public BooleanFormula makeDistinct(Iterable<Formula> operands) {
+    List<Term> all = Streams.stream(operands).map(creator::unwrap).toList();
+    return all.size() < 2
+        ? booleans.makeTrue()
+        : Creator.wrapAs(creator.apply(Operator.DISTINCT, all));
+  }
+
+  /** Implements the method of JavaSMT 6. */
+  public List<BooleanFormula> parseAll(String text) {
+    return creator.terms.parseAll(text).stream().map(Creator::wrap).toList();
   }
 
   @Override
   public BooleanFormula parse(String text) {
-    return creator.encapsulateBoolean(creator.getEnv().parse(text));
+    return Creator.wrap(creator.terms.parse(text));
   }
 
   @Override
-  public Appender dumpFormula(Term formula) {
-    return Appenders.fromToStringMethod(((BoolTerm) formula).toSmtLib());
+  public Appender dumpFormula(BooleanFormula formula) {
+    BoolTerm term = creator.unwrap(formula);
+    return new Appenders.AbstractAppender() {
+      @Override
+      public void appendTo(Appendable out) throws IOException {
+        out.append(term.toSmtLib());
+      }
+    };
   }
 
   @Override
   public BooleanFormula translateFrom(BooleanFormula formula, FormulaManager from) {
     return from instanceof Manager other
-        ? creator.encapsulateBoolean(creator.getEnv().copyOf(other.creator.unwrap(formula)))
-        : super.translateFrom(formula, from);
+        ? Creator.wrap(creator.terms.copyOf(other.creator.unwrap(formula)))
+        : parse(from.dumpFormula(formula).toString());
   }
 
   @Override
-  protected BooleanFormula applyNNFImpl(BooleanFormula formula) {
-    return creator.encapsulateBoolean(NegationNormalForm.of(creator.unwrap(formula)));
+  @SuppressWarnings("unchecked") // A formula's class goes with its term's sort.
+  public <T extends Formula> FormulaType<T> getFormulaType(T formula) {
+    return (FormulaType<T>) Creator.type(creator.unwrap(formula));
+  }
+
+  @Override
+  public BooleanFormula applyTactic(BooleanFormula formula, Tactic tactic) {
+    return switch (tactic) {
+      case NNF -> Creator.wrap(NegationNormalForm.of(creator.unwrap(formula)));
+      case ACKERMANNIZATION -> SolverUtils.ufElimination(this).eliminateUfs(formula);
+      case QE_LIGHT -> formula;
+      default -> throw Creator.unsupported("the tactic " + tactic);
+    };
+  }
+
+  @Override
+  public <T extends Formula> T simplify(T formula) {
+    return Creator.wrapAs(creator.unwrap(formula));
+  }
+
+  @Override
+  public <R> R visit(Formula formula, FormulaVisitor<R> visitor) {
+    Term term = creator.unwrap(formula);
+    return Traversal.visit(term, Traversal.arguments(term), visitor);
+  }
+
+  @Override
+  public void visitRecursively(Formula formula, FormulaVisitor<TraversalProcess> visitor) {
+    Traversal.descend(creator.unwrap(formula), term -> visit(Creator.wrap(term), visitor));
+  }
+
+  @Override
+  public <T extends Formula> T transformRecursively(
+      T formula, FormulaTransformationVisitor visitor) {
+    Formula image =
+        Traversal.<Formula>ascend(
+            creator.unwrap(formula),
+            Term::arguments,
+            (term, images) -> Traversal.visit(term, images, visitor));
+    return Creator.wrapAs(creator.unwrap(image));
+  }
+
+  @Override
+  public <T extends Formula> T substitute(
+      T formula, Map<? extends Formula, ? extends Formula> replacements) {
+    Formula image =
+        Traversal.<Formula>ascend(
+            creator.unwrap(formula),
+            Term::arguments,
+            (term, images) -> {
+              Formula replacement = replacements.get(Creator.wrap(term));
+              return replacement != null
+                  ? replacement
+                  : images.isEmpty()
+                      ? Creator.wrap(term)
+                      : makeApplication(Declaration.of(term, Creator.type(term)), images);
+            });
+    return Creator.wrapAs(creator.unwrap(image));
+  }
+
+  @Override
+  public ImmutableMap<String, Formula> extractVariables(Formula formula) {
+    return named(formula, false);
+  }
+
+  @Override
+  public ImmutableMap<String, Formula> extractVariablesAndUFs(Formula formula) {
+    return named(formula, true);
+  }
+
+  private ImmutableMap<String, Formula> named(Formula formula, boolean applications) {
+    ImmutableMap.Builder<String, Formula> found = ImmutableMap.builder();
+    Traversal.descend(
+        creator.unwrap(formula),
+        term -> {
+          if (term.operator() == Operator.VARIABLE && (applications || term.function().isEmpty())) {
+            found.put(Creator.name(term), Creator.wrap(term));
+          }
+          return TraversalProcess.CONTINUE;
+        });
+    return found.buildKeepingLast();
+  }
+
+  @Override
+  public boolean isValidName(String name) {
+    return SymbolNames.isValid(name);
+  }
+
+  @Override
+  public String escape(String name) {
+    return SymbolNames.escape(name);
+  }
+
+  @Override
+  public String unescape(String name) {
+    return SymbolNames.unescape(name);
   }
 }

@@ -1,62 +1,130 @@
 package org.parikhsmt.javasmt;
 
-import com.google.common.base.Preconditions;
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.collect.ImmutableList;
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.IntTerm;
 import org.parikhsmt.Model;
 import org.parikhsmt.Operator;
 import org.parikhsmt.Term;
-import org.parikhsmt.Terms;
-import org.sosy_lab.java_smt.api.FormulaType;
-import org.sosy_lab.java_smt.basicimpl.AbstractModel;
+import org.sosy_lab.common.rationals.Rational;
+import org.sosy_lab.java_smt.api.BitvectorFormula;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.EnumerationFormula;
+import org.sosy_lab.java_smt.api.FloatingPointFormula;
+import org.sosy_lab.java_smt.api.FloatingPointNumber;
+import org.sosy_lab.java_smt.api.Formula;
+import org.sosy_lab.java_smt.api.Model.ValueAssignment;
+import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
+import org.sosy_lab.java_smt.api.NumeralFormula.RationalFormula;
+import org.sosy_lab.java_smt.api.StringFormula;
 
-/** A snapshot. It is not registered with its prover, so it outlives the prover and its stack. */
-final class ModelAdapter extends AbstractModel<Term, FormulaType<?>, Terms> {
+/** A snapshot, which outlives its prover and that one's stack. */
+final class ModelAdapter implements org.sosy_lab.java_smt.api.Model {
+  private final Creator creator;
   private final Model model;
+  private boolean closed;
 
-  ModelAdapter(ProverAdapter prover, Creator creator, Model model) {
-    super(prover, creator);
+  ModelAdapter(Creator creator, Model model) {
+    this.creator = creator;
     this.model = model;
   }
 
   @Override
-  protected Term evalImpl(Term term) {
-    return term instanceof IntTerm integer
-        ? creator.getEnv().number(model.value(integer))
-        : creator.getEnv().bool(model.value((BoolTerm) term));
+  public <T extends Formula> T eval(T formula) {
+    return Creator.wrapAs(constant(creator.unwrap(formula)));
+  }
+
+  @Override
+  public Object evaluate(Formula formula) {
+    return Creator.value(constant(creator.unwrap(formula)));
+  }
+
+  @Override
+  public BigInteger evaluate(IntegerFormula formula) {
+    return model().value(creator.unwrap(formula));
+  }
+
+  @Override
+  public Boolean evaluate(BooleanFormula formula) {
+    return model().value(creator.unwrap(formula));
+  }
+
+  @Override
+  public Rational evaluate(RationalFormula formula) {
+    throw Creator.unsupported("rationals");
+  }
+
+  @Override
+  public BigInteger evaluate(BitvectorFormula formula) {
+    throw Creator.unsupported("bitvectors");
+  }
+
+  @Override
+  public String evaluate(StringFormula formula) {
+    throw Creator.unsupported("strings");
+  }
+
+  @Override
+  public String evaluate(EnumerationFormula formula) {
+    throw Creator.unsupported("enumerations");
+  }
+
+  @Override
+  public FloatingPointNumber evaluate(FloatingPointFormula formula) {
+    throw Creator.unsupported("floating point");
   }
 
   @Override
   public ImmutableList<ValueAssignment> asList() {
-    Preconditions.checkState(!isClosed(), "the model is closed");
-    Set<List<Object>> points = new HashSet<>();
-    return Stream.concat(model.variables().stream(), model.applications().stream())
+    Set<Formula> points = new HashSet<>();
+    return Stream.concat(model().variables().stream(), model.applications().stream())
         .map(this::assignment)
-        .filter(found -> points.add(List.of(found.getName(), found.getArgumentsInterpretation())))
+        .filter(found -> points.add(found.getKey()))
         .collect(ImmutableList.toImmutableList());
   }
 
   /** As in JavaSMT's other backends, a function's key has values as its arguments. */
   private ValueAssignment assignment(Term term) {
-    List<Term> point = term.arguments().stream().map(this::evalImpl).toList();
+    List<Term> point = term.arguments().stream().map(this::constant).toList();
     Term variable = term.function().<Term>map(function -> function.apply(point)).orElse(term);
-    Term value = evalImpl(term);
+    Term value = constant(term);
     return new ValueAssignment(
-        creator.encapsulateWithTypeOf(variable),
-        creator.encapsulateWithTypeOf(value),
-        creator.encapsulateBoolean(creator.getEnv().apply(Operator.EQ, List.of(variable, value))),
-        variable.name(),
-        creator.convertValue(value),
-        point.stream().map(creator::convertValue).toList());
+        Creator.wrap(variable),
+        Creator.wrap(value),
+        Creator.wrapAs(creator.apply(Operator.EQ, List.of(variable, value))),
+        Creator.name(variable),
+        Creator.value(value),
+        point.stream().map(Creator::value).toList());
+  }
+
+  private Term constant(Term term) {
+    return term instanceof IntTerm integer
+        ? creator.terms.number(model().value(integer))
+        : creator.terms.bool(model().value((BoolTerm) term));
+  }
+
+  private Model model() {
+    checkState(!closed, "the model is closed");
+    return model;
+  }
+
+  @Override
+  public void close() {
+    closed = true;
   }
 
   @Override
   public String toString() {
-    return isClosed() ? "closed model" : super.toString();
+    return closed
+        ? "closed model"
+        : asList().stream().map(Object::toString).collect(Collectors.joining("\n"));
   }
 }

@@ -1,12 +1,6 @@
 package org.parikhsmt.javasmt;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Term;
 import org.parikhsmt.Terms;
@@ -31,24 +25,11 @@ final class NegationNormalForm {
   private NegationNormalForm() {}
 
   static BoolTerm of(BoolTerm root) {
-    Map<Term, Forms> done = new HashMap<>();
-    Deque<Term> pending = new ArrayDeque<>(List.of(root));
-    while (!pending.isEmpty()) {
-      Term formula = pending.pop();
-      if (done.containsKey(formula)) {
-        continue;
-      }
-      List<Term> operands = operands(formula);
-      List<Term> missing = operands.stream().filter(f -> !done.containsKey(f)).toList();
-      if (missing.isEmpty()) {
-        List<Forms> forms = operands.stream().map(f -> requireNonNull(done.get(f))).toList();
-        done.put(formula, combine((BoolTerm) formula, forms));
-      } else {
-        pending.push(formula);
-        missing.forEach(pending::push);
-      }
-    }
-    return requireNonNull(done.get(root)).yes;
+    return Traversal.<Forms>ascend(
+            root,
+            NegationNormalForm::operands,
+            (formula, forms) -> combine((BoolTerm) formula, forms))
+        .yes;
   }
 
   /** None for an atom. */

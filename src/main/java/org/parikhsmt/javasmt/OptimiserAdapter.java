@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.parikhsmt.IntTerm;
 import org.parikhsmt.Objective;
 import org.parikhsmt.Result;
@@ -13,6 +12,7 @@ import org.parikhsmt.Solver;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment;
+import org.sosy_lab.java_smt.api.OptimizationProverEnvironment.OptStatus;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 
 /**
@@ -23,7 +23,7 @@ final class OptimiserAdapter extends ProverAdapter implements OptimizationProver
   private final List<Objective> objectives = new ArrayList<>();
 
   OptimiserAdapter(
-      ContextAdapter context, Creator creator, Solver solver, Set<ProverOptions> options) {
+      ContextAdapter context, Creator creator, Solver solver, List<ProverOptions> options) {
     super(context, creator, solver, options);
   }
 
@@ -56,7 +56,7 @@ final class OptimiserAdapter extends ProverAdapter implements OptimizationProver
   }
 
   private IntTerm integer(Formula objective) {
-    if (creator.extractInfo(objective) instanceof IntTerm term) {
+    if (creator.unwrap(objective) instanceof IntTerm term) {
       return term;
     }
     throw new IllegalArgumentException("an objective must be an integer formula, not " + objective);

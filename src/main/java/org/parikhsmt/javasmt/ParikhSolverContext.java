@@ -2,10 +2,12 @@ package org.parikhsmt.javasmt;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.Configuration;
 import org.sosy_lab.common.configuration.InvalidConfigurationException;
 import org.sosy_lab.common.log.LogManager;
+import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 import org.sosy_lab.java_smt.api.SolverContext;
 
 /**
@@ -24,8 +26,7 @@ public final class ParikhSolverContext {
    * @return the context
    */
   public static SolverContext create() {
-    ContextOptions options = new ContextOptions();
-    return new ContextAdapter(options.creator(), options, ShutdownNotifier.createDummy());
+    return new ContextAdapter(new ContextOptions(), ShutdownNotifier.createDummy(), null);
   }
 
   /**
@@ -34,8 +35,8 @@ public final class ParikhSolverContext {
    * @param config may set {@code solver.parikh.engine}, {@code solver.parikh.timeout}, {@code
    *     solver.parikh.memory} (in MB), {@code solver.parikh.threads} and {@code
    *     solver.parikh.priority}, and JavaSMT's own {@code solver.randomSeed}, {@code
-   *     solver.nonLinearArithmetic}, {@code solver.useLogger}, {@code solver.synchronize} and
-   *     {@code solver.collectStatistics}
+   *     solver.nonLinearArithmetic}, {@code solver.useLogger}, {@code solver.synchronize}, {@code
+   *     solver.useDebugMode} and {@code solver.collectStatistics}
    * @param logger receives the calls to each prover if {@code solver.useLogger} is set
    * @param notifier makes running and later checks throw {@link InterruptedException}
    * @return the context
@@ -44,9 +45,15 @@ public final class ParikhSolverContext {
   public static SolverContext create(
       Configuration config, LogManager logger, ShutdownNotifier notifier)
       throws InvalidConfigurationException {
+    return create(config, logger, notifier, null);
+  }
+
+  static SolverContext create(
+      Configuration config, LogManager logger, ShutdownNotifier notifier, @Nullable Solvers name)
+      throws InvalidConfigurationException {
     ContextOptions options = new ContextOptions();
     config.inject(options);
-    ContextAdapter context = new ContextAdapter(options.creator(), options, notifier);
+    ContextAdapter context = new ContextAdapter(options, notifier, name);
     return options.wrap(context, config, requireNonNull(logger), notifier);
   }
 }

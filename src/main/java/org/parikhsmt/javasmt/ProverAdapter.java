@@ -4,10 +4,11 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.BoolTerm;
@@ -15,15 +16,18 @@ import org.parikhsmt.Reason;
 import org.parikhsmt.Result;
 import org.parikhsmt.Solver;
 import org.parikhsmt.Statistics;
+import org.sosy_lab.java_smt.api.BasicProverEnvironment.AllSatCallback;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Model;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.api.SolverException;
-import org.sosy_lab.java_smt.basicimpl.AbstractProver;
 
 /** A {@link Solver} as JavaSMT's prover. */
-class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
+class ProverAdapter implements ProverEnvironment {
+  private final List<ProverOptions> options;
+  private final Totals totals = new Totals();
+  private String settledBy = "none";
   private final ContextAdapter context;
   final Creator creator;
 
@@ -34,8 +38,8 @@ class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
   private @Nullable Result answer;
 
   ProverAdapter(
-      ContextAdapter context, Creator creator, Solver solver, Set<ProverOptions> options) {
-    super(options);
+      ContextAdapter context, Creator creator, Solver solver, List<ProverOptions> options) {
+    this.options = options;
     this.context = context;
     this.creator = creator;
     this.solver = solver;
@@ -47,12 +51,12 @@ class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
   }
 
   @Override
-  protected void pushImpl() {
+  public void push() {
     solver().push();
   }
 
   @Override
-  protected void popImpl() {
+  public void pop() {
     solver().pop();
     if (answer instanceof Result.Unsat) {
       answer = null;
@@ -60,8 +64,8 @@ class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
   }
 
   @Override
-  protected @Nullable Void addConstraintImpl(BooleanFormula constraint) {
-    if (generateUnsatCores) {
+  public @Nullable Void addConstraint(BooleanFormula constraint) {
+    if (options.contains(ProverOptions.GENERATE_UNSAT_CORE)) {
       solver().addTracked(creator.unwrap(constraint));
     } else {
       solver().add(creator.unwrap(constraint));
@@ -84,16 +88,15 @@ class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
   @Override
   public boolean isUnsatWithAssumptions(Collection<BooleanFormula> assumptions)
       throws SolverException, InterruptedException {
-    return check(assumptions) instanceof Result.Unsat;
+    return check(creator.unwrap(assumptions)) instanceof Result.Unsat;
   }
 
   @Override
   public Model getModel() {
-    checkOpen();
-    checkGenerateModels();
+    require(ProverOptions.GENERATE_MODELS);
     // A check with objectives may give up with a model in hand.
     if (answer != null && solver().bestModel().isPresent()) {
-      return new ModelAdapter(this, creator, solver().bestModel().orElseThrow());
+      return new ModelAdapter(creator, solver().bestModel().orElseThrow());
     }
     throw new IllegalStateException(
         "there is no model: the current constraints have not been found satisfiable");
@@ -101,8 +104,7 @@ class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
 
   @Override
   public List<BooleanFormula> getUnsatCore() {
-    checkOpen();
-    checkGenerateUnsatCores();
+    require(ProverOptions.GENERATE_UNSAT_CORE);
     if (answer instanceof Result.Unsat unsat) {
       return wrap(Stream.concat(unsat.core().stream(), unsat.assumptions().stream()).distinct());
     }
@@ -113,53 +115,59 @@ class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
   @Override
   public Optional<List<BooleanFormula>> unsatCoreOverAssumptions(
       Collection<BooleanFormula> assumptions) throws SolverException, InterruptedException {
-    checkOpen();
-    checkGenerateUnsatCoresOverAssumptions();
-    return check(assumptions) instanceof Result.Unsat unsat
+    require(ProverOptions.GENERATE_UNSAT_CORE_OVER_ASSUMPTIONS);
+    return check(creator.unwrap(assumptions)) instanceof Result.Unsat unsat
         ? Optional.of(wrap(unsat.assumptions().stream()))
         : Optional.empty();
   }
 
-  // JavaSMT's own allSat keeps its scope open when the callback throws, and starts over after a
-  // timeout, reporting the same assignments twice.
+  /**
+   * Walks the tree of assignments depth first, under assumptions. Unlike blocking clauses, those
+   * leave nothing behind to slow later steps. After a model, the next branch flips the last literal
+   * that has not been flipped yet.
+   */
   @Override
   public <R> R allSat(AllSatCallback<R> callback, List<BooleanFormula> important)
       throws InterruptedException, SolverException {
-    checkOpen();
-    checkGenerateAllSat();
-    List<BoolTerm> predicates = important.stream().map(creator::unwrap).toList();
-    push();
+    require(ProverOptions.GENERATE_ALL_SAT);
+    List<BoolTerm> predicates = creator.unwrap(important);
+    List<BoolTerm> branch = new ArrayList<>();
+    BitSet flipped = new BitSet();
     try {
-      while (check(List.of()) instanceof Result.Sat sat) {
-        List<BoolTerm> literals =
-            predicates.stream().map(p -> sat.model().value(p) ? p : p.not()).toList();
-        callback.apply(wrap(literals.stream()));
-        solver().add(creator.getEnv().or(literals.stream().map(BoolTerm::not).toList()));
+      while (true) {
+        if (check(branch) instanceof Result.Sat sat) {
+          for (BoolTerm predicate : predicates.subList(branch.size(), predicates.size())) {
+            branch.add(sat.model().value(predicate) ? predicate : predicate.not());
+          }
+          callback.apply(wrap(branch.stream()));
+        }
+        int last = flipped.previousClearBit(branch.size() - 1);
+        if (last < 0) {
+          return callback.getResult();
+        }
+        branch.subList(last + 1, branch.size()).clear();
+        branch.set(last, branch.get(last).not());
+        flipped.clear(last, predicates.size());
+        flipped.set(last);
       }
     } finally {
-      pop();
+      answer = null;
     }
-    return callback.getResult();
   }
 
   @Override
   public ImmutableMap<String, String> getStatistics() {
-    Statistics last = solver().statistics();
-    ImmutableMap.Builder<String, String> all = ImmutableMap.builder();
-    all.put("settled-by", last.settledBy());
-    last.counters().forEach((name, count) -> all.put(name, count.toString()));
-    return all.buildKeepingLast();
+    return totals.report().put("settled-by", settledBy).buildKeepingLast();
   }
 
   @Override
   public void close() {
-    super.close();
+
     solver = null;
     answer = null;
   }
 
-  private Result check(Collection<BooleanFormula> assumptions)
-      throws SolverException, InterruptedException {
+  private Result check(List<BoolTerm> assumptions) throws SolverException, InterruptedException {
     Result result = attempt(assumptions);
     if (result instanceof Result.Unknown unknown) {
       throw new SolverException("Parikh gave no answer: " + unknown.message());
@@ -167,18 +175,26 @@ class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
     return result;
   }
 
-  final Result attempt(Collection<BooleanFormula> assumptions) throws InterruptedException {
-    Result result = solver().check(assumptions.stream().map(creator::unwrap).toList());
+  final Result attempt(List<BoolTerm> assumptions) throws InterruptedException {
+    Result result = solver().check(assumptions);
     answer = result;
-    context.count(solver().statistics());
+    Statistics last = solver().statistics();
+    settledBy = last.settledBy();
+    totals.add(last);
+    context.totals.add(last);
     if (result instanceof Result.Unknown unknown && unknown.reason() == Reason.CANCELLED) {
       throw context.interruption();
     }
     return result;
   }
 
+  private void require(ProverOptions option) {
+    checkOpen();
+    checkState(options.contains(option), "Please set the prover option %s.", option);
+  }
+
   final void checkOpen() {
-    checkState(!closed, "the prover is closed");
+    checkState(solver != null, "the prover is closed");
     context.checkOpen();
   }
 
@@ -187,7 +203,7 @@ class ProverAdapter extends AbstractProver<Void> implements ProverEnvironment {
     return requireNonNull(solver);
   }
 
-  private List<BooleanFormula> wrap(Stream<BoolTerm> formulas) {
-    return formulas.map(creator::encapsulateBoolean).toList();
+  private static List<BooleanFormula> wrap(Stream<BoolTerm> formulas) {
+    return formulas.map(Creator::wrap).toList();
   }
 }

@@ -35,9 +35,12 @@ public final class Objectives {
   private final IntList marks = new IntList();
 
   public void add(String label, Expr term, boolean maximise) {
-    add(new Entry(label, term, maximise, ONE)); }
+    add(new Entry(label, term, maximise, ONE));
+  }
 
-public void add(Entry objective) { items.add(new Item(objective, null)); }
+  public void add(Entry objective) {
+    items.add(new Item(objective, null));
+  }
 
   /** The group's objective is the total weight of its formulas that do not hold. */
   public void addSoft(String group, Expr formula, BigDecimal weight) {
@@ -62,16 +65,14 @@ public void add(Entry objective) { items.add(new Item(objective, null)); }
     for (int i = 0; i < items.size(); i++) {
       groups
           .computeIfAbsent(
-              items.get(i).weight() == null ? i : items.get(i).entry().label(), key -> new ArrayList<>())
+              items.get(i).weight() == null ? i : items.get(i).entry().label(),
+              key -> new ArrayList<>())
           .add(items.get(i));
     }
     List<Entry> entries = new ArrayList<>();
     for (List<Item> group : groups.values()) {
       Item first = group.get(0);
-      entries.add(
-          first.weight() == null
-              ? first.entry()
-              : penalty(group, exprs));
+      entries.add(first.weight() == null ? first.entry() : penalty(group, exprs));
     }
     return entries;
   }
@@ -92,6 +93,9 @@ public void add(Entry objective) { items.add(new Item(objective, null)); }
                   requireNonNull(soft.weight()).movePointRight(digits).toBigIntegerExact())));
     }
     return new Entry(
-        group.get(0).entry().label(), exprs.apply(Op.ADD, summands), false, BigInteger.TEN.pow(digits));
+        group.get(0).entry().label(),
+        exprs.apply(Op.ADD, summands),
+        false,
+        BigInteger.TEN.pow(digits));
   }
 }

@@ -1,11 +1,12 @@
 package org.parikhsmt.solve;
-import org.parikhsmt.term.Expr;
-import java.util.function.IntPredicate;
-import org.parikhsmt.term.Exprs;
-import java.util.List;
-import org.parikhsmt.limit.Counters;
-import org.parikhsmt.limit.Budget;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
 
 /**
  * Shrinks an unsatisfiable core until none of its members can be spared. Each is left out in turn;
@@ -13,41 +14,48 @@ import java.util.ArrayList;
  * ends without a verdict stays, so the result is a core even when a limit is reached.
  */
 public record CoreMinimiser(Exprs exprs, Settings settings, Budget budget) {
-/**
- * The assumptions go first, so that they are minimal beside all the assertions too.
- *
- * @param optional the positions of the assertions that may be left out
- * @param core a core, which may name any of those
- */
-public Verdict.Unsat minimise(List<Expr> assertions, IntPredicate optional, List<Expr> assumptions, Verdict.Unsat core) {
-List<Integer> assumed = shrink(assertions, assumptions, core.assumptions());
-List<Expr> facts = new ArrayList<>();
-List<Integer> candidates = new ArrayList<>();
-assumed.forEach(position -> facts.add(assumptions.get(position)));
-for (int i = 0; i < assertions.size(); i++) {
-  if (optional.test(i)) { candidates.add(i); } else { facts.add(assertions.get(i)); }
-}
-boolean stillCore = assumed.size() == core.assumptions().size();
-return new Verdict.Unsat(shrink(facts, assertions, stillCore ? core.core() : candidates), assumed);
-}
-
-private List<Integer> shrink(List<Expr> facts, List<Expr> formulas, List<Integer> members) {
-Prover prover = new Prover(exprs);
-facts.forEach(fact -> prover.add(fact, false));
-List<Integer> needed = new ArrayList<>();
-List<Integer> open = members;
-while (!open.isEmpty()) {
-  int first = open.get(0);
-  List<Integer> rest = List.copyOf(open.subList(1, open.size()));
-  Verdict verdict = prover.check(rest.stream().map(formulas::get).toList(), settings, budget, new Counters());
-  if (verdict instanceof Verdict.Unsat unsat) {
-    open = unsat.assumptions().stream().map(rest::get).toList();
-  } else {
-    needed.add(first);
-    prover.add(formulas.get(first), false);
-    open = rest;
+  /**
+   * The assumptions go first, so that they are minimal beside all the assertions too.
+   *
+   * @param optional the positions of the assertions that may be left out
+   * @param core a core, which may name any of those
+   */
+  public Verdict.Unsat minimise(
+      List<Expr> assertions, IntPredicate optional, List<Expr> assumptions, Verdict.Unsat core) {
+    List<Integer> assumed = shrink(assertions, assumptions, core.assumptions());
+    List<Expr> facts = new ArrayList<>();
+    List<Integer> candidates = new ArrayList<>();
+    assumed.forEach(position -> facts.add(assumptions.get(position)));
+    for (int i = 0; i < assertions.size(); i++) {
+      if (optional.test(i)) {
+        candidates.add(i);
+      } else {
+        facts.add(assertions.get(i));
+      }
+    }
+    boolean stillCore = assumed.size() == core.assumptions().size();
+    return new Verdict.Unsat(
+        shrink(facts, assertions, stillCore ? core.core() : candidates), assumed);
   }
-}
-return needed;
-}
+
+  private List<Integer> shrink(List<Expr> facts, List<Expr> formulas, List<Integer> members) {
+    Prover prover = new Prover(exprs);
+    facts.forEach(fact -> prover.add(fact, false));
+    List<Integer> needed = new ArrayList<>();
+    List<Integer> open = members;
+    while (!open.isEmpty()) {
+      int first = open.get(0);
+      List<Integer> rest = List.copyOf(open.subList(1, open.size()));
+      Verdict verdict =
+          prover.check(rest.stream().map(formulas::get).toList(), settings, budget, new Counters());
+      if (verdict instanceof Verdict.Unsat unsat) {
+        open = unsat.assumptions().stream().map(rest::get).toList();
+      } else {
+        needed.add(first);
+        prover.add(formulas.get(first), false);
+        open = rest;
+      }
+    }
+    return needed;
+  }
 }

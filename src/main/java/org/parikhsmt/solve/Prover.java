@@ -73,9 +73,11 @@ public final class Prover {
   }
 
   /** Whether the assertion at a position may be left out of a core. */
-public boolean isTracked(int position) { return assertions.tracked.get(position); }
+  public boolean isTracked(int position) {
+    return assertions.tracked.get(position);
+  }
 
-/** Whether a core has anything to choose from. */
+  /** Whether a core has anything to choose from. */
   public boolean hasOptional(List<Expr> assumptions) {
     return !assumptions.isEmpty()
         || !assertions.tracked.get(0, assertions.formulas.size()).isEmpty();

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Expr {
   private record Signature(String name, List<Type> parameters) {}
 
-/** The payload of a variable that a quantifier binds. */
-record Bound(String written) {}
+  /** The payload of a variable that a quantifier binds. */
+  record Bound(String written) {}
 
   /** The functions that give a division by zero its value, under Z3's names. */
   private static final Expr DIV_BY_ZERO =
@@ -43,7 +43,7 @@ record Bound(String written) {}
     this.args = args;
     this.payload = payload;
     // Only the functions of this class have negative ids.
-boolean all = op != Op.FUNCTION || id >= 0 || id <= Long.MIN_VALUE + 1;
+    boolean all = op != Op.FUNCTION || id >= 0 || id <= Long.MIN_VALUE + 1;
     int inside = op.bit();
     for (Expr arg : args) {
       all &= arg.linear;
@@ -70,14 +70,14 @@ boolean all = op != Op.FUNCTION || id >= 0 || id <= Long.MIN_VALUE + 1;
   }
 
   /**
-* A function that stands for an operator of the reader's own, each under another small number. No
-* term that contains it is linear, so none reaches a solver.
-*/
-public static Expr marker(int number, String name, List<Type> parameters, Type result) {
-return function(Long.MIN_VALUE + 2 + number, name, parameters, result);
-}
+   * A function that stands for an operator of the reader's own, each under another small number. No
+   * term that contains it is linear, so none reaches a solver.
+   */
+  public static Expr marker(int number, String name, List<Type> parameters, Type result) {
+    return function(Long.MIN_VALUE + 2 + number, name, parameters, result);
+  }
 
-/** Unique within its table, and greater than those of the arguments unless it is negative. */
+  /** Unique within its table, and greater than those of the arguments unless it is negative. */
   public long id() {
     return id;
   }
@@ -130,19 +130,25 @@ return function(Long.MIN_VALUE + 2 + number, name, parameters, result);
 
   /** The name of a {@link Op#VARIABLE} or {@link Op#FUNCTION}, without quoting bars. */
   public String name() {
-    if (payload instanceof Bound bound) { return bound.written() + "!" + id; }
-return payload instanceof Signature signature
+    if (payload instanceof Bound bound) {
+      return bound.written() + "!" + id;
+    }
+    return payload instanceof Signature signature
         ? signature.name()
         : (String) requireNonNull(payload);
   }
 
-/** Whether it is the variable of a quantifier, which no script has declared. */
-public boolean isBound() { return payload instanceof Bound; }
+  /** Whether it is the variable of a quantifier, which no script has declared. */
+  public boolean isBound() {
+    return payload instanceof Bound;
+  }
 
   /** The name of a bound variable in its quantifier. */
-public String writtenName() { return ((Bound) requireNonNull(payload)).written(); }
+  public String writtenName() {
+    return ((Bound) requireNonNull(payload)).written();
+  }
 
-/** The sorts that a {@link Op#FUNCTION} takes; none for any other term. */
+  /** The sorts that a {@link Op#FUNCTION} takes; none for any other term. */
   public List<Type> parameters() {
     return payload instanceof Signature signature ? signature.parameters() : List.of();
   }

@@ -43,11 +43,11 @@ public final class Exprs {
   }
 
   /** A new variable for a quantifier. Its name has a number added, which sets it apart. */
-public Expr boundVariable(String name, Type type) {
-return table.fresh(Op.VARIABLE, type, NONE, new Expr.Bound(name));
-}
+  public Expr boundVariable(String name, Type type) {
+    return table.fresh(Op.VARIABLE, type, NONE, new Expr.Bound(name));
+  }
 
-/** A new variable if there are no parameters, and otherwise a new uninterpreted function. */
+  /** A new variable if there are no parameters, and otherwise a new uninterpreted function. */
   public Expr declare(String name, List<Type> parameters, Type result) {
     return parameters.isEmpty()
         ? variable(name, result)

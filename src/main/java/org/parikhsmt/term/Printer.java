@@ -39,14 +39,16 @@ public final class Printer {
   }
 
   /** A fraction with a positive denominator, in lowest terms, as Z3 writes a Real. */
-public static String real(BigInteger numerator, BigInteger denominator) {
-BigInteger common = numerator.gcd(denominator);
-String size = numerator.abs().divide(common) + ".0";
-if (!common.equals(denominator)) { size = "(/ " + size + " " + denominator.divide(common) + ".0)"; }
-return numerator.signum() < 0 ? "(- " + size + ")" : size;
-}
+  public static String real(BigInteger numerator, BigInteger denominator) {
+    BigInteger common = numerator.gcd(denominator);
+    String size = numerator.abs().divide(common) + ".0";
+    if (!common.equals(denominator)) {
+      size = "(/ " + size + " " + denominator.divide(common) + ".0)";
+    }
+    return numerator.signum() < 0 ? "(- " + size + ")" : size;
+  }
 
-/** A value as an {@link Evaluator} gives it. */
+  /** A value as an {@link Evaluator} gives it. */
   public static String value(Sort sort, BigInteger value) {
     return sort == Sort.INT ? number(value) : String.valueOf(value.signum() != 0);
   }

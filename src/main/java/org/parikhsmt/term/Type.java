@@ -11,9 +11,9 @@ public final class Type {
   public static final Type INT = new Type("Int", Sort.INT, false);
 
   /** Only in a term that is being read. It passes for Int until its fractions are cleared. */
-public static final Type REAL = new Type("Real", Sort.INT, false);
+  public static final Type REAL = new Type("Real", Sort.INT, false);
 
-private final String text;
+  private final String text;
   final Sort sort;
   private final boolean declared;
 

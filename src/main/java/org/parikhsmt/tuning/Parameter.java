@@ -225,8 +225,11 @@ public enum Parameter {
   MODULAR_WEIGHT(4_000, 50, 10_000),
   /** The most solutions that are found one by one, in place of splitting a case for counting. */
   ENUMERATED_SOLUTIONS(1_000, 0, 2_000),
-/** The first turn for each way to find the values of some variables; elimination is usually done in it. */
-PROJECTION_TURN(50_000_000, 1_000, 100_000_000),
+  /**
+   * The first turn for each way to find the values of some variables; elimination is usually done
+   * in it.
+   */
+  PROJECTION_TURN(50_000_000, 1_000, 100_000_000),
 
   // Objectives. Weights are in percent of the share of the search that tightens the bound.
 

@@ -82,15 +82,27 @@ class CountingCommandsTest {
   }
 
   @Test
-void overTakesTheValuesOfSomeConstants() throws IOException {
-assertEquals(new Outcome(0, "3\n", ""), run(TRIANGLE, "count", "--over", "y"));
-assertEquals(List.of("0", "1", "2", "y"), run(TRIANGLE, "solutions", "--over", "y", "--format", "csv").out().lines().sorted().toList());
-assertEquals(3, run(TRIANGLE, "solutions", "--over", "x", "--sample", "50").out().lines().distinct().count());
-assertRefused(2, "'z'", run(TRIANGLE, "count", "--over", "x,z"));
-assertRefused(2, "--generators", run(RAY, "solutions", "--over", "x", "--generators"));
-}
+  void overTakesTheValuesOfSomeConstants() throws IOException {
+    assertEquals(new Outcome(0, "3\n", ""), run(TRIANGLE, "count", "--over", "y"));
+    assertEquals(
+        List.of("0", "1", "2", "y"),
+        run(TRIANGLE, "solutions", "--over", "y", "--format", "csv")
+            .out()
+            .lines()
+            .sorted()
+            .toList());
+    assertEquals(
+        3,
+        run(TRIANGLE, "solutions", "--over", "x", "--sample", "50")
+            .out()
+            .lines()
+            .distinct()
+            .count());
+    assertRefused(2, "'z'", run(TRIANGLE, "count", "--over", "x,z"));
+    assertRefused(2, "--generators", run(RAY, "solutions", "--over", "x", "--generators"));
+  }
 
-@Test
+  @Test
   void generators() throws IOException {
     assertEquals(
         new Outcome(0, "(minimal ((x 0) (y 1)))\n(period ((x 1) (y (- 2))))\n", ""),

@@ -1,5 +1,4 @@
 package org.parikhsmt.cli;
-import org.parikhsmt.OutsideTools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.parikhsmt.OutsideTools;
 
 /** Drives ./parikh as a child process. The time limit only turns a deadlock into a failure. */
 @DisabledOnOs(OS.WINDOWS)
@@ -98,37 +98,48 @@ class LauncherIT {
   }
 
   @Test
-void startsInLittleAddressSpace() throws Exception {
-Files.writeString(folder.resolve("a.smt2"), "(declare-const x Int)(assert (< 2 x 4))(check-sat)");
-start("sh", "-c", "ulimit -v 1024000; \"$0\" a.smt2; \"$0\" --memory 4000 a.smt2", LAUNCHER.toString());
-assertEquals(List.of("sat", "sat"), replies.lines().toList());
-}
+  void startsInLittleAddressSpace() throws Exception {
+    Files.writeString(
+        folder.resolve("a.smt2"), "(declare-const x Int)(assert (< 2 x 4))(check-sat)");
+    start(
+        "sh",
+        "-c",
+        "ulimit -v 1024000; \"$0\" a.smt2; \"$0\" --memory 4000 a.smt2",
+        LAUNCHER.toString());
+    assertEquals(List.of("sat", "sat"), replies.lines().toList());
+  }
 
-@Test
-void why3ProvesAQuantifiedGoalAndNotAFalseOne() throws Exception {
-OutsideTools.require("why3");
-String manual = Files.readString(Path.of("docs", "clients.md"));
-String configuration = manual.split("```ini|```", -1)[1];
-Files.writeString(folder.resolve("parikh.conf"), configuration.replace("PARIKH/bin/parikh", "./parikh").replace("PARIKH", Path.of("src", "dist").toAbsolutePath().toString()));
-Files.createSymbolicLink(folder.resolve("parikh"), LAUNCHER);
-Files.writeString(folder.resolve("goals.mlw"), """
+  @Test
+  void why3ProvesAQuantifiedGoalAndNotAFalseOne() throws Exception {
+    OutsideTools.require("why3");
+    String manual = Files.readString(Path.of("docs", "clients.md"));
+    String configuration = manual.split("```ini|```", -1)[1];
+    Files.writeString(
+        folder.resolve("parikh.conf"),
+        configuration
+            .replace("PARIKH/bin/parikh", LAUNCHER.toString())
+            .replace("PARIKH", Path.of("src", "dist").toAbsolutePath().toString()));
+
+    Files.writeString(
+        folder.resolve("goals.mlw"),
+        """
     use int.Int
     use int.MinMax
     use int.ComputerDivision
     goal parity: forall x y: int. 0 <= x < y -> 2 * x + 1 <> 2 * y /\\ x + 1 <= max x y /\\ mod (-y) 2 <= 0
     goal wrong: forall x y: int. x < y -> x + 2 <= y
     """);
-// The first start makes the class-data archive, which is no part of the proof's time.
-start(LAUNCHER.toString(), "--version");
-assertEquals(0, process.waitFor());
-start("why3", "--extra-config", "parikh.conf", "prove", "-P", "Parikh", "goals.mlw");
-List<String> results = replies.lines().filter(line -> line.contains("result is")).toList();
-assertEquals(2, results.size(), Files.readString(folder.resolve("stderr")));
-assertTrue(results.get(0).contains("Valid"), results.get(0));
-assertTrue(results.get(1).contains("Unknown"), results.get(1));
-}
+    // The first start makes the class-data archive, which is no part of the proof's time.
+    start(LAUNCHER.toString(), "--version");
+    assertEquals(0, process.waitFor());
+    start("why3", "--extra-config", "parikh.conf", "prove", "-P", "Parikh", "goals.mlw");
+    List<String> results = replies.lines().filter(line -> line.contains("result is")).toList();
+    assertEquals(2, results.size(), Files.readString(folder.resolve("stderr")));
+    assertTrue(results.get(0).contains("Valid"), results.get(0));
+    assertTrue(results.get(1).contains("Unknown"), results.get(1));
+  }
 
-private void start(String... command) throws IOException {
+  private void start(String... command) throws IOException {
     process =
         new ProcessBuilder(command)
             .directory(folder.toFile())

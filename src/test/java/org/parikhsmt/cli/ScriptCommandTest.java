@@ -1,25 +1,25 @@
 package org.parikhsmt.cli;
-import java.util.Map;
-import org.parikhsmt.smtlib.interpret.Configuration;
-import java.util.Set;
-import org.parikhsmt.integer.Strategy;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import org.parikhsmt.tuning.Tuning;
-import org.parikhsmt.solve.Settings;
-import java.time.Duration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.solve.Settings;
+import org.parikhsmt.tuning.Tuning;
 
 class ScriptCommandTest {
   private static final String FIVE = "(declare-const x Int)(assert (= x 5))(check-sat)";
@@ -44,12 +44,18 @@ class ScriptCommandTest {
   void flagsReachTheSolver() throws UsageException {
     String flags = "--engine=automaton --searches meet --timeout 0.25 --memory 64 --seed -3";
     assertEquals(
-new Configuration(new Settings(Strategy.AUTOMATON, Set.of("meet"), -3, 5), Duration.ofMillis(250), 64 << 20, Tuning.DEFAULT, Map.of(), true),
-options(flags + " --threads 5"));
-assertEquals(Set.of(), options("--searches none").settings().searches());
-assertEquals(Duration.ofSeconds(7), options("-T:7").timeout());
-assertNull(options("--timeout 0").timeout());
-assertEquals(Long.MAX_VALUE, options("--memory 0").memory());
+        new Configuration(
+            new Settings(Strategy.AUTOMATON, Set.of("meet"), -3, 5),
+            Duration.ofMillis(250),
+            64 << 20,
+            Tuning.DEFAULT,
+            Map.of(),
+            true),
+        options(flags + " --threads 5"));
+    assertEquals(Set.of(), options("--searches none").settings().searches());
+    assertEquals(Duration.ofSeconds(7), options("-T:7").timeout());
+    assertNull(options("--timeout 0").timeout());
+    assertEquals(Long.MAX_VALUE, options("--memory 0").memory());
     assertEquals("-x", new Arguments("--", "-x").file);
   }
 
@@ -96,29 +102,46 @@ assertEquals(Long.MAX_VALUE, options("--memory 0").memory());
   }
 
   @ParameterizedTest
-@CsvSource({"-T:5 -t:300, PT0.3S", "-t:300 -T:5, PT0.3S", "-T:1 -t:7000, PT1S", "-T:1 -t:0, PT1S", "-T:1 -T:2, PT2S"})
-void theShorterTimeHolds(String flags, Duration time) throws UsageException {
-assertEquals(time, options(flags).timeout());
-}
+  @CsvSource({
+    "-T:5 -t:300, PT0.3S",
+    "-t:300 -T:5, PT0.3S",
+    "-T:1 -t:7000, PT1S",
+    "-T:1 -t:0, PT1S",
+    "-T:1 -T:2, PT2S"
+  })
+  void theShorterTimeHolds(String flags, Duration time) throws UsageException {
+    assertEquals(time, options(flags).timeout());
+  }
 
-@ParameterizedTest
-@CsvSource({"-v a.smt2", "-v:2 a.smt2", "-v 2 a.smt2", "-file:a.smt2", "--rlimit=9 -s 4 a.smt2", "--rlimit 9 --check-models --strict-parsing --no-incremental a.smt2"})
-void theFileIsFound(String flags) throws UsageException { assertEquals("a.smt2", new Arguments(flags.split(" ", -1)).file); }
+  @ParameterizedTest
+  @CsvSource({
+    "-v a.smt2",
+    "-v:2 a.smt2",
+    "-v 2 a.smt2",
+    "-file:a.smt2",
+    "--rlimit=9 -s 4 a.smt2",
+    "--rlimit 9 --check-models --strict-parsing --no-incremental a.smt2"
+  })
+  void theFileIsFound(String flags) throws UsageException {
+    assertEquals("a.smt2", new Arguments(flags.split(" ", -1)).file);
+  }
 
-@Test
-void flagsThatChangeRepliesTakeEffect() {
-String contradiction = "(assert (! true :named a))(assert (! false :named b))(check-sat)";
-assertEquals("success\nsat\n", run("smtlib2_compliant=true", "(push)(check-sat)").out());
-assertEquals("unsat\n(b)\n", run("unsat_core=true", contradiction + "(get-unsat-core)").out());
-assertEquals("unsat\n(b)\n", run("--minimal-cores", contradiction + "(get-unsat-core)").out());
-assertEquals("unsat\n(b)\n", run("--dump-unsat-cores", contradiction).out());
-assertEquals("sat\n()\n", run("dump_models=true", "(reset)(check-sat)").out());
-assertEquals("box\n", run("opt.priority=box", "(get-option :opt.priority)").out());
-assertEquals(new Run(0, "sat\n", "parikh: the option model.v2 is not supported\n"), run("model.v2=true", "(check-sat)"));
-assertEquals(2, run("dump_models=yes", "").status());
-}
+  @Test
+  void flagsThatChangeRepliesTakeEffect() {
+    String contradiction = "(assert (! true :named a))(assert (! false :named b))(check-sat)";
+    assertEquals("success\nsat\n", run("smtlib2_compliant=true", "(push)(check-sat)").out());
+    assertEquals("unsat\n(b)\n", run("unsat_core=true", contradiction + "(get-unsat-core)").out());
+    assertEquals("unsat\n(b)\n", run("--minimal-cores", contradiction + "(get-unsat-core)").out());
+    assertEquals("unsat\n(b)\n", run("--dump-unsat-cores", contradiction).out());
+    assertEquals("sat\n()\n", run("dump_models=true", "(reset)(check-sat)").out());
+    assertEquals("box\n", run("opt.priority=box", "(get-option :opt.priority)").out());
+    assertEquals(
+        new Run(0, "sat\n", "parikh: the option model.v2 is not supported\n"),
+        run("model.v2=true", "(check-sat)"));
+    assertEquals(2, run("dump_models=yes", "").status());
+  }
 
-@Test
+  @Test
   void helpNamesEveryCommand() {
     String help = run("--help", "").out();
     for (String command : Main.SUBCOMMANDS) {

@@ -1,14 +1,11 @@
 package org.parikhsmt.count;
-import org.parikhsmt.tuning.Tuning;
-import org.parikhsmt.limit.Budget;
-import static org.parikhsmt.tuning.Parameter.PROJECTION_TURN;
-import java.util.stream.Collectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.count.Scripts.set;
 import static org.parikhsmt.count.Scripts.take;
+import static org.parikhsmt.tuning.Parameter.PROJECTION_TURN;
 
 import java.math.BigInteger;
 import java.util.HashSet;
@@ -16,10 +13,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.tuning.Tuning;
 
 class BruteForceTest {
   @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -33,20 +33,28 @@ class BruteForceTest {
   }
 
   private static void agree(String script) {
-    agree(RandomFormulas.bruteForce(Problem.parse(script)), set(script), script); }
+    agree(RandomFormulas.bruteForce(Problem.parse(script)), set(script), script);
+  }
 
-@Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
-void projectionsAgree(@ForAll long seed) {
-String script = new RandomFormulas(seed).bounded(Math.floorMod(seed, 3));
-Problem problem = Problem.parse(script);
-int shown = Math.floorMod(seed >> 2, problem.constants().size() + 1);
-// A short turn lets the solver's enumeration win.
-Tuning tuning = seed % 5 == 0 ? Tuning.DEFAULT.with(PROJECTION_TURN, 1000) : Tuning.DEFAULT;
-agree(RandomFormulas.bruteForce(problem).stream().map(point -> point.subList(0, shown)).collect(Collectors.toSet()),
- new SolutionSet(problem.constants().subList(0, shown), problem.formulas(), Budget.unlimited().with(tuning)), shown + " of " + script);
-}
+  @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
+  void projectionsAgree(@ForAll long seed) {
+    String script = new RandomFormulas(seed).bounded(Math.floorMod(seed, 3));
+    Problem problem = Problem.parse(script);
+    int shown = Math.floorMod(seed >> 2, problem.constants().size() + 1);
+    // A short turn lets the solver's enumeration win.
+    Tuning tuning = seed % 5 == 0 ? Tuning.DEFAULT.with(PROJECTION_TURN, 1000) : Tuning.DEFAULT;
+    agree(
+        RandomFormulas.bruteForce(problem).stream()
+            .map(point -> point.subList(0, shown))
+            .collect(Collectors.toSet()),
+        new SolutionSet(
+            problem.constants().subList(0, shown),
+            problem.formulas(),
+            Budget.unlimited().with(tuning)),
+        shown + " of " + script);
+  }
 
-private static void agree(Set<List<BigInteger>> expected, SolutionSet set, String script) {
+  private static void agree(Set<List<BigInteger>> expected, SolutionSet set, String script) {
     int size = expected.size();
     assertEquals(new Cardinality.Finite(BigInteger.valueOf(size)), set.count(), script);
     assertSame(expected, take(set.list(), size + 1), script);

@@ -51,12 +51,14 @@ class JudgeTest {
   }
 
   @Test
-void minimalCoresMustHaveNothingToSpare() {
-assertEquals("AGREED", outcome(UNSAT, new Reply.Unsat(SexpReader.read("a b p"), true, "guess")));
-assertEquals("core", outcome(UNSAT, new Reply.Unsat(SexpReader.read("a b c p"), true, "guess")));
-}
+  void minimalCoresMustHaveNothingToSpare() {
+    assertEquals(
+        "AGREED", outcome(UNSAT, new Reply.Unsat(SexpReader.read("a b p"), true, "guess")));
+    assertEquals(
+        "core", outcome(UNSAT, new Reply.Unsat(SexpReader.read("a b c p"), true, "guess")));
+  }
 
-@Test
+  @Test
   void unknownIsNotAgreement() {
     assertEquals("UNKNOWN", outcome(SAT, new Reply.Unknown("timeout")));
   }

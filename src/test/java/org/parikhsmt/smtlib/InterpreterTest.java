@@ -1,5 +1,4 @@
 package org.parikhsmt.smtlib;
-import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,7 +10,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,8 +81,7 @@ class InterpreterTest {
     assertTrue(Scripts.run(script).startsWith("(error "));
     assertFalse(Files.exists(file));
     Configuration writing =
-        new Configuration(
-            Settings.DEFAULT, null, Long.MAX_VALUE, Tuning.DEFAULT, Map.of(), true);
+        new Configuration(Settings.DEFAULT, null, Long.MAX_VALUE, Tuning.DEFAULT, Map.of(), true);
     assertEquals("", Interpreter.replies(script, writing));
     assertEquals("\"hi\"\n", Files.readString(file));
   }

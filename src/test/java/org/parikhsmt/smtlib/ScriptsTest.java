@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -15,15 +16,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ScriptsTest {
   private static final Pattern STATUS = Pattern.compile("\\(set-info\\s+:status\\s+(\\w+)\\s*\\)");
 
+  private static final Pattern REFUSAL =
+      Pattern.compile("\\(error .* is outside linear integer arithmetic.*");
+
   @ParameterizedTest
   @MethodSource("org.parikhsmt.smtlib.Scripts#files")
   void repliesAsExpected(Path script) throws IOException {
     String replies = Scripts.run(Files.readAllBytes(script));
     Path expected = Path.of(script.toString().replaceFirst("smt2$", "out"));
     if (Files.exists(expected)) {
+      String promised = Files.readString(expected).replace("\r\n", "\n");
+      int end = promisedUpTo(promised, replies);
       assertEquals(
-          promised(Files.readString(expected).replace("\r\n", "\n")),
-          promised(replies),
+          promised.substring(0, Math.min(end, promised.length())),
+          replies.substring(0, Math.min(end, replies.length())),
           script.toString());
       return;
     }
@@ -36,12 +42,16 @@ class ScriptsTest {
         script.toString());
   }
 
-  /**
-   * What a release refused may have started to work, so its scripts are compared without refusals.
-   */
-  private static String promised(String replies) {
+  /** What a release refused may have started to work, which changes the replies from there on. */
+  private static int promisedUpTo(String promised, String replies) {
     return System.getProperty("parikh.scripts") == null
-        ? replies
-        : replies.replaceAll("\\(error .* is outside linear integer arithmetic\"\\)\n", "");
+        ? Integer.MAX_VALUE
+        : REFUSAL
+            .matcher(promised)
+            .results()
+            .filter(refusal -> !replies.contains(refusal.group()))
+            .mapToInt(MatchResult::start)
+            .findFirst()
+            .orElse(Integer.MAX_VALUE);
   }
 }

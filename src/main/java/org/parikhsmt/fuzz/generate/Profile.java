@@ -30,7 +30,7 @@ public enum Profile {
   MODULAR(4),
   SCHEDULES(5),
   FUNCTIONS(24),
-SPELLINGS(12),
+  SPELLINGS(12),
   OBJECTIVES(12),
   PARETO(2),
   PROGRAMS(5),
@@ -93,7 +93,7 @@ SPELLINGS(12),
       case SCHEDULES -> Domains::schedule;
       case FUNCTIONS -> Applications::dialogue;
       case SPELLINGS -> Spellings::dialogue;
-case OBJECTIVES -> Optima::mixed;
+      case OBJECTIVES -> Optima::mixed;
       case PARETO -> Optima::pareto;
       case PROGRAMS -> Optima::program;
       case JOB_SHOP -> Optima::shop;

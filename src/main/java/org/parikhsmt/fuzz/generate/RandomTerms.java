@@ -51,9 +51,11 @@ final class RandomTerms {
   }
 
   /** Brings the variable of a quantifier into scope. */
-void bind(String integer) { integers.addAll(List.of(integer, integer)); }
+  void bind(String integer) {
+    integers.addAll(List.of(integer, integer));
+  }
 
-String declareBoolean() {
+  String declareBoolean() {
     booleans.add(sheet.bool());
     return booleans.get(booleans.size() - 1);
   }

@@ -28,7 +28,8 @@ public final class Variants {
       variants.reorder(commands);
     }
     if ((changes & 2) != 0) {
-      commands.replaceAll(command -> command.rewrite(variants::scale));
+      commands.replaceAll(
+          command -> setsNumber(command) ? command : command.rewrite(variants::scale));
     }
     return new CommandList((changes & 4) != 0 ? variants.changeVariables(commands) : commands);
   }
@@ -47,8 +48,16 @@ public final class Variants {
   }
 
   private static boolean swappable(Sexp first, Sexp second) {
-    return (first.head().equals("assert") && second.head().equals("assert"))
+    return (first.head().equals("assert") && second.head().equals("assert") && !setsNumber(first))
         || (declaresSymbol(first) && declaresSymbol(second));
+  }
+
+  /** Such an assertion stays as it is, since it may be what makes later products linear. */
+  private static boolean setsNumber(Sexp command) {
+    return command.head().equals("assert")
+        && command.get(1).head().equals("=")
+        && command.get(1).get(1).isAtom()
+        && command.get(1).get(2).asNumber().isPresent();
   }
 
   private static boolean declaresSymbol(Sexp command) {
@@ -85,9 +94,16 @@ public final class Variants {
     List<Sexp> changed = new ArrayList<>();
     List<Sexp> earlier = new ArrayList<>();
     boolean outermost = true;
+    List<String> fixed =
+        commands.stream()
+            .filter(Variants::setsNumber)
+            .map(command -> command.get(1).get(1).symbol())
+            .toList();
     for (Sexp command : commands) {
       outermost &= !command.head().equals("push") && !command.head().startsWith("reset");
-      if (!outermost || !CommandList.declaredSort(command).equals("Int")) {
+      if (!outermost
+          || !CommandList.declaredSort(command).equals("Int")
+          || fixed.contains(command.get(1).symbol())) {
         changed.add(command);
         continue;
       }

@@ -1,19 +1,17 @@
 package org.parikhsmt.smtlib.interpret;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
-import java.util.Set;
-import java.util.TreeSet;
-import org.parikhsmt.solve.CoreMinimiser;
-import org.parikhsmt.limit.Budget;
 
-import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.smtlib.lex.Position;
@@ -22,6 +20,7 @@ import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.Command.Written;
 import org.parikhsmt.smtlib.parse.Context;
 import org.parikhsmt.smtlib.parse.Meaning;
+import org.parikhsmt.solve.CoreMinimiser;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
@@ -34,15 +33,22 @@ final class Answer {
   private final Optimiser.Solved solved;
   private final Context context;
   private final Options options;
-private final Supplier<Budget> budgets;
-private final List<Expr> assumed;
+  private final Supplier<Budget> budgets;
+  private final List<Expr> assumed;
   private final List<String> assumptions;
   private @Nullable ModelPrinter printer;
-private Verdict.@Nullable Unsat minimal;
+  private Verdict.@Nullable Unsat minimal;
 
   /** The assumptions are given as terms, and as they were written. */
-  Answer(Optimiser.Solved solved, Context context, Options options, Supplier<Budget> budgets, List<Expr> assumed, List<String> assumptions) {
-this.options = options; this.budgets = budgets;
+  Answer(
+      Optimiser.Solved solved,
+      Context context,
+      Options options,
+      Supplier<Budget> budgets,
+      List<Expr> assumed,
+      List<String> assumptions) {
+    this.options = options;
+    this.budgets = budgets;
     this.assumed = assumed;
     this.solved = solved;
     this.verdict = solved.verdict();
@@ -71,13 +77,18 @@ this.options = options; this.budgets = budgets;
 
   String values(List<Written> terms, Position position) {
     StringJoiner out = list();
-for (Written written : terms) { out.add("(" + written.text() + " " + value(written, position) + ")"); }
-return out.toString(); }
+    for (Written written : terms) {
+      out.add("(" + written.text() + " " + value(written, position) + ")");
+    }
+    return out.toString();
+  }
 
-String value(Written written, Position position) {
-ModelPrinter model = printer(position);
-return written.denominator() == null ? model.value(written.term()) : options.real(model.number(written.term()), written.denominator());
-}
+  String value(Written written, Position position) {
+    ModelPrinter model = printer(position);
+    return written.denominator() == null
+        ? model.value(written.term())
+        : options.real(model.number(written.term()), written.denominator());
+  }
 
   String assignment(Position position) {
     ModelPrinter model = printer(position);
@@ -85,10 +96,12 @@ return written.denominator() == null ? model.value(written.term()) : options.rea
     for (Map.Entry<String, Meaning> symbol : context.symbols.listed().entrySet()) {
       if (symbol.getValue() instanceof Meaning.Value named
           && named.source() == Meaning.Source.NAMED
-          && named.term().sort() == Sort.BOOL
-          ) {
-Expr formula = context.linear(named.term());
-if (formula != null) { out.add("(" + Printer.symbol(symbol.getKey()) + " " + model.value(formula) + ")"); } }
+          && named.term().sort() == Sort.BOOL) {
+        Expr formula = context.linear(named.term());
+        if (formula != null) {
+          out.add("(" + Printer.symbol(symbol.getKey()) + " " + model.value(formula) + ")");
+        }
+      }
     }
     return out.toString();
   }
@@ -97,7 +110,7 @@ if (formula != null) { out.add("(" + Printer.symbol(symbol.getKey()) + " " + mod
    * In Z3's format: the best value of each objective, or the interval that is proved to hold it.
    */
   String objectives() {
-boolean oneLine = options.oneLine();
+    boolean oneLine = options.oneLine();
     StringBuilder out = new StringBuilder("(objectives");
     for (Optimum optimum : solved.optima()) {
       out.append(oneLine ? " (" : "\n (")
@@ -130,15 +143,19 @@ boolean oneLine = options.oneLine();
       return upper ? "oo" : "(* (- 1) oo)";
     }
     BigInteger scale = optimum.objective().scale();
-return end.mod(scale).signum() == 0 ? Printer.number(end.divide(scale)) : options.real(end, scale);
+    return end.mod(scale).signum() == 0
+        ? Printer.number(end.divide(scale))
+        : options.real(end, scale);
   }
 
   /** The named assertions of the core and then, as in Z3 and cvc5, its assumptions. */
   String core(Position position) {
     Verdict.Unsat unsat = unsat(position);
-List<String> names = new ArrayList<>();
-for (int index : unsat.core()) { names.add(Printer.symbol(requireNonNull(context.assertions.get(index).name()))); }
-names.addAll(failedAssumptions(unsat));
+    List<String> names = new ArrayList<>();
+    for (int index : unsat.core()) {
+      names.add(Printer.symbol(requireNonNull(context.assertions.get(index).name())));
+    }
+    names.addAll(failedAssumptions(unsat));
     return "(" + String.join(" ", names) + ")";
   }
 
@@ -158,8 +175,9 @@ names.addAll(failedAssumptions(unsat));
     Valuation best = solved.best();
     if (best == null) {
       // JKind asks after unknown, and goes on only if it reads Z3's words.
-String sequel = verdict instanceof Verdict.Unknown ? ", so a model is not available" : "";
-throw ScriptException.malformed(position, "there is no model: the last check was " + word() + sequel);
+      String sequel = verdict instanceof Verdict.Unknown ? ", so a model is not available" : "";
+      throw ScriptException.malformed(
+          position, "there is no model: the last check was " + word() + sequel);
     }
     if (printer == null) {
       printer = new ModelPrinter(best);
@@ -168,21 +186,30 @@ throw ScriptException.malformed(position, "there is no model: the last check was
   }
 
   private Verdict.Unsat unsat(Position position) {
-    if (!(verdict instanceof Verdict.Unsat found)) { throw ScriptException.malformed(position, "there is no core: the last check was " + word()); }
-Set<Integer> members = new TreeSet<>(found.core());
-for (int i = 0; i < context.assertions.size(); i++) {
-  // One asserted before cores were switched on was not tracked, so it may be needed.
-  if (isNamed(i) && !context.assertions.get(i).tracked()) { members.add(i); }
-}
-Verdict.Unsat unsat = new Verdict.Unsat(List.copyOf(members), found.assumptions());
-if (!options.has(Switch.MINIMAL_CORES)) { return unsat; }
-if (minimal == null) {
-  minimal = new CoreMinimiser(context.exprs, options.settings, budgets.get()).minimise(context.formulas(List.of()), this::isNamed, assumed, unsat);
-}
-return minimal;
-}
+    if (!(verdict instanceof Verdict.Unsat found)) {
+      throw ScriptException.malformed(position, "there is no core: the last check was " + word());
+    }
+    Set<Integer> members = new TreeSet<>(found.core());
+    for (int i = 0; i < context.assertions.size(); i++) {
+      // One asserted before cores were switched on was not tracked, so it may be needed.
+      if (isNamed(i) && !context.assertions.get(i).tracked()) {
+        members.add(i);
+      }
+    }
+    Verdict.Unsat unsat = new Verdict.Unsat(List.copyOf(members), found.assumptions());
+    if (!options.has(Switch.MINIMAL_CORES)) {
+      return unsat;
+    }
+    if (minimal == null) {
+      minimal =
+          new CoreMinimiser(context.exprs, options.settings, budgets.get())
+              .minimise(context.formulas(List.of()), this::isNamed, assumed, unsat);
+    }
+    return minimal;
+  }
 
-private boolean isNamed(int position) { return context.assertions.get(position).name() != null;
+  private boolean isNamed(int position) {
+    return context.assertions.get(position).name() != null;
   }
 
   private static StringJoiner list() {

@@ -31,7 +31,8 @@ public final class Interpreter {
   private final Appendable stderr;
   private final BooleanSupplier cancelled;
   private Options options;
-  private Session session; private boolean exited;
+  private Session session;
+  private boolean exited;
   private long errors;
 
   /** While {@code cancelled} holds, every check answers {@code unknown}. */
@@ -45,7 +46,8 @@ public final class Interpreter {
     this.stderr = stderr;
     this.cancelled = cancelled;
     options = new Options(configuration, stdout, stderr);
-session = new Session(options); }
+    session = new Session(options);
+  }
 
   /** The replies of a fresh interpreter to a script. */
   public static String replies(String script, Configuration configuration) {
@@ -135,8 +137,10 @@ session = new Session(options); }
       return supported ? null : "unsupported";
     } else if (command instanceof Command.GetValue get) {
       return session.answer("model", position).values(get.terms(), position);
-} else if (command instanceof Command.Eval eval) { return session.answer("model", position).value(eval.term(), position);
-} else if (command instanceof Command.Simplify simplify) { return Simplification.of(simplify.term(), session.context.exprs, options);
+    } else if (command instanceof Command.Eval eval) {
+      return session.answer("model", position).value(eval.term(), position);
+    } else if (command instanceof Command.Simplify simplify) {
+      return Simplification.of(simplify.term(), session.context.exprs, options);
     } else if (command instanceof Command.GetOption get) {
       return options.get(get.keyword());
     } else if (command instanceof Command.GetInfo get) {
@@ -183,18 +187,24 @@ session = new Session(options); }
     if (options.has(Switch.PRINT_STATISTICS)) {
       options.diagnostic.line(session.statistics(true));
     }
-    if (answer.verdict instanceof Verdict.Sat && options.has(Switch.PRINT_MODELS)) { return "sat\n" + answer.model(position); }
-return answer.verdict instanceof Verdict.Unsat && options.has(Switch.PRINT_CORES) ? "unsat\n" + answer.core(position) : answer.word();
-}
+    if (answer.verdict instanceof Verdict.Sat && options.has(Switch.PRINT_MODELS)) {
+      return "sat\n" + answer.model(position);
+    }
+    return answer.verdict instanceof Verdict.Unsat && options.has(Switch.PRINT_CORES)
+        ? "unsat\n" + answer.core(position)
+        : answer.word();
+  }
 
-// A client that had :print-success on waits for a reply to this command and the next, as with Z3.
-private void reset() throws IOException {
+  // A client that had :print-success on waits for a reply to this command and the next, as with Z3.
+  private void reset() throws IOException {
     boolean printSuccess = options.has(Switch.PRINT_SUCCESS);
     options.close();
     options = new Options(configuration, stdout, stderr);
     options.on.remove(Switch.PRINT_SUCCESS);
-if (printSuccess) { options.on.add(Switch.PRINT_SUCCESS); }
-session = new Session(options);
+    if (printSuccess) {
+      options.on.add(Switch.PRINT_SUCCESS);
+    }
+    session = new Session(options);
   }
 
   private String info(String keyword) {

@@ -31,9 +31,11 @@ final class ModelPrinter {
     evaluator = new Evaluator(model);
   }
 
-  BigInteger number(Expr term) { return evaluator.value(term); }
+  BigInteger number(Expr term) {
+    return evaluator.value(term);
+  }
 
-String value(Expr term) {
+  String value(Expr term) {
     return value(term.type(), evaluator.value(term));
   }
 

@@ -1,5 +1,4 @@
 package org.parikhsmt.smtlib.interpret;
-import java.io.Writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> asserti
   }
 
   public static Problem parse(String script) {
-    return parse(script, new Exprs(), Map.of());
+    return parse(script, new Context(new Exprs()));
   }
 
   /**
@@ -69,9 +69,13 @@ public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> asserti
    * not changed: the caller finds the new variables among the {@link #constants}.
    */
   public static Problem parse(String script, Exprs exprs, Map<String, Expr> known) {
+    Context context = new Context(exprs);
+    context.known = known;
+    return parse(script, context);
+  }
+
+  private static Problem parse(String script, Context context) {
     try {
-      Context context = new Context(exprs);
-      context.known = known;
       return read(new ByteArrayInputStream(script.getBytes(UTF_8)), context);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -97,9 +101,11 @@ public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> asserti
         context.pop(pop.levels(), position);
       } else if (command instanceof Command.SetOption option) {
         if (Switch.named(option.keyword().substring(1)) == Switch.GLOBAL_DECLARATIONS) {
-Options options = new Options(Configuration.DEFAULT, Writer.nullWriter(), Writer.nullWriter());
-options.set(option, read.chunk());
-context.global = options.has(Switch.GLOBAL_DECLARATIONS); }
+          Options options =
+              new Options(Configuration.DEFAULT, Writer.nullWriter(), Writer.nullWriter());
+          options.set(option, read.chunk());
+          context.global = options.has(Switch.GLOBAL_DECLARATIONS);
+        }
       } else if (command == Command.Plain.RESET_ASSERTIONS) {
         context.resetAssertions(position);
       } else if (command == Command.Plain.RESET) {

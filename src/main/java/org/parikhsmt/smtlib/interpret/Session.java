@@ -1,19 +1,20 @@
 package org.parikhsmt.smtlib.interpret;
-import org.parikhsmt.optimise.Objectives;
+
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNullElse;
-import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.math.Range;
+import org.parikhsmt.optimise.Objectives;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.progress.ProgressLine;
@@ -33,7 +34,7 @@ final class Session {
 
   final Context context = new Context(new Exprs());
   private final Options options;
-private Optimiser optimiser = new Optimiser(context.exprs);
+  private Optimiser optimiser = new Optimiser(context.exprs);
 
   /** The last answer, until the assertions change. */
   private @Nullable Answer answer;
@@ -42,9 +43,12 @@ private Optimiser optimiser = new Optimiser(context.exprs);
   private long millis;
   private String reasonUnknown = "";
 
-  Session(Options options) { this.options = options; context.global = options.has(Switch.GLOBAL_DECLARATIONS); }
+  Session(Options options) {
+    this.options = options;
+    context.global = options.has(Switch.GLOBAL_DECLARATIONS);
+  }
 
-void add(Command.Assert command, Position position) {
+  void add(Command.Assert command, Position position) {
     answer = null;
     Written formula = command.formula();
     boolean tracked = command.name() != null && options.tracksCores();
@@ -62,7 +66,14 @@ void add(Command.Assert command, Position position) {
   void optimise(Command.Optimise command) {
     answer = null;
     Written term = command.term();
-optimiser.objectives().add(new Objectives.Entry(term.text(), term.term(), command.maximise(), requireNonNullElse(term.denominator(), ONE)));
+    optimiser
+        .objectives()
+        .add(
+            new Objectives.Entry(
+                term.text(),
+                term.term(),
+                command.maximise(),
+                requireNonNullElse(term.denominator(), ONE)));
   }
 
   void addSoft(Command.AssertSoft command) {
@@ -109,10 +120,7 @@ optimiser.objectives().add(new Objectives.Entry(term.text(), term.term(), comman
     optimiser = new Optimiser(context.exprs);
   }
 
-  Answer check(
-      List<Written> assumptions,
-      Configuration configuration,
-      BooleanSupplier cancelled) {
+  Answer check(List<Written> assumptions, Configuration configuration, BooleanSupplier cancelled) {
     answer = null;
     List<Expr> formulas = new ArrayList<>();
     List<String> texts = new ArrayList<>();
@@ -123,18 +131,23 @@ optimiser.objectives().add(new Objectives.Entry(term.text(), term.term(), comman
     statistics = new Counters();
     long start = System.nanoTime();
     Optimiser.Solved solved = optimiser.givenUp(LimitReached.Limit.MEMORY);
-    Supplier<Budget> budgets = () -> Budget.of(options.timeout, configuration.memory(), cancelled).with(configuration.tuning());
-try (ProgressLine line =
+    Supplier<Budget> budgets =
+        () ->
+            Budget.of(options.timeout, configuration.memory(), cancelled)
+                .with(configuration.tuning());
+    try (ProgressLine line =
         optimiser.objectives().isEmpty()
             ? new ProgressLine(null)
             : ProgressLine.onStandardError()) {
-      
+
       if (!context.full) {
         solved =
             optimiser.check(
                 formulas,
                 options.ranking,
-                options.settings, budgets.get(), statistics,
+                options.settings,
+                budgets.get(),
+                statistics,
                 optimum -> line.update(() -> Answer.progress(optimum, options)));
       }
     } catch (OutOfMemoryError e) {

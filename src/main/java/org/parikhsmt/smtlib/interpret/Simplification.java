@@ -1,90 +1,125 @@
 package org.parikhsmt.smtlib.interpret;
-import org.parikhsmt.linear.Leaves;
-import org.parikhsmt.term.Walk;
+
 import static java.math.BigInteger.ONE;
-import org.parikhsmt.term.Sort;
+import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
-import org.parikhsmt.linear.Affine;
 import java.util.ArrayList;
-import org.parikhsmt.term.Expr;
+import java.util.HashMap;
 import java.util.HashSet;
-import org.parikhsmt.term.Exprs;
 import java.util.List;
 import java.util.Map;
-import org.parikhsmt.smtlib.parse.Command;
-import static java.math.BigInteger.ZERO;
 import java.util.Set;
-import java.util.HashMap;
-import org.parikhsmt.term.Op;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Leaves;
+import org.parikhsmt.smtlib.parse.Command;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Walk;
 
 /**
  * The reply to {@code simplify}: an equal term in which constants are folded, like terms collected,
  * and comparisons decided where their sides differ by a constant.
  */
 final class Simplification {
-private final Exprs exprs;
-private final Budget budget = Budget.unlimited();
-private final Leaves leaves = new Leaves();
-private final Map<Expr, Expr> images = new HashMap<>();
+  private final Exprs exprs;
+  private final Budget budget = Budget.unlimited();
+  private final Leaves leaves = new Leaves();
+  private final Map<Expr, Expr> images = new HashMap<>();
 
-private Simplification(Exprs exprs) { this.exprs = exprs; }
+  private Simplification(Exprs exprs) {
+    this.exprs = exprs;
+  }
 
-static String of(Command.Written written, Exprs exprs, Options options) {
-Expr term = new Simplification(exprs).simplify(written.term());
-BigInteger denominator = written.denominator();
-if (denominator == null) { return Printer.term(term); }
-if (term.isNumber()) { return options.real(term.number(), denominator); }
-String real = "(to_real " + Printer.term(term) + ")";
-return denominator.equals(ONE) ? real : "(* " + options.real(ONE, denominator) + " " + real + ")";
-}
+  static String of(Command.Written written, Exprs exprs, Options options) {
+    Expr term = new Simplification(exprs).simplify(written.term());
+    BigInteger denominator = written.denominator();
+    if (denominator == null) {
+      return Printer.term(term);
+    }
+    if (term.isNumber()) {
+      return options.real(term.number(), denominator);
+    }
+    String real = "(to_real " + Printer.term(term) + ")";
+    return denominator.equals(ONE)
+        ? real
+        : "(* " + options.real(ONE, denominator) + " " + real + ")";
+  }
 
-private Expr simplify(Expr root) {
-Walk.postOrder(root, images::containsKey, e -> images.put(e, step(e)));
-return collected(requireNonNull(images.get(root)));
-}
+  private Expr simplify(Expr root) {
+    Walk.postOrder(root, images::containsKey, e -> images.put(e, step(e)));
+    return collected(requireNonNull(images.get(root)));
+  }
 
-/** A sum is collected only where it ends, which keeps a deep one linear. */
-private Expr step(Expr e) {
-Expr made = exprs.rebuild(e, arg -> isSum(e) ? requireNonNull(images.get(arg)) : collected(requireNonNull(images.get(arg))));
-return switch (made.op()) {
-  case EQ, LE, LT, GE, GT, DISTINCT -> made.arity() == 2 ? compared(made) : made;
-  case IMPLIES -> junction(exprs.apply(Op.OR, exprs.not(made.arg(0)), made.arg(1)));
-  case XOR -> exprs.not(compared(exprs.apply(Op.EQ, made.args())));
-  default -> junction(made);
-};
-}
+  /** A sum is collected only where it ends, which keeps a deep one linear. */
+  private Expr step(Expr e) {
+    Expr made =
+        exprs.rebuild(
+            e,
+            arg ->
+                isSum(e)
+                    ? requireNonNull(images.get(arg))
+                    : collected(requireNonNull(images.get(arg))));
+    return switch (made.op()) {
+      case EQ, LE, LT, GE, GT, DISTINCT -> made.arity() == 2 ? compared(made) : made;
+      case IMPLIES -> junction(exprs.apply(Op.OR, exprs.not(made.arg(0)), made.arg(1)));
+      case XOR -> exprs.not(compared(exprs.apply(Op.EQ, made.args())));
+      default -> junction(made);
+    };
+  }
 
-private static boolean isSum(Expr e) { return e.op() == Op.ADD || e.op() == Op.SUB || e.op() == Op.NEG || e.op() == Op.MUL; }
+  private static boolean isSum(Expr e) {
+    return e.op() == Op.ADD || e.op() == Op.SUB || e.op() == Op.NEG || e.op() == Op.MUL;
+  }
 
-/** The constant comes first, as in Z3. */
-private Expr collected(Expr e) {
-if (!isSum(e)) { return e; }
-Affine sum = leaves.difference(e, null, budget);
-Expr rest = leaves.term(new Affine(sum.form(), ZERO), exprs);
-List<Expr> summands = new ArrayList<>(rest.op() == Op.ADD ? rest.args() : List.of(rest));
-if (sum.constant().signum() != 0) { summands.add(0, exprs.number(sum.constant())); }
-return exprs.apply(Op.ADD, summands);
-}
+  /** The constant comes first, as in Z3. */
+  private Expr collected(Expr e) {
+    if (!isSum(e)) {
+      return e;
+    }
+    Affine sum = leaves.difference(e, null, budget);
+    Expr rest = leaves.term(new Affine(sum.form(), ZERO), exprs);
+    List<Expr> summands = new ArrayList<>(rest.op() == Op.ADD ? rest.args() : List.of(rest));
+    if (sum.constant().signum() != 0) {
+      summands.add(0, exprs.number(sum.constant()));
+    }
+    return exprs.apply(Op.ADD, summands);
+  }
 
-private Expr compared(Expr e) {
-Expr left = e.arg(0);
-Expr right = e.arg(1);
-if (left.sort() == Sort.INT) {
-  Affine difference = leaves.difference(left, right, budget);
-  return difference.form().size() > 0 ? e : exprs.apply(e.op(), exprs.number(difference.constant()), exprs.number(0));
-}
-boolean known = left.op() == Op.TRUE || left.op() == Op.FALSE;
-if (!known && right.op() != Op.TRUE && right.op() != Op.FALSE && !left.equals(right)) { return e; }
-Expr same = left.equals(right) ? exprs.bool(true) : known ? exprs.apply(Op.ITE, left, right, exprs.not(right)) : exprs.apply(Op.ITE, right, left, exprs.not(left));
-return e.op() == Op.EQ ? same : exprs.not(same);
-}
+  private Expr compared(Expr e) {
+    Expr left = e.arg(0);
+    Expr right = e.arg(1);
+    if (left.sort() == Sort.INT) {
+      Affine difference = leaves.difference(left, right, budget);
+      return difference.form().size() > 0
+          ? e
+          : exprs.apply(e.op(), exprs.number(difference.constant()), exprs.number(0));
+    }
+    boolean known = left.op() == Op.TRUE || left.op() == Op.FALSE;
+    if (!known && right.op() != Op.TRUE && right.op() != Op.FALSE && !left.equals(right)) {
+      return e;
+    }
+    Expr same =
+        left.equals(right)
+            ? exprs.bool(true)
+            : known
+                ? exprs.apply(Op.ITE, left, right, exprs.not(right))
+                : exprs.apply(Op.ITE, right, left, exprs.not(left));
+    return e.op() == Op.EQ ? same : exprs.not(same);
+  }
 
-private Expr junction(Expr e) {
-if (e.op() != Op.AND && e.op() != Op.OR) { return e; }
-Set<Expr> members = new HashSet<>(e.args());
-return members.stream().anyMatch(m -> m.op() == Op.NOT && members.contains(m.arg(0))) ? exprs.bool(e.op() == Op.OR) : e;
-}
+  private Expr junction(Expr e) {
+    if (e.op() != Op.AND && e.op() != Op.OR) {
+      return e;
+    }
+    Set<Expr> members = new HashSet<>(e.args());
+    return members.stream().anyMatch(m -> m.op() == Op.NOT && members.contains(m.arg(0)))
+        ? exprs.bool(e.op() == Op.OR)
+        : e;
+  }
 }

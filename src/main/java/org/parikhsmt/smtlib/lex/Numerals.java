@@ -26,15 +26,19 @@ public final class Numerals {
     return from < to;
   }
 
-  /** The number that the token's digits spell, from an index of its text on, and without a point. */
-public static BigInteger value(Token token, int from, Chunk chunk) {
-String text = token.getText().replace(".", "");
-if (text.length() - from > MAX_DIGITS) { throw chunk.refused(token, TOO_LARGE); }
-return parse(text, from, text.length());
-}
+  /**
+   * The number that the token's digits spell, from an index of its text on, and without a point.
+   */
+  public static BigInteger value(Token token, int from, Chunk chunk) {
+    String text = token.getText().replace(".", "");
+    if (text.length() - from > MAX_DIGITS) {
+      throw chunk.refused(token, TOO_LARGE);
+    }
+    return parse(text, from, text.length());
+  }
 
-/** The value of some digits. BigInteger's own constructor takes quadratic time. */
-public static BigInteger parse(String text, int from, int to) {
+  /** The value of some digits. BigInteger's own constructor takes quadratic time. */
+  public static BigInteger parse(String text, int from, int to) {
     if (to - from <= 18) {
       return BigInteger.valueOf(Long.parseLong(text, from, to, 10));
     }

@@ -1,7 +1,7 @@
 package org.parikhsmt.smtlib.parse;
-import java.math.BigInteger;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +11,18 @@ import org.parikhsmt.term.Expr;
 /** A command that has been read and sort-checked, but has not changed anything yet. */
 public sealed interface Command {
   /**
- * A linear term and where it stands in the current chunk.
- *
- * @param denominator what the term must be divided by if it stands for a Real, and otherwise null
- * @param lowered whether it had to be made linear, and so does not print as it was meant
- */
-record Written(Expr term, @Nullable BigInteger denominator, boolean lowered, Chunk chunk, Token first, Token last) {
+   * A linear term and where it stands in the current chunk.
+   *
+   * @param denominator what the term must be divided by if it stands for a Real, and otherwise null
+   * @param lowered whether it had to be made linear, and so does not print as it was meant
+   */
+  record Written(
+      Expr term,
+      @Nullable BigInteger denominator,
+      boolean lowered,
+      Chunk chunk,
+      Token first,
+      Token last) {
     public String text() {
       return chunk.text(first, last);
     }
@@ -46,7 +52,7 @@ record Written(Expr term, @Nullable BigInteger denominator, boolean lowered, Chu
   record DefineRecursive(List<Token> names) implements Command {}
 
   /** Datatypes with their constructors and selectors, or a sort parameter. */
-record DeclareForeign(List<Token> sorts, List<Token> functions) implements Command {}
+  record DeclareForeign(List<Token> sorts, List<Token> functions) implements Command {}
 
   record Assert(Written formula, @Nullable String name) implements Command {}
 
@@ -65,9 +71,9 @@ record DeclareForeign(List<Token> sorts, List<Token> functions) implements Comma
 
   record Eval(Written term) implements Command {}
 
-record Simplify(Written term) implements Command {}
+  record Simplify(Written term) implements Command {}
 
-record GetInfo(String keyword) implements Command {}
+  record GetInfo(String keyword) implements Command {}
 
   record GetOption(String keyword) implements Command {}
 

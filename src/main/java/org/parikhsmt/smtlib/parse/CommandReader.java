@@ -160,7 +160,10 @@ public final class CommandReader {
   /** Whether the command adds to what the script has stated. */
   public static boolean states(Chunk chunk) {
     String command = head(chunk).getText();
-    return command.startsWith("assert") || command.endsWith("imize") || command.startsWith("de") || Theories.hasCommand(command);
+    return command.startsWith("assert")
+        || command.endsWith("imize")
+        || command.startsWith("de")
+        || Theories.hasCommand(command);
   }
 
   private Read parse(Chunk chunk, Context context) {

@@ -38,7 +38,7 @@ public final class Context {
   public final Exprs exprs;
   final Heap heap = new Heap();
   final Expander expander;
-final FixedValues fixed;
+  final FixedValues fixed;
   public final Scoped<Meaning> symbols = new Scoped<>();
   final Scoped<SortTerm.Alias> sorts = new Scoped<>();
   public final List<Asserted> assertions = new ArrayList<>();
@@ -69,7 +69,7 @@ final FixedValues fixed;
     // The table may be shared with a caller who still holds its earlier terms.
     permanentTerms = exprs.mark();
     this.expander = new Expander(exprs, heap);
-fixed = new FixedValues(exprs, assertions);
+    fixed = new FixedValues(exprs, assertions);
   }
 
   /** Scripts for logics without these operators define them. */
@@ -192,13 +192,20 @@ fixed = new FixedValues(exprs, assertions);
     }
   }
 
-  /** A linear formula that has the same value wherever the assertions hold; null if none is known. */
-public @Nullable Expr linear(Expr formula) {
-try { return formula.isLinear() ? formula : Lowering.of(formula, Lowering.Use.EVALUATED, this).numerator(); }
-catch (Lowering.Failure | TooLarge e) { return null; }
-}
+  /**
+   * A linear formula that has the same value wherever the assertions hold; null if none is known.
+   */
+  public @Nullable Expr linear(Expr formula) {
+    try {
+      return formula.isLinear()
+          ? formula
+          : Lowering.of(formula, Lowering.Use.EVALUATED, this).numerator();
+    } catch (Lowering.Failure | TooLarge e) {
+      return null;
+    }
+  }
 
-/** The formulas of the assertions, then these. */
+  /** The formulas of the assertions, then these. */
   public List<Expr> formulas(List<Expr> more) {
     List<Expr> formulas = new ArrayList<>();
     for (Asserted assertion : assertions) {
@@ -223,7 +230,7 @@ catch (Lowering.Failure | TooLarge e) { return null; }
     }
     if (symbols.hasRetired()) {
       declared.addAll(Walk.symbols(formulas(terms)));
-declared.removeIf(Expr::isBound);
+      declared.removeIf(Expr::isBound);
     }
     List<Expr> plain = new ArrayList<>();
     for (Expr symbol : declared) {
@@ -259,7 +266,7 @@ declared.removeIf(Expr::isBound);
       sorts.undo(frame.sorts());
       assertions.subList(frame.assertions(), assertions.size()).clear();
       fixed.truncate();
-refusal = frame.refusal();
+      refusal = frame.refusal();
       full = false;
       forgetSince(frame.terms());
     }
@@ -271,7 +278,7 @@ refusal = frame.refusal();
   public void resetAssertions(Position position) {
     pop(levels, position);
     assertions.clear();
-fixed.truncate();
+    fixed.truncate();
     refusal = null;
     full = false;
     symbols.retire();

@@ -55,7 +55,9 @@ final class Expander {
       Call inner = macro.calls.get(step);
       Expr[] args = frame.images(inner == null ? step.args() : inner.arguments());
       Expr image;
-      if (step.isBound()) { image = exprs.boundVariable(step.writtenName(), step.type()); } else if (inner == null) {
+      if (step.isBound()) {
+        image = exprs.boundVariable(step.writtenName(), step.type());
+      } else if (inner == null) {
         image = Operators.bounded(exprs, step.op(), args);
       } else {
         for (int i = 0; i < args.length; i++) {

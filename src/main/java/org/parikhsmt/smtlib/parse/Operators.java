@@ -1,4 +1,5 @@
 package org.parikhsmt.smtlib.parse;
+
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
@@ -49,7 +50,8 @@ final class Operators {
     }
     for (int i = 0; i < args.length; i++) {
       Type wanted = Signatures.argumentType(op, args, i);
-      if (!args[i].type().equals(wanted) && !(wanted.equals(Type.INT) && Coercions.isReal(args[i]))) {
+      if (!args[i].type().equals(wanted)
+          && !(wanted.equals(Type.INT) && Coercions.isReal(args[i]))) {
         return wrongSort(op.symbol(), i, wanted, args[i].type());
       }
     }
@@ -115,16 +117,18 @@ final class Operators {
   }
 
   /** The exponent must not be negative. */
-static BigInteger power(BigInteger base, BigInteger exponent) {
-if (base.abs().compareTo(ONE) <= 0) { return exponent.signum() == 0 ? ONE : exponent.testBit(0) ? base : base.abs(); }
-BigInteger power = ONE;
-for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
-  power = product(product(power, power), exponent.testBit(bit) ? base : ONE);
-}
-return power;
-}
+  static BigInteger power(BigInteger base, BigInteger exponent) {
+    if (base.abs().compareTo(ONE) <= 0) {
+      return exponent.signum() == 0 ? ONE : exponent.testBit(0) ? base : base.abs();
+    }
+    BigInteger power = ONE;
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      power = product(product(power, power), exponent.testBit(bit) ? base : ONE);
+    }
+    return power;
+  }
 
-private static Expr chain(Exprs exprs, Op op, Expr[] args) {
+  private static Expr chain(Exprs exprs, Op op, Expr[] args) {
     Expr[] links = new Expr[args.length - 1];
     for (int i = 0; i < links.length; i++) {
       links[i] = exprs.apply(op, args[i], args[i + 1]);
@@ -142,7 +146,7 @@ private static Expr chain(Exprs exprs, Op op, Expr[] args) {
     // Older spellings, which Z3 still reads and writes.
     byName.put("implies", Op.IMPLIES);
     byName.put("iff", Op.EQ);
-byName.put("if", Op.ITE);
+    byName.put("if", Op.ITE);
     return byName;
   }
 }

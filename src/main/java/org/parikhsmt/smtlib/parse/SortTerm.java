@@ -15,7 +15,7 @@ import org.parikhsmt.term.Type;
 record SortTerm(String name, @Nullable Type type, int parameter) {
   static final SortTerm INT = new SortTerm("Int", Type.INT, -1);
   static final SortTerm REAL = new SortTerm("Real", Type.REAL, -1);
-static final SortTerm BOOL = new SortTerm("Bool", Type.BOOL, -1);
+  static final SortTerm BOOL = new SortTerm("Bool", Type.BOOL, -1);
 
   /** Aliases can double the spelling of a sort at each step. */
   private static final int LONGEST = 10_000;
@@ -36,9 +36,11 @@ static final SortTerm BOOL = new SortTerm("Bool", Type.BOOL, -1);
   }
 
   /** The sort, if a variable can have it. Only terms and definitions can be Real. */
-@Nullable Type ofVariable() { return Type.REAL.equals(type) ? null : type; }
+  @Nullable Type ofVariable() {
+    return Type.REAL.equals(type) ? null : type;
+  }
 
-static SortTerm foreign(String name) {
+  static SortTerm foreign(String name) {
     return new SortTerm(name, null, -1);
   }
 }

@@ -77,11 +77,15 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     Token command = CommandReader.head(chunk);
     String shown = "'" + Text.shown(chunk.text(found, found)) + "'";
     String higherOrder = Theories.refusal(text);
-if (higherOrder != null && parser.getContext().getRuleIndex() == SmtLibParser.RULE_compound && (text.equals("lambda") || text.equals("@"))) {
-return chunk.refused(found, higherOrder); }
-if (found.getStartIndex() == command.getStartIndex() && Theories.hasCommand(text)) {
-return chunk.refused(found, Theories.outside("the command " + shown)); }
-if (found.getStartIndex() == command.getStartIndex()) {
+    if (higherOrder != null
+        && parser.getContext().getRuleIndex() == SmtLibParser.RULE_compound
+        && (text.equals("lambda") || text.equals("@"))) {
+      return chunk.refused(found, higherOrder);
+    }
+    if (found.getStartIndex() == command.getStartIndex() && Theories.hasCommand(text)) {
+      return chunk.refused(found, Theories.outside("the command " + shown));
+    }
+    if (found.getStartIndex() == command.getStartIndex()) {
       return chunk.malformed(
           found,
           isSymbol(found)

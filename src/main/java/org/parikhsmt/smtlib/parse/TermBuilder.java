@@ -1,14 +1,11 @@
 package org.parikhsmt.smtlib.parse;
-import static java.math.BigInteger.ONE;
-import org.parikhsmt.term.Sort;
-import org.parikhsmt.term.Walk;
-import java.util.Collections;
 
+import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +21,9 @@ import org.parikhsmt.smtlib.parse.Command.Written;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Walk;
 
 /**
  * The grammar's actions for the terms of one command: a stack machine that resolves names and
@@ -43,16 +42,16 @@ final class TermBuilder {
   private final Map<Expr, Token> nonLinear = new HashMap<>();
 
   /** The variables of the quantifiers that are open. */
-private final List<Expr> bound = new ArrayList<>();
+  private final List<Expr> bound = new ArrayList<>();
 
-private Expr[] stack = new Expr[16];
+  private Expr[] stack = new Expr[16];
   private int size;
 
   /** The name given last, which is the outermost one. */
   private @Nullable Token outerLabel;
 
-/** The last whole term, before it was made linear. */
-private @Nullable Expr finished;
+  /** The last whole term, before it was made linear. */
+  private @Nullable Expr finished;
 
   TermBuilder(Context context, Chunk chunk) {
     this.context = context;
@@ -76,8 +75,11 @@ private @Nullable Expr finished;
       push(exprs.number(Numerals.value(token, 0, chunk)), token);
       return;
     }
-    if (token.getType() == SmtLibParser.DECIMAL) { push(Dialect.decimal(token, 0, exprs, chunk), token); return; }
-String kind = token.getType() == SmtLibParser.STRING ? "String" : "bit-vector";
+    if (token.getType() == SmtLibParser.DECIMAL) {
+      push(Dialect.decimal(token, 0, exprs, chunk), token);
+      return;
+    }
+    String kind = token.getType() == SmtLibParser.STRING ? "String" : "bit-vector";
     String text = Text.shown(chunk.text(token, token));
     throw chunk.refused(token, Theories.outside("the " + kind + " literal " + text));
   }
@@ -158,12 +160,12 @@ String kind = token.getType() == SmtLibParser.STRING ? "String" : "bit-vector";
       throw chunk.refused(symbol, foreign.reason());
     } else if (op != null) {
       boolean real = Coercions.fit(op, args, exprs);
-String misfit = Operators.misfit(op, args);
+      String misfit = Operators.misfit(op, args);
       if (misfit != null) {
         throw chunk.malformed(symbol, misfit);
       }
       Expr result = Operators.apply(exprs, op, args);
-return real ? Coercions.to(Type.REAL, result, exprs) : result;
+      return real ? Coercions.to(Type.REAL, result, exprs) : result;
     } else if (meaning != null
         || locals.get(name) != null
         || name.equals("true")
@@ -171,8 +173,10 @@ return real ? Coercions.to(Type.REAL, result, exprs) : result;
       throw chunk.malformed(
           symbol, Text.name(name) + " is a constant: write it without parentheses or arguments");
     }
-    if (Dialect.has(name)) { return Dialect.apply(symbol, args, exprs, chunk); }
-throw unknown(symbol, "function", Operators.names());
+    if (Dialect.has(name)) {
+      return Dialect.apply(symbol, args, exprs, chunk);
+    }
+    throw unknown(symbol, "function", Operators.names());
   }
 
   private @Nullable Expr function(String name, @Nullable Meaning meaning) {
@@ -189,32 +193,39 @@ throw unknown(symbol, "function", Operators.names());
   }
 
   /** Also coerces them. */
-private void checkArguments(Token symbol, List<Type> wanted, Expr[] args) {
+  private void checkArguments(Token symbol, List<Type> wanted, Expr[] args) {
     if (args.length != wanted.size()) {
       throw chunk.malformed(symbol, Operators.arity(symbol.getText(), wanted.size(), args.length));
     }
     for (int i = 0; i < args.length; i++) {
       args[i] = Coercions.to(wanted.get(i), args[i], exprs);
-if (!args[i].type().equals(wanted.get(i))) {
+      if (!args[i].type().equals(wanted.get(i))) {
         throw chunk.malformed(
             symbol, Operators.wrongSort(symbol.getText(), i, wanted.get(i), args[i].type()));
       }
     }
   }
 
-  void refuseIndexed(Token symbol) { throw Indexed.refusal(symbol, chunk); }
+  /** Refuses a {@code match}, or an indexed constant. */
+  void refuse(Token token) {
+    throw token.getText().equals("match")
+        ? chunk.refused(token, Theories.outside("the datatype pattern 'match'"))
+        : Indexed.refusal(token, chunk);
+  }
 
-/** The place of the next argument. */
-int base() { return size; }
+  /** The place of the next argument. */
+  int base() {
+    return size;
+  }
 
-void apply(Indexed function, int base) {
-Expr[] args = Arrays.copyOfRange(stack, base, size);
-size = base;
-checkArguments(function.symbol, function.parameters(args.length), args);
-push(function.apply(args, exprs), function.symbol);
-}
+  void apply(Indexed function, int base) {
+    Expr[] args = Arrays.copyOfRange(stack, base, size);
+    size = base;
+    checkArguments(function.symbol, function.parameters(args.length), args);
+    push(function.apply(args, exprs), function.symbol);
+  }
 
-void ascribe(Token symbol, SortTerm sort) {
+  void ascribe(Token symbol, SortTerm sort) {
     Type actual = stack[size - 1].type();
     if (!actual.equals(sort.type())) {
       String name = Text.name(symbol.getText());
@@ -223,29 +234,32 @@ void ascribe(Token symbol, SortTerm sort) {
     }
   }
 
-  void refuseMatch(Token binder) { throw chunk.refused(binder, Theories.outside("the datatype pattern 'match'")); }
+  void boundVariable(Token name, SortTerm sort) {
+    Type type = sort.ofVariable();
+    if (type == null) {
+      throw chunk.refused(name, sortRefusal(name, sort));
+    }
+    bound.add(exprs.boundVariable(name.getText(), type));
+    locals.add(name, bound.get(bound.size() - 1));
+  }
 
-void boundVariable(Token name, SortTerm sort) {
-Type type = sort.ofVariable();
-if (type == null) { throw chunk.refused(name, sortRefusal(name, sort)); }
-bound.add(exprs.boundVariable(name.getText(), type));
-locals.add(name, bound.get(bound.size() - 1));
-}
+  /** Ends a quantifier whose variables are the group that {@link #beginLet} started. */
+  void endQuantifier(Token binder, int group) {
+    bound.subList(bound.size() - (locals.begin() - group), bound.size()).clear();
+    locals.end(group);
+    Expr[] body = {stack[--size]};
+    checkArguments(binder, List.of(Type.BOOL), body);
+    push(
+        (binder.getText().equals("exists") ? Marker.EXISTS : Marker.FORALL).apply(exprs, body[0]),
+        binder);
+  }
 
-/** Ends a quantifier whose variables are the group that {@link #beginLet} started. */
-void endQuantifier(Token binder, int group) {
-bound.subList(bound.size() - (locals.begin() - group), bound.size()).clear();
-locals.end(group);
-Expr[] body = {stack[--size]};
-checkArguments(binder, List.of(Type.BOOL), body);
-push((binder.getText().equals("exists") ? Marker.EXISTS : Marker.FORALL).apply(exprs, body[0]), binder);
-}
+  private static String sortRefusal(Token name, SortTerm sort) {
+    return Theories.outside(
+        "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText()));
+  }
 
-private static String sortRefusal(Token name, SortTerm sort) {
-return Theories.outside("the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText()));
-}
-
-int beginLet() {
+  int beginLet() {
     return locals.begin();
   }
 
@@ -273,8 +287,9 @@ int beginLet() {
       throw chunk.malformed(value, "a named term cannot depend on a parameter");
     }
     if (!bound.isEmpty() && !Collections.disjoint(Walk.variables(List.of(term)), bound)) {
-throw chunk.refused(value, "a named term cannot depend on a quantified variable"); }
-context.checkFree(value, chunk);
+      throw chunk.refused(value, "a named term cannot depend on a quantified variable");
+    }
+    context.checkFree(value, chunk);
     if (labels.put(value.getText(), term) != null) {
       throw chunk.malformed(value, Text.name(value.getText()) + " is already declared");
     }
@@ -282,45 +297,59 @@ context.checkFree(value, chunk);
   }
 
   /** Takes a whole term off the stack, and refuses it unless it is linear or can be made so. */
-Written finish(Lowering.Use use, Token first, Token last) {
-Expr term = stack[--size];
-finished = term;
-if (term.isLinear()) { return new Written(term, null, false, chunk, first, last); }
-try {
-  Lowering.Fraction linear = Lowering.of(term, use, context);
-  boolean real = Coercions.isReal(term) || !linear.denominator().equals(ONE);
-  return new Written(linear.numerator(), real ? linear.denominator() : null, true, chunk, first, last);
-} catch (Lowering.Failure e) { throw NonLinear.refusal(term, e, nonLinear, chunk, first); }
-}
+  Written finish(Lowering.Use use, Token first, Token last) {
+    Expr term = stack[--size];
+    finished = term;
+    if (term.isLinear()) {
+      return new Written(term, null, false, chunk, first, last);
+    }
+    try {
+      Lowering.Fraction linear = Lowering.of(term, use, context);
+      boolean real = Coercions.isReal(term) || !linear.denominator().equals(ONE);
+      return new Written(
+          linear.numerator(), real ? linear.denominator() : null, true, chunk, first, last);
+    } catch (Lowering.Failure e) {
+      throw NonLinear.refusal(term, e, nonLinear, chunk, first);
+    }
+  }
 
-Written finishFormula(Lowering.Use use, Token first, Token last) {
-expect(stack[size - 1].sort() == Sort.BOOL, "a Bool", first);
-return finish(use, first, last);
-}
+  Written finishFormula(Lowering.Use use, Token first, Token last) {
+    expect(stack[size - 1].sort() == Sort.BOOL, "a Bool", first);
+    return finish(use, first, last);
+  }
 
-Written finishNumber(Token first, Token last) {
-expect(stack[size - 1].type().equals(Type.INT) || Coercions.isReal(stack[size - 1]), "an Int", first);
-return finish(Lowering.Use.EVALUATED, first, last);
-}
+  Written finishNumber(Token first, Token last) {
+    expect(
+        stack[size - 1].type().equals(Type.INT) || Coercions.isReal(stack[size - 1]),
+        "an Int",
+        first);
+    return finish(Lowering.Use.EVALUATED, first, last);
+  }
 
-private void expect(boolean fits, String kind, Token first) {
-if (!fits) { throw chunk.malformed(first, "expected " + kind + " term, but this one is " + Operators.shown(stack[size - 1].type())); }
-}
+  private void expect(boolean fits, String kind, Token first) {
+    if (!fits) {
+      throw chunk.malformed(
+          first,
+          "expected " + kind + " term, but this one is " + Operators.shown(stack[size - 1].type()));
+    }
+  }
 
-Command assertion(Written formula) {
-String name = outerLabel == null ? null : outerLabel.getText();
-boolean whole = name != null && requireNonNull(finished).equals(labels.get(name));
-return new Command.Assert(formula, whole ? name : null);
-}
+  Command assertion(Written formula) {
+    String name = outerLabel == null ? null : outerLabel.getText();
+    boolean whole = name != null && requireNonNull(finished).equals(labels.get(name));
+    return new Command.Assert(formula, whole ? name : null);
+  }
 
-Command declare(Token name, List<SortTerm> parameters, SortTerm result) {
+  Command declare(Token name, List<SortTerm> parameters, SortTerm result) {
     context.heap.charge();
     List<Type> types = new ArrayList<>();
     for (int i = 0; i <= parameters.size(); i++) {
       SortTerm sort = i < parameters.size() ? parameters.get(i) : result;
       Type type = sort.ofVariable();
-if (type == null) { return new Command.Define(name, new Meaning.Foreign(sortRefusal(name, sort))); }
-types.add(type);
+      if (type == null) {
+        return new Command.Define(name, new Meaning.Foreign(sortRefusal(name, sort)));
+      }
+      types.add(type);
     }
     Expr symbol =
         exprs.declare(
@@ -350,8 +379,8 @@ types.add(type);
     Token name = requireNonNull(definition.name);
     Type wanted = requireNonNull(definition.result);
     Expr body = stack[--size];
-body = wanted.equals(Type.REAL) ? Coercions.to(wanted, body, exprs) : body;
-if (!body.type().equals(wanted)) {
+    body = wanted.equals(Type.REAL) ? Coercions.to(wanted, body, exprs) : body;
+    if (!body.type().equals(wanted)) {
       String subject = "the body of " + Text.name(name.getText());
       throw chunk.malformed(
           first,
@@ -379,8 +408,12 @@ if (!body.type().equals(wanted)) {
 
   private void refuseOtherTheory(Token symbol) {
     String name = symbol.getText();
-// Z3 gives each constructor a tester.
-String refusal = name.startsWith("is-") && context.symbols.get(name.substring(3)) instanceof Meaning.Foreign tested ? tested.reason() : Theories.refusal(name);
+    // Z3 gives each constructor a tester.
+    String refusal =
+        name.startsWith("is-")
+                && context.symbols.get(name.substring(3)) instanceof Meaning.Foreign tested
+            ? tested.reason()
+            : Theories.refusal(name);
     if (refusal != null) {
       throw chunk.refused(symbol, refusal);
     }

@@ -1,9 +1,9 @@
 package org.parikhsmt.smtlib.parse;
-import org.parikhsmt.smtlib.lex.Spelling;
 
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
 
 /** The names of other theories: a term that uses one is refused, not reported as misspelt. */
@@ -17,20 +17,41 @@ final class Theories {
       Set.of(
           ("not neg and or xor nand nor xnor comp add sub mul udiv urem sdiv srem smod shl lshr"
                   + " ashr ult ule ugt uge slt sle sgt sge 2nat 2int nego uaddo saddo usubo"
-+ " ssubo umulo smulo sdivo redor redand ultbv sltbv ite udiv_i urem_i sdiv_i srem_i"
-+ " smod_i umul_noovfl smul_noovfl smul_noudfl")
+                  + " ssubo umulo smulo sdivo redor redand ultbv sltbv ite udiv_i urem_i sdiv_i srem_i"
+                  + " smod_i umul_noovfl smul_noovfl smul_noudfl")
               .split(" ", -1));
-  private static final List<String> COLLECTION_PREFIXES = List.of("seq.", "set.", "bag.", "rel.", "table.", "tuple.", "nullable.");
+  private static final List<String> COLLECTION_PREFIXES =
+      List.of("seq.", "set.", "bag.", "rel.", "table.", "tuple.", "nullable.");
 
-  /** Commands of other solvers that add to a problem, and are not known for that by their prefix alone. */
-private static final Set<String> COMMANDS = Set.of("rule", "constraint", "include", "define", "block-model", "block-model-values", "assert-not", "declare-codatatype", "declare-codatatypes", "declare-var", "declare-rel", "declare-funs", "declare-consts", "declare-sorts");
+  /**
+   * Commands of other solvers that add to a problem, and are not known for that by their prefix
+   * alone.
+   */
+  private static final Set<String> COMMANDS =
+      Set.of(
+          "rule",
+          "constraint",
+          "include",
+          "define",
+          "block-model",
+          "block-model-values",
+          "assert-not",
+          "declare-codatatype",
+          "declare-codatatypes",
+          "declare-var",
+          "declare-rel",
+          "declare-funs",
+          "declare-consts",
+          "declare-sorts");
 
-private Theories() {}
+  private Theories() {}
 
-/** Whether an unknown command is likely to state something in another solver's language. */
-static boolean hasCommand(String name) {
-return COMMANDS.contains(name) || (name.matches("(declare|define|assert)-.+") && Spelling.hint(name, Usage.commands()).isEmpty());
-}
+  /** Whether an unknown command is likely to state something in another solver's language. */
+  static boolean hasCommand(String name) {
+    return COMMANDS.contains(name)
+        || (name.matches("(declare|define|assert)-.+")
+            && Spelling.hint(name, Usage.commands()).isEmpty());
+  }
 
   static boolean hasSort(String name) {
     return SORTS.contains(name);
@@ -50,9 +71,14 @@ return COMMANDS.contains(name) || (name.matches("(declare|define|assert)-.+") &&
   private static @Nullable String theory(String name) {
     if (name.startsWith("bv") && BIT_VECTOR_OPERATORS.contains(name.substring(2))) {
       return "bit-vector";
-    } else if (name.startsWith("str.") || name.startsWith("re.") || name.startsWith("int.to") || name.startsWith("char.")) {
+    } else if (name.startsWith("str.")
+        || name.startsWith("re.")
+        || name.startsWith("int.to")
+        || name.startsWith("char.")) {
       return "string";
-    } else if (name.startsWith("fp.") || name.startsWith("roundNearest") || name.startsWith("roundToward")) {
+    } else if (name.startsWith("fp.")
+        || name.startsWith("roundNearest")
+        || name.startsWith("roundToward")) {
       return "floating-point";
     }
     for (String prefix : COLLECTION_PREFIXES) {
@@ -62,14 +88,42 @@ return COMMANDS.contains(name) || (name.matches("(declare|define|assert)-.+") &&
     }
     return switch (name) {
       case "real.pi", "pi", "euler", "root-obj" -> "Real";
-case "exp", "sin", "cos", "tan", "asin", "acos", "atan", "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh", "sqrt", "int.pow2", "int.log2" -> "non-linear";
-case "div0", "mod0", "div_total", "mod_total", "/_total", "divides", "at-most", "at-least" -> "non-standard";
-case "select", "store", "const", "default", "eqrange" -> "array";
-case "union", "intersection", "setminus", "complement", "subset", "tuple", "nil", "insert", "head", "tail" -> "collection";
-case "concat", "ubv_to_int", "sbv_to_int", "ext_rotate_left", "ext_rotate_right" -> "bit-vector";
-case "fp", "RNE", "RNA", "RTP", "RTN", "RTZ" -> "floating-point";
-case "lambda", "@", "witness", "choice", "par" -> "higher-order";
-default -> null;
+      case "exp",
+          "sin",
+          "cos",
+          "tan",
+          "asin",
+          "acos",
+          "atan",
+          "arcsin",
+          "arccos",
+          "arctan",
+          "sinh",
+          "cosh",
+          "tanh",
+          "sqrt",
+          "int.pow2",
+          "int.log2" ->
+          "non-linear";
+      case "div0", "mod0", "div_total", "mod_total", "/_total", "divides", "at-most", "at-least" ->
+          "non-standard";
+      case "select", "store", "const", "default", "eqrange" -> "array";
+      case "union",
+          "intersection",
+          "setminus",
+          "complement",
+          "subset",
+          "tuple",
+          "nil",
+          "insert",
+          "head",
+          "tail" ->
+          "collection";
+      case "concat", "ubv_to_int", "sbv_to_int", "ext_rotate_left", "ext_rotate_right" ->
+          "bit-vector";
+      case "fp", "RNE", "RNA", "RTP", "RTN", "RTZ" -> "floating-point";
+      case "lambda", "@", "witness", "choice", "par" -> "higher-order";
+      default -> null;
     };
   }
 }

@@ -1,0 +1,105 @@
+package org.parikhsmt.javasmt;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.parikhsmt.BoolTerm;
+import org.parikhsmt.Operator;
+import org.parikhsmt.Term;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.Formula;
+import org.sosy_lab.java_smt.api.FormulaType;
+import org.sosy_lab.java_smt.api.visitors.BooleanFormulaVisitor;
+import org.sosy_lab.java_smt.api.visitors.FormulaVisitor;
+import org.sosy_lab.java_smt.api.visitors.TraversalProcess;
+
+/** Shows terms to JavaSMT's visitors, without recursion. */
+final class Traversal {
+  private Traversal() {}
+
+  static List<Formula> arguments(Term term) {
+    return term.arguments().stream().map(Creator::wrap).toList();
+  }
+
+  /** The visitor sees the given formulas as the term's arguments. */
+  static <R> R visit(Term term, List<Formula> arguments, FormulaVisitor<R> visitor) {
+    Formula formula = Creator.wrap(term);
+    if (!arguments.isEmpty()) {
+      return visitor.visitFunction(formula, arguments, Declaration.of(term, Creator.type(term)));
+    }
+    return term.operator() == Operator.VARIABLE
+        ? visitor.visitFreeVariable(formula, Creator.name(term))
+        : visitor.visitConstant(formula, Creator.value(term));
+  }
+
+  static <R> R visit(BoolTerm formula, List<Formula> arguments, BooleanFormulaVisitor<R> visitor) {
+    List<BooleanFormula> parts =
+        arguments.stream()
+            .filter(BooleanFormula.class::isInstance)
+            .map(BooleanFormula.class::cast)
+            .toList();
+    return switch (parts.size() == arguments.size() ? formula.operator() : Operator.VARIABLE) {
+      case TRUE, FALSE -> visitor.visitConstant(formula.operator() == Operator.TRUE);
+      case NOT -> visitor.visitNot(parts.get(0));
+      case AND -> visitor.visitAnd(parts);
+      case OR -> visitor.visitOr(parts);
+      case XOR -> visitor.visitXor(parts.get(0), parts.get(1));
+      case EQ -> visitor.visitEquivalence(parts.get(0), parts.get(1));
+      case IMPLIES -> visitor.visitImplication(parts.get(0), parts.get(1));
+      case ITE -> visitor.visitIfThenElse(parts.get(0), parts.get(1), parts.get(2));
+      default ->
+          visitor.visitAtom(
+              Creator.wrap(formula), Declaration.of(formula, FormulaType.BooleanType));
+    };
+  }
+
+  /** Visits each subterm once, before its arguments, as far as the visits ask. */
+  static void descend(Term root, Function<Term, TraversalProcess> visit) {
+    Set<Term> seen = new HashSet<>(List.of(root));
+    Deque<Term> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      Term term = open.pop();
+      TraversalProcess next = visit.apply(term);
+      if (TraversalProcess.ABORT.equals(next)) {
+        return;
+      }
+      for (Term argument : term.arguments()) {
+        if (next.contains(Creator.wrap(argument)) && seen.add(argument)) {
+          open.push(argument);
+        }
+      }
+    }
+  }
+
+  /** Computes a value for each subterm once, from those of the parts that the caller names. */
+  static <V> V ascend(
+      Term root, Function<Term, List<Term>> parts, BiFunction<Term, List<V>, V> combine) {
+    Map<Term, V> done = new HashMap<>();
+    Deque<Term> open = new ArrayDeque<>(List.of(root));
+    while (!open.isEmpty()) {
+      Term term = open.pop();
+      if (done.containsKey(term)) {
+        continue;
+      }
+      List<Term> own = parts.apply(term);
+      List<Term> missing = own.stream().filter(part -> !done.containsKey(part)).toList();
+      if (missing.isEmpty()) {
+        done.put(
+            term,
+            combine.apply(term, own.stream().map(part -> requireNonNull(done.get(part))).toList()));
+      } else {
+        open.push(term);
+        missing.forEach(open::push);
+      }
+    }
+    return requireNonNull(done.get(root));
+  }
+}
