@@ -80,6 +80,11 @@ public final class Budget {
     }
   }
 
+  /** Counts work that a {@link #fork} has done. The next {@link #spend} may then throw. */
+  public void charge(long work) {
+    spent += work;
+  }
+
   /**
    * For a step that must not be left half done by the end of an attempt: counts nothing, and throws
    * only when the whole query is over.

@@ -8,7 +8,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.encode.Encoder;
 import org.parikhsmt.encode.Shape;
@@ -19,6 +21,7 @@ import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.rewrite.AbsExpansion;
 import org.parikhsmt.rewrite.AllDifferents;
 import org.parikhsmt.rewrite.Conjuncts;
@@ -79,6 +82,11 @@ final class BooleanSearch {
   private final IntList assumed = new IntList();
   private final IntList positions = new IntList();
 
+  /** The literal of each formula that has been assumed. */
+  private final Map<Expr, Integer> assumable = new HashMap<>();
+
+  private final UndoLog log;
+
   /** The passes and the choice of theories follow the given tuning, and all else the budget's. */
   BooleanSearch(Assertions assertions, Exprs exprs, Query query, Tuning given, long seed) {
     this.exprs = exprs;
@@ -93,6 +101,7 @@ final class BooleanSearch {
     theories = new TheoryAtoms(cdcl, query, tuning);
     encoder = new Encoder(exprs, cdcl, theories);
     Workbench bench = new Workbench(exprs, tuning);
+    log = bench.log;
     functions = new Combination(bench, theories, encoder);
     allDifferents = new AllDifferents(bench);
     ites = new IteElimination(bench);
@@ -186,8 +195,14 @@ final class BooleanSearch {
       assumed.add(selectors.get(i));
       positions.add(i);
     }
-    assumed.addAll(encode(List.of(), assumptions));
+    List<Expr> fresh = new ArrayList<>(assumptions);
+    fresh.removeIf(assumable::containsKey);
+    IntList literals = encode(List.of(), fresh);
+    for (int i = 0; i < fresh.size(); i++) {
+      log.put(assumable, fresh.get(i), literals.get(i));
+    }
     for (int i = 0; i < assumptions.size(); i++) {
+      assumed.add(requireNonNull(assumable.get(assumptions.get(i))));
       positions.add(selectors.size() + i);
     }
     intact = true;

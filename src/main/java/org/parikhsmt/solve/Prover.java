@@ -1,18 +1,20 @@
 package org.parikhsmt.solve;
 
+import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_PATIENCE;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_START;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_WEIGHT;
+import static org.parikhsmt.tuning.Parameter.REUSE_MODELS;
 import static org.parikhsmt.tuning.Parameter.SPLIT_PARTS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.tuning.SelfChecks;
 import org.parikhsmt.tuning.Tuning;
 
 /** A stack of assertions that can be checked again and again. Not safe for several threads. */
@@ -38,6 +41,11 @@ public final class Prover {
   private final Assertions assertions = new Assertions();
   private @Nullable BooleanSearch search;
   private @Nullable Settings previous;
+
+  /** The model of the last satisfiable check, until a later check makes a {@link Reuse} of it. */
+  private @Nullable Valuation lastModel;
+
+  private @Nullable Reuse reuse;
   private Tuning previousTuning = Tuning.DEFAULT;
 
   /** Every formula given to the prover must come from {@code exprs}. */
@@ -70,6 +78,9 @@ public final class Prover {
     if (search != null) {
       search.popped();
     }
+    if (reuse != null) {
+      reuse.popped();
+    }
   }
 
   /** Whether the assertion at a position may be left out of a core. */
@@ -101,15 +112,6 @@ public final class Prover {
   }
 
   /**
-   * Decides the assertions together with the assumptions, which may be any linear formulas. A limit
-   * or an internal error gives an unknown verdict, and leaves the prover usable.
-   */
-  public Verdict check(
-      List<Expr> assumptions, Settings settings, Budget budget, Counters statistics) {
-    return check(assumptions, assertions.formulas.size(), settings, budget, statistics);
-  }
-
-  /**
    * Reports each combination of values that the terms take in some model, once, until the consumer
    * returns false. Truth values are 1 and 0.
    *
@@ -121,31 +123,28 @@ public final class Prover {
       Budget budget,
       Counters statistics,
       Predicate<List<BigInteger>> consumer) {
-    int given = assertions.formulas.size();
+
     int mark = exprs.mark();
-    Set<List<BigInteger>> seen = new HashSet<>();
+    int depth = depth();
     try {
       while (true) {
-        Verdict verdict = check(List.of(), given, settings, budget, statistics);
+        Verdict verdict = check(List.of(), settings, budget, statistics);
         if (!(verdict instanceof Verdict.Sat sat)) {
           return verdict;
         }
         List<BigInteger> values = terms.stream().map(new Evaluator(sat.model())::value).toList();
-        // This stands for evaluating the earlier exclusions, which would take quadratic time.
-        if (seen.contains(values)) {
-          return new Verdict.Unknown("internal error: a model came twice");
-        }
+
         if (!consumer.test(values)) {
           return verdict;
         }
-        if (seen.isEmpty()) {
+        if (depth() == depth) {
           push();
         }
-        seen.add(values);
+
         add(exclusion(terms, values), false);
       }
     } finally {
-      if (!seen.isEmpty()) {
+      if (depth() > depth) {
         pop();
       }
       exprs.forgetSince(mark);
@@ -165,9 +164,12 @@ public final class Prover {
     return exprs.apply(Op.OR, differences);
   }
 
-  /** A model is evaluated on the assumptions, and on that many of the assertions. */
-  private Verdict check(
-      List<Expr> assumptions, int verified, Settings settings, Budget budget, Counters statistics) {
+  /**
+   * Decides the assertions together with the assumptions, which may be any linear formulas. A limit
+   * or an internal error gives an unknown verdict, and leaves the prover usable.
+   */
+  public Verdict check(
+      List<Expr> assumptions, Settings settings, Budget budget, Counters statistics) {
     for (Expr assumption : assumptions) {
       checked(assumption);
     }
@@ -179,16 +181,25 @@ public final class Prover {
     previous = settings;
     previousTuning = budget.tuning();
     search = again ? search : null;
+    if (!again) {
+      lastModel = null;
+      reuse = null;
+    }
     Query query =
         new Query(settings.engine(), settings.searches(), settings.threads(), budget, statistics);
     int mark = exprs.mark();
     boolean intact = false;
     try {
       budget.poll();
-      Settled settled = decide(assumptions, query, settings.seed(), again);
-      if (settled.verdict() instanceof Verdict.Sat sat
-          && !(satisfies(sat.model(), assertions.formulas.subList(0, verified), budget)
-              && satisfies(sat.model(), assumptions, budget))) {
+      Settled settled = shortcut(assumptions, settings, budget);
+      boolean verified = settled != null;
+      settled = settled != null ? settled : decide(assumptions, query, settings.seed(), again);
+      assert !SelfChecks.ON
+          || !(settled.verdict() instanceof Verdict.Sat sat)
+          || satisfies(sat.model(), assertions.with(assumptions), Budget.unlimited());
+      if (!verified
+          && settled.verdict() instanceof Verdict.Sat sat
+          && !accepts(sat.model(), assumptions, budget)) {
         return new Verdict.Unknown(
             "internal error: the model found does not satisfy the assertions");
       }
@@ -204,6 +215,7 @@ public final class Prover {
       return new Verdict.Unknown(e.limit().reason());
     } catch (OutOfMemoryError e) {
       search = null;
+      reuse = null;
       return new Verdict.Unknown(LimitReached.Limit.MEMORY.reason());
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       return Verdict.Unknown.internal(e);
@@ -213,6 +225,45 @@ public final class Prover {
       // The terms that rewriting made must not pile up in the caller's table.
       exprs.forgetSince(mark);
     }
+  }
+
+  private @Nullable Settled shortcut(List<Expr> assumptions, Settings settings, Budget budget) {
+    if (lastModel != null) {
+      reuse = new Reuse(assertions, exprs, lastModel, budget);
+      lastModel = null;
+    }
+    return reuse == null
+        ? null
+        : reusing(
+                budget,
+                (kept, apart) -> {
+                  kept.catchUp(assumptions, apart);
+                  return Optional.ofNullable(
+                      settings.engine() == Strategy.AUTO && budget.tuning().isOn(REUSE_MODELS)
+                          ? kept.shortcut(settings, apart)
+                          : null);
+                })
+            .orElse(null);
+  }
+
+  /** Most scripts have one check, for which evaluating everything once is cheapest. */
+  private boolean accepts(Valuation model, List<Expr> assumptions, Budget budget) {
+    if (reuse != null) {
+      return reusing(budget, (kept, apart) -> kept.accepts(model, apart));
+    }
+    lastModel = model;
+    return satisfies(model, assertions.with(assumptions), budget);
+  }
+
+  /** Runs a step that the end of a turn must not cut short. Any other exception drops the model. */
+  private <T> T reusing(Budget budget, BiFunction<Reuse, Budget, T> step) {
+    Reuse kept = requireNonNull(reuse);
+    Budget apart = budget.fork(() -> false);
+    reuse = null;
+    T result = step.apply(kept, apart);
+    reuse = kept;
+    budget.charge(apart.spent());
+    return result;
   }
 
   private Settled decide(List<Expr> assumptions, Query query, long seed, boolean again) {

@@ -1,10 +1,8 @@
 package org.parikhsmt.term;
 
-import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.parikhsmt.limit.Budget;
@@ -35,23 +33,11 @@ public final class Evaluator {
   }
 
   private BigInteger compute(Expr e) {
-    if (e.isNumber()) {
-      return e.number();
-    }
-    if (e.op() == Op.VARIABLE || e.op() == Op.FUNCTION) {
-      return valuation.values().getOrDefault(e, ZERO);
-    }
     BigInteger[] args = new BigInteger[e.arity()];
     for (int i = 0; i < args.length; i++) {
       args[i] = requireNonNull(known.get(e.arg(i)));
       budget.spend(30 + args[i].bitLength());
     }
-    Expr function = e.function();
-    if (function != null) {
-      return valuation
-          .table(function)
-          .getOrDefault(Arrays.asList(args).subList(e.op() == Op.APPLY ? 1 : 0, args.length), ZERO);
-    }
-    return Semantics.apply(e.op(), args);
+    return valuation.apply(e, args);
   }
 }

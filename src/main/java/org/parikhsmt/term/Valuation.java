@@ -1,7 +1,9 @@
 package org.parikhsmt.term;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -23,8 +25,22 @@ public record Valuation(
 
   /** The same with these values too. */
   public Valuation with(Map<Expr, BigInteger> others) {
-    Map<Expr, BigInteger> more = new HashMap<>(values);
-    more.putAll(others);
-    return new Valuation(more, functions);
+    return new Valuation(Overlay.of(values, others), functions);
+  }
+
+  /** The value of a term whose arguments have these values. */
+  public BigInteger apply(Expr e, BigInteger[] args) {
+    if (e.isNumber()) {
+      return e.number();
+    }
+    if (e.op() == Op.VARIABLE || e.op() == Op.FUNCTION) {
+      return values.getOrDefault(e, ZERO);
+    }
+    Expr function = e.function();
+    return function == null
+        ? Semantics.apply(e.op(), args)
+        : table(function)
+            .getOrDefault(
+                Arrays.asList(args).subList(e.op() == Op.APPLY ? 1 : 0, args.length), ZERO);
   }
 }

@@ -15,6 +15,14 @@ public enum Parameter {
   FIRST_TURN(200_000, 100, 10_000_000),
   /** Whether to split the assertions into parts that share no variable. */
   SPLIT_PARTS(1, 0, 1),
+  /** Whether a later check first tries the last model, and a repair of it. */
+  REUSE_MODELS(1, 0, 1),
+  /** The most subterms in a repair, beyond which it is no quicker than the search. */
+  REPAIR_TERMS(400, 0, 1_000),
+  /** How many times larger than a repair the whole problem must be for it to pay. */
+  REPAIR_RATIO(50, 1, 100),
+  /** The work after which a repair is given up. */
+  REPAIR_WORK(2_000_000, 1_000, 10_000_000),
   /** The work for which the search goes first on a later check, as it has kept its state. */
   INCREMENTAL_START(5_000_000, 0, 50_000_000),
   /** How many times the work of encoding the assertions is added to that. */

@@ -2,6 +2,7 @@ package org.parikhsmt.javasmt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +29,12 @@ import org.sosy_lab.common.configuration.Configuration;
 import org.sosy_lab.common.configuration.InvalidConfigurationException;
 import org.sosy_lab.common.log.LogManager;
 import org.sosy_lab.common.rationals.Rational;
+import org.sosy_lab.java_smt.SolverContextFactory;
+import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 import org.sosy_lab.java_smt.api.BasicProverEnvironment.AllSatCallback;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.BooleanFormulaManager;
+import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaManager;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.IntegerFormulaManager;
@@ -314,6 +319,80 @@ class ParikhSolverContextTest {
       var same = ints.subtract(ints.makeNumber(6), x);
       prover.addConstraint(ints.greaterThan(ints.multiply(x, same), two));
       assertTrue(prover.isUnsat());
+    }
+  }
+
+  @Test
+  void statisticsAccumulateAndOutliveTheProver() throws Exception {
+    ProverEnvironment prover = ParikhSolverContext.create().newProverEnvironment();
+    assertFalse(prover.isUnsat());
+    assertFalse(prover.isUnsat());
+    prover.close();
+    assertEquals("2", prover.getStatistics().get("checks"));
+  }
+
+  @Test
+  void theMethodsOfVersionSix() {
+    Manager manager = (Manager) ParikhSolverContext.create().getFormulaManager();
+    List<BooleanFormula> parsed =
+        manager.parseAll(
+            "(declare-const x Int)(declare-const y Int)(assert (< x y))(assert (> x 0))");
+    assertEquals("[(< x y), (> x 0)]", parsed.toString());
+    List<Formula> three =
+        Stream.of("x", "y", "z")
+            .<Formula>map(manager.getIntegerFormulaManager()::makeVariable)
+            .toList();
+    assertEquals("(and (= x y) (= x z))", manager.makeEqual(three).toString());
+    assertEquals("(distinct x y z)", manager.makeDistinct(three).toString());
+    assertEquals(
+        "true true",
+        manager.makeEqual(List.of()) + " " + manager.makeDistinct(three.subList(0, 1)));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> manager.makeEqual(List.of(three.get(0), parsed.get(0))));
+  }
+
+  @Test
+  void aProductWithAChoiceOfConstantsIsLinear() {
+    FormulaManager manager = ParikhSolverContext.create().getFormulaManager();
+    IntegerFormulaManager ints = manager.getIntegerFormulaManager();
+    BooleanFormulaManager bools = manager.getBooleanFormulaManager();
+    IntegerFormula product =
+        ints.multiply(
+            ints.makeVariable("x"),
+            bools.ifThenElse(bools.makeVariable("p"), ints.makeNumber(3), ints.makeNumber(2)));
+    assertEquals("(ite p (* 3 x) (* 2 x))", product.toString());
+  }
+
+  @Test
+  void debugModeCatchesAnotherThread() throws Exception {
+    Configuration config =
+        Configuration.builder()
+            .setOption("solver.useDebugMode", "true")
+            .setOption("solver.debugMode.threadLocal", "true")
+            .build();
+    SolverContext context =
+        ParikhSolverContext.create(
+            config, LogManager.createNullLogManager(), ShutdownNotifier.createDummy());
+    assertTrue(context.getVersion().startsWith("Parikh"));
+    assertInstanceOf(
+        IllegalStateException.class,
+        java.util.concurrent.CompletableFuture.supplyAsync(
+                context::getVersion, task -> new Thread(task).start())
+            .handle((version, e) -> e.getCause())
+            .get());
+  }
+
+  @Test
+  void namesAreEscapedAsByTheOtherBackends() throws Exception {
+    FormulaManager own = ParikhSolverContext.create().getFormulaManager();
+    FormulaManager other =
+        SolverContextFactory.createSolverContext(Solvers.SMTINTERPOL).getFormulaManager();
+    for (String name :
+        List.of("", "x", "<=", "select", "$and", "a|b\\c$pipe$$", "assert", "$", "!")) {
+      assertEquals(other.isValidName(name), own.isValidName(name), name);
+      assertEquals(other.escape(name), own.escape(name));
+      assertEquals(name, own.unescape(own.escape(name)));
     }
   }
 }

@@ -29,11 +29,13 @@ final class ProverPair implements AutoCloseable {
   private final Shared shared;
   private final Twin<ProverEnvironment> provers;
   private final boolean cores;
+  private final SolverContext context;
   private final List<Twin<BooleanFormula>> asserted = new ArrayList<>();
   private final Deque<Integer> scopes = new ArrayDeque<>();
 
   ProverPair(String name, Twin<SolverContext> contexts, Shared shared) {
     this.shared = shared;
+    context = contexts.parikh();
     Set<ProverOptions> wanted =
         EnumSet.of(
             ProverOptions.GENERATE_MODELS,
@@ -54,12 +56,13 @@ final class ProverPair implements AutoCloseable {
 
   /** Makes one random call. */
   void step() throws InterruptedException, SolverException {
-    switch (shared.random.nextInt(16)) {
+    switch (shared.random.nextInt(17)) {
       case 0, 1, 2 -> push();
       case 3, 4, 5 -> pop();
       case 6, 7, 8 -> check();
       case 9, 10 -> checkAssuming(shared.pool.someFormulas());
       case 11 -> allSat(shared.pool.someFormulas());
+      case 12 -> ObjectiveCalls.play(context, asserted, shared);
       default -> add(shared.pool.anyFormula());
     }
     Disagreement.unless(

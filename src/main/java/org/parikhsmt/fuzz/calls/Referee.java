@@ -73,6 +73,12 @@ final class Referee {
     return value ? formula : bools.not(formula);
   }
 
+  BooleanFormula beats(IntegerFormula term, BigInteger value, boolean upwards) {
+    return upwards
+        ? ints.greaterThan(term, ints.makeNumber(value))
+        : ints.lessThan(term, ints.makeNumber(value));
+  }
+
   BooleanFormula notAll(List<BooleanFormula> formulas) {
     return bools.not(bools.and(formulas));
   }
