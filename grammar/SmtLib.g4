@@ -28,7 +28,12 @@ void begin(Chunk chunk, TermBuilder terms, SortBuilder sorts) {
   this.sorts = sorts;
 }
 
-/** Lets go of the command, which may have been what filled the memory. */
+/** A plain throw would make the generated code after it unreachable. */
+  private static void raise(RuntimeException e) {
+    throw e;
+  }
+
+  /** Lets go of the command, which may have been what filled the memory. */
 void finish() {
   begin(null, null, null);
   setContext(null);
@@ -142,7 +147,7 @@ compound locals [int base, Indexed indexed]
     { terms.endLet($base); }
   | '!' term attribute+
   | 'as' symbol sort { terms.constant($symbol.start); terms.ascribe($symbol.start, $sort.value); }
-  | '_' symbol { terms.refuse($symbol.start); }
+  | '_' symbol { raise(terms.refusal($symbol.start)); }
   | '(' ( '_' symbol { $indexed = new Indexed($symbol.start, chunk); }
           (index { $indexed.add($index.start); })+ ')' { $base = terms.base(); } term+
           { terms.apply($indexed, $base); }
@@ -152,7 +157,7 @@ compound locals [int base, Indexed indexed]
   | binder=('forall' | 'exists') { $base = terms.beginLet(); }
     '(' (sortedVariable { terms.boundVariable($sortedVariable.name, $sortedVariable.value); })+ ')'
     { terms.bind($base); } term { terms.endQuantifier($binder, $base); }
-  | binder='match' { terms.refuse($binder); } term '(' ('(' sExpression term ')')+ ')'
+  | binder='match' { raise(terms.refusal($binder)); } term '(' ('(' sExpression term ')')+ ')'
   ;
 
 binding : '(' symbol term ')' { terms.binding($symbol.start); } ;

@@ -101,7 +101,7 @@ public final class BoolTerm extends Term {
   public String toSmtLib() {
     StringBuilder text = new StringBuilder();
     for (Expr symbol : Walk.symbols(List.of(expr))) {
-      text.append("(declare-fun " + symbol + " " + Printer.signature(symbol) + ")\n");
+      text.append(Printer.declaration(symbol)).append('\n');
     }
     return text.append("(assert ").append(this).append(')').toString();
   }

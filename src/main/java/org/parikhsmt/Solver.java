@@ -1,4 +1,8 @@
 package org.parikhsmt;
+import org.parikhsmt.proof.dag.Unprovable;
+import org.parikhsmt.proof.dag.Phrase;
+import org.parikhsmt.proof.ProofSearch;
+import org.parikhsmt.limit.Counters;
 
 import static java.util.Objects.requireNonNull;
 
@@ -46,6 +50,11 @@ public final class Solver {
   private long objectives;
   private List<Optimum> optima = List.of();
   private @Nullable Model best;
+
+/** The assumptions of the last check, if that was unsatisfiable and nothing has been popped. */
+private @Nullable List<Expr> refutedUnder;
+
+
   private volatile SolverOptions options;
   private volatile Statistics statistics = new Statistics("none", Map.of());
 
@@ -180,7 +189,7 @@ public final class Solver {
       if (prover.depth() == 0) {
         throw new IllegalStateException("pop without a matching push");
       }
-      optimiser.pop();
+      optimiser.pop(); refutedUnder = null;
     }
   }
 
@@ -227,13 +236,13 @@ public final class Solver {
     synchronized (terms.exprs) {
       SolverOptions current = options;
       StopSignal stop = current.stopSignal();
-      var counted = new org.parikhsmt.limit.Counters();
+      Counters counted = new Counters();
       Budget budget = current.budget(stop);
       Optimiser.Solved solved =
           stop.getAsBoolean()
               ? optimiser.givenUp(Limit.CANCELLED)
               : optimiser.check(assumed, ranking, current.settings, budget, counted, optimum -> {});
-      optima = solved.optima();
+      optima = solved.optima(); refutedUnder = solved.verdict() instanceof Verdict.Unsat ? assumed : null;
       best = model(solved.best(), assumed);
       statistics = new Statistics(counted.settledBy(), counted.counters());
       return result(
@@ -246,6 +255,27 @@ public final class Solver {
   }
 
   /**
+ * Proves the last check unsatisfiable. That is a search of its own, under the same limits.
+ *
+ * @return the proof, from the assertions in force and that check's assumptions
+ * @throws IllegalStateException if that check had another result, or a scope was popped since
+ * @throws NoAnswerException at a limit, or if the check only ended a Pareto front
+ */
+public Proof proof() {
+  synchronized (terms.exprs) {
+    if (refutedUnder == null) { throw new IllegalStateException("the assertions have not been found unsatisfiable"); }
+    List<Expr> formulas = new ArrayList<>(prover.assertions());
+    formulas.addAll(refutedUnder);
+    SolverOptions current = options;
+    try {
+      return new Proof(formulas, ProofSearch.refute(Phrase.of(formulas), current.settings, current.budget(current.stopSignal()), new Counters()));
+    } catch (Unprovable e) {
+      throw new NoAnswerException(Reason.of(String.valueOf(e.getMessage())), "there is no proof: " + e.getMessage(), e);
+    }
+  }
+}
+
+/**
    * Reports on the last check.
    *
    * @return what it did; nothing before the first

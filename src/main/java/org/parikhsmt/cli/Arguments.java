@@ -35,6 +35,9 @@ final class Arguments {
   /** The script, or null for standard input. */
   @Nullable String file;
 
+/** Where verdicts and proofs go, if anywhere. */
+@Nullable String proofFile;
+
   private Strategy engine = Strategy.AUTO;
   private Set<String> searches = Settings.ALL_SEARCHES;
   private long seed;
@@ -100,7 +103,8 @@ final class Arguments {
     String attached = split < 0 ? null : word.substring(split + 1);
     switch (name) {
       case "--engine" -> engine = engine(value(name, attached));
-      case "--searches" -> searches = searches(value(name, attached));
+      case "--proof" -> { proofFile = value(name, attached); preset(Switch.PROOFS.option(), "true"); }
+case "--searches" -> searches = searches(value(name, attached));
       case "--timeout", "-T" -> timeouts.put(name, Quantities.seconds(name, value(name, attached)));
       case "-t", "--tlimit", "--tlimit-per" ->
           timeouts.put(name, millis(name, value(name, attached)));
@@ -148,7 +152,7 @@ final class Arguments {
         List<String> known =
             List.of(
                 ("--engine --searches --timeout --memory --seed --threads --model --stats"
-                        + " --minimal-cores"
+                        + " --minimal-cores --proof"
                         + " --version --help")
                     .split(" ", -1));
         throw new UsageException("unknown option '" + word + "'" + Spelling.hint(word, known));

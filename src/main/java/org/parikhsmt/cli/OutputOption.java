@@ -15,10 +15,10 @@ final class OutputOption {
       description = "Write to this file, not to standard output.")
   private Path file = STANDARD;
 
-  /** Keeps a slip of the hand from destroying the script. */
-  void requireOtherThan(Path input) throws IOException {
-    if (!file.equals(STANDARD)
-        && Files.exists(file)
+  void requireOtherThan(Path input) throws IOException { if (!file.equals(STANDARD)) { requireDifferent(file, input); } }
+
+/** Keeps a slip of the hand from destroying the script. */
+static void requireDifferent(Path file, Path input) throws IOException { if (Files.exists(file)
         && Files.exists(input)
         && Files.isSameFile(file, input)) {
       throw new IOException(file + ": is the input; choose another output file");

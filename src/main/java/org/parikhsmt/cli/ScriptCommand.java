@@ -1,4 +1,7 @@
 package org.parikhsmt.cli;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.nio.file.Files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -32,6 +35,7 @@ final class ScriptCommand {
         --seed N           vary the search (default: 0)
         --threads N        use at most N threads (default: 2, or 1 on one processor)
         --model            print a model after each sat
+        --proof OUT        write each verdict to OUT, and after unsat its proof
         --minimal-cores    give unsatisfiable cores from which nothing can be left out
         --stats            say on standard error what settled each check
         --version          print the version
@@ -61,18 +65,22 @@ final class ScriptCommand {
       out.flush();
       return 0;
     }
-    try (InputStream in = arguments.file == null ? stdin : open(arguments.file)) {
+    try (InputStream in = arguments.file == null ? stdin : open(arguments.file); Writer proofs = arguments.proofFile == null ? null : create(arguments.proofFile, arguments.file)) {
       for (String option : arguments.unsupported) {
         stderr.append("parikh: the option ").append(option).append(" is not supported\n");
       }
       Interpreter interpreter =
           new Interpreter(arguments.configuration(), out, stderr, () -> false);
-      interpreter.run(in);
+      if (proofs != null) { interpreter.copyVerdictsTo(proofs); } interpreter.run(in);
       return interpreter.errors() == 0 ? 0 : 1;
     }
   }
 
-  private static InputStream open(String name) throws IOException {
+  private static Writer create(String name, @Nullable String input) throws IOException {
+ if (input != null) { OutputOption.requireDifferent(Path.of(name), Path.of(input)); }
+ return Files.newBufferedWriter(Path.of(name)); }
+
+private static InputStream open(String name) throws IOException {
     try {
       return new FileInputStream(name);
     } catch (FileNotFoundException e) {

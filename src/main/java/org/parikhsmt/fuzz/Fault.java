@@ -20,7 +20,7 @@ record Fault(Kind kind, String culprit, String detail) {
     CRASH,
     HANG,
     VARIANT,
-    COUNT;
+    COUNT, PROOF;
 
     @Override
     public String toString() {

@@ -53,7 +53,7 @@ public final class Fuzzer {
   private final ProgressLine progress;
   private final Tally tally = new Tally();
   private final Findings findings;
-  private final Watchdog watchdog;
+  private final Watchdog watchdog; private boolean proofs;
 
   /** Findings and the summary go to {@code out}. Throws {@link Z3.Unavailable}. */
   public Fuzzer(Options options, PrintStream out, ProgressLine progress) {
@@ -68,14 +68,17 @@ public final class Fuzzer {
     watchdog = new Watchdog(options.timeout().plus(GRACE), findings);
   }
 
-  /** Runs the cases of consecutive seeds on every engine, and returns the disagreements. */
+  /** Has every {@code unsat} proved and the proof checked, in place of the other engines and the variants. */
+public void checkProofs() { proofs = true; }
+
+/** Runs the cases of consecutive seeds on every engine, and returns the disagreements. */
   public long generated(long firstSeed, long cases, List<Profile> profiles)
       throws InterruptedException {
     return generated(
         firstSeed,
         cases,
         profiles,
-        seed -> Contender.all(options.timeout(), options.memory(), seed));
+        seed -> Contender.all(options.timeout(), options.memory(), seed).stream().limit(proofs ? 1 : Long.MAX_VALUE).toList());
   }
 
   long generated(
@@ -87,12 +90,12 @@ public final class Fuzzer {
           Profile profile = Profile.choose(profiles, seed);
           Source source =
               new Source(
-                  profile + "-" + seed, "--profile " + profile + " --seed " + seed + " --cases 1");
+                  profile + "-" + seed, (proofs ? "--proofs " : "") + "--profile " + profile + " --seed " + seed + " --cases 1");
           Examiner examiner =
               new Examiner(judge, subjects.apply(seed), tally, findings, watchdog, source);
           FuzzCase input = profile.generate(seed);
           List<Ruling> rulings = examiner.compare(profile.toString(), input);
-          if (Ruling.fault(rulings).isEmpty()) {
+          if (proofs) { examiner.prove(input.script(), ProofCheck.of(options.timeout(), options.memory(), seed)); } else if (Ruling.fault(rulings).isEmpty()) {
             examiner.vary(input, rulings, seed);
             if (input.countable()) {
               examiner.count(input.script(), CountCheck.of(options.timeout(), options.memory()));
@@ -126,7 +129,7 @@ public final class Fuzzer {
     Source source = new Source(name, file.toString());
     Examiner examiner = new Examiner(judge, subjects, tally, findings, watchdog, source);
     List<Ruling> rulings = examiner.compare("files", FuzzCase.of(script));
-    say(file + ": " + Ruling.outline(rulings));
+    say(file + ": " + Ruling.outline(rulings)); if (proofs) { examiner.prove(script, ProofCheck.of(options.timeout(), options.memory(), 0)); }
   }
 
   /** Runs the call sequences of consecutive seeds, and returns the disagreements. */

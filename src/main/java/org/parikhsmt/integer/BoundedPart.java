@@ -34,17 +34,14 @@ final class BoundedPart {
     private final Relaxation cone;
     private final BitSet bounded = new BitSet();
 
-    Finder(LinearSystem system, Budget budget) {
-      cone = new Relaxation(system, budget);
-    }
+    Finder(LinearSystem system, Budget budget) { cone = new Relaxation(system, budget); }
 
-    BoundedPart find(Budget budget) {
-      // Ask for a ray that leaves every remaining side; a conflict names sides that none leaves.
-      while (!cone.solve(this::direction)) {
-        cone.blame(bounded);
-      }
-      return new BoundedPart(cone, bounded, budget);
-    }
+BoundedPart find(Budget budget) { return new BoundedPart(rows(), cone, budget); }
+
+LinearSystem rows() {
+// Ask for a ray that leaves every remaining side; a conflict names sides that none leaves.
+while (!cone.solve(this::direction)) { cone.blame(bounded); }
+return new LinearSystem(cone.system.variables(), bounded.stream().mapToObj(cone.system.constraints()::get).toList()); }
 
     private Constraint direction(int index) {
       Constraint row = cone.system.constraints().get(index);
@@ -62,12 +59,10 @@ final class BoundedPart {
     }
   }
 
-  private BoundedPart(Relaxation cone, BitSet bounded, Budget budget) {
+  private BoundedPart(LinearSystem part, Relaxation cone, Budget budget) {
     whole = cone.system;
     ray = integerMultiple(cone, budget);
-    LinearSystem part =
-        new LinearSystem(
-            whole.variables(), bounded.stream().mapToObj(whole.constraints()::get).toList());
+    
     if (hasFullRank(part, budget)) {
       polytope = part;
       embed = UnaryOperator.identity();

@@ -50,7 +50,7 @@ public final class Cdcl {
   /** The low bit of the literal that each variable last had. */
   private byte[] phases = new byte[16];
 
-  private IntList failed = new IntList();
+  private @Nullable Antecedents antecedents; private IntList failed = new IntList();
   private boolean refuted;
   private long conflicts;
   private long decisions;
@@ -75,7 +75,10 @@ public final class Cdcl {
     theories.add(theory);
   }
 
-  public Trail trail() {
+  /** Reports every derivation from now on. To be called before the first clause. */
+public void record(Recorder recorder) { antecedents = new Antecedents(recorder, trail, clauses, analysis); }
+
+public Trail trail() {
     return trail;
   }
 
@@ -294,13 +297,12 @@ public final class Cdcl {
     for (int i = 0; i < clauses.arena[falsified]; i++) {
       level = Math.max(level, trail.levelOf(clauses.arena[falsified + Clauses.HEADER + i]));
     }
-    if (level == 0) {
-      refuted = true;
+    if (level == 0) { report(new IntList(), falsified); refuted = true;
       return;
     }
     backtrack(level);
     analysis.analyse(falsified);
-    IntList learnt = analysis.learnt;
+    IntList learnt = analysis.learnt; report(learnt, falsified);
     boolean unit = learnt.size() == 1;
     backtrack(unit ? 0 : trail.levelOf(learnt.get(1)));
     trail.assign(
@@ -317,7 +319,9 @@ public final class Cdcl {
     clauses.collectGarbage();
   }
 
-  /** Adds a permanent clause under any assignment, going back as far as the watches require. */
+  private void report(IntList learnt, int falsified) { if (antecedents != null) { antecedents.learnt(learnt, falsified); } }
+
+/** Adds a permanent clause under any assignment, going back as far as the watches require. */
   private void integrate(IntList literals) {
     if (refuted || !normalise(literals)) {
       return;
@@ -359,10 +363,7 @@ public final class Cdcl {
         return false;
       }
       if (value == 0 && previous != literal) {
-        literals.add(literal);
-      }
-    }
-    return true;
+        literals.add(literal); } } if (antecedents != null) { antecedents.shortened(sorted, literals); } return true;
   }
 
   /** The best watch is a literal that is not false, or else the one falsified last. */

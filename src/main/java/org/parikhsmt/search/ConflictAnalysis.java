@@ -164,7 +164,7 @@ final class ConflictAnalysis {
   }
 
   /** The reason as a clause; a propagator is asked for it only now, and only once. */
-  private int reasonOf(int variable) {
+  int reasonOf(int variable) {
     int reason = trail.reasons[variable];
     if (reason < 0) {
       int literal = trail.literals[trail.positions[variable]];

@@ -9,7 +9,18 @@ package org.parikhsmt.tuning;
  * beside the code.
  */
 public enum Parameter {
-  // The scheduler. Weights are in percent of one exact tactic's share.
+  // Proofs.
+
+/** The most values of a choice among numbers for which comparisons are pushed into it. */
+PROOF_VALUES(2_000, 0, 4_000),
+/** Beyond this many variables, a lemma first gets some plain splits, as reduction is dear. */
+PROOF_LATTICE_VARIABLES(40, 0, 80),
+/** Up to this many states, the automaton's proof is written without trying splits. */
+PROOF_SMALL_AUTOMATON(40, 0, 400),
+/** The most states in the automaton's proof, each of which takes about a kilobyte. */
+PROOF_STATES(20_000, 0, 20_000),
+
+// The scheduler. Weights are in percent of one exact tactic's share.
 
   /** A tactic's first turn: enough for a small system, and too short to notice. */
   FIRST_TURN(200_000, 100, 10_000_000),

@@ -1,4 +1,7 @@
 package org.parikhsmt.fuzz.script;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,7 +58,18 @@ public record Check(
     return keeping(all);
   }
 
-  /** The definitions and one {@code assert}, which is the form that JavaSMT parses. */
+  /** The check as a script of its own, with the assertions as they were written. */
+public String forProofChecker() {
+  Set<String> named = names.stream().map(Sexp::symbol).collect(Collectors.toSet());
+  StringBuilder text = new StringBuilder("(set-logic QF_UFLIA)");
+  for (Sexp command : definitions) {
+    text.append(named.contains(command.get(1).symbol()) ? Sexp.call("assert", Sexp.call("!", command.get(4), Sexp.atom(":named"), command.get(1))) : command);
+  }
+  Stream.concat(anonymous.stream(), assumptions.stream()).forEach(formula -> text.append(Sexp.call("assert", formula)));
+  return text.append("(check-sat)(get-proof)").toString();
+}
+
+/** The definitions and one {@code assert}, which is the form that JavaSMT parses. */
   public CommandList asOneAssertion() {
     List<Sexp> formulas = new ArrayList<>(List.of(Sexp.atom("true")));
     formulas.addAll(anonymous);

@@ -41,10 +41,11 @@ final class Channel {
     }
   }
 
-  /** Writes and flushes, since whoever reads may be waiting for it. */
+  Appendable target() { return file != null ? file : name.equals("stdout") ? stdout : stderr; }
+
+/** Writes and flushes, since whoever reads may be waiting for it. */
   void line(String text) throws IOException {
-    Appendable out = file != null ? file : name.equals("stdout") ? stdout : stderr;
-    out.append(text).append('\n');
+    Appendable out = target(); out.append(text).append('\n');
     if (out instanceof Flushable flushable) {
       flushable.flush();
     }

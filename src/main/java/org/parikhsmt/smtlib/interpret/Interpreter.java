@@ -1,4 +1,5 @@
 package org.parikhsmt.smtlib.interpret;
+import org.parikhsmt.proof.dag.ProofPrinter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -32,7 +33,7 @@ public final class Interpreter {
   private final BooleanSupplier cancelled;
   private Options options;
   private Session session;
-  private boolean exited;
+  private @Nullable Writer proofs; private boolean exited;
   private long errors;
 
   /** While {@code cancelled} holds, every check answers {@code unknown}. */
@@ -60,7 +61,10 @@ public final class Interpreter {
     return out.toString();
   }
 
-  /** The number of commands that have given an error. */
+  /** From now on, each verdict is also written there, and each {@code unsat} with its proof. */
+public void copyVerdictsTo(Writer out) { proofs = out; }
+
+/** The number of commands that have given an error. */
   public long errors() {
     return errors;
   }
@@ -90,13 +94,20 @@ public final class Interpreter {
     String reply;
     try {
       reply = execute(read);
-      session.context.label(read);
+      session.finish(read);
     } catch (OutOfMemoryError e) {
       throw CommandReader.outOfMemory(read.chunk(), session.context);
     }
     if (reply != null || options.has(Switch.PRINT_SUCCESS)) {
       options.regular.line(reply == null ? "success" : reply);
-    }
+    } if (proofs != null && read.command() instanceof Command.Check) { copyVerdict(proofs, read.chunk().start); } }
+
+private void copyVerdict(Writer out, Position position) throws IOException {
+  Answer answer = session.answer("proof", position);
+  try {
+    out.append(answer.word()).append('\n');
+    if (answer.verdict instanceof Verdict.Unsat) { ProofPrinter.print(session.proof(position), out); out.append('\n'); }
+  } finally { out.flush(); }
   }
 
   private void fail(ScriptException e, Chunk chunk) throws IOException {
@@ -178,7 +189,11 @@ public final class Interpreter {
         yield session.answer("core", position).core(position);
       }
       case GET_OBJECTIVES -> session.answer("objective", position).objectives();
-      case GET_PROOF -> "unsupported";
+      case GET_PROOF -> {
+ if (!options.has(Switch.PROOFS)) { yield "unsupported"; }
+ // A proof can be too long for a string, so only the end of its line is left to reply.
+ ProofPrinter.print(session.proof(position), options.regular.target());
+ yield ""; }
     };
   }
 

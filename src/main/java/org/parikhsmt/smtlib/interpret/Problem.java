@@ -1,4 +1,5 @@
 package org.parikhsmt.smtlib.interpret;
+import org.parikhsmt.smtlib.parse.Transcript;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -127,6 +128,6 @@ public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> asserti
   }
 
   private static void add(Context context, Expr formula, @Nullable String name, Position position) {
-    context.assertions.add(new Context.Asserted(formula, name, position.line(), null, false));
+    context.assertions.add(new Context.Asserted(formula, name, position.line(), null, false, Transcript.Quote.TOO_EARLY));
   }
 }

@@ -1,4 +1,7 @@
 package org.parikhsmt.smtlib.interpret;
+import org.parikhsmt.smtlib.parse.Transcript;
+import org.parikhsmt.smtlib.parse.CommandReader;
+import org.parikhsmt.proof.dag.ProofStep;
 
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNullElse;
@@ -39,8 +42,10 @@ final class Session {
   /** The last answer, until the assertions change. */
   private @Nullable Answer answer;
 
-  private Counters statistics = new Counters();
-  private long millis;
+  private @Nullable Transcript transcript;
+
+private Counters statistics = new Counters();
+  private @Nullable ScriptProof proof; private long millis;
   private String reasonUnknown = "";
 
   Session(Options options) {
@@ -54,7 +59,7 @@ final class Session {
     boolean tracked = command.name() != null && options.tracksCores();
     String text = options.has(Switch.ASSERTION_TEXT) || formula.lowered() ? formula.text() : null;
     context.assertions.add(
-        new Context.Asserted(formula.term(), command.name(), position.line(), text, tracked));
+        new Context.Asserted(formula.term(), command.name(), position.line(), text, tracked, quote(formula)));
     try {
       optimiser.prover.add(formula.term(), tracked);
     } catch (OutOfMemoryError e) {
@@ -63,7 +68,14 @@ final class Session {
     }
   }
 
-  void optimise(Command.Optimise command) {
+  private Transcript.Quote quote(Written formula) { return options.has(Switch.PROOFS) ? transcript().quote(formula) : Transcript.Quote.TOO_EARLY; }
+
+private Transcript transcript() { if (transcript == null) { transcript = new Transcript(context); } return transcript; }
+
+/** Ends a command that has succeeded. */
+void finish(CommandReader.Read read) { context.label(read); if (options.has(Switch.PROOFS)) { transcript().learn(read); } }
+
+void optimise(Command.Optimise command) {
     answer = null;
     Written term = command.term();
     optimiser
@@ -123,10 +135,10 @@ final class Session {
   Answer check(List<Written> assumptions, Configuration configuration, BooleanSupplier cancelled) {
     answer = null;
     List<Expr> formulas = new ArrayList<>();
-    List<String> texts = new ArrayList<>();
+    List<String> texts = new ArrayList<>(); List<Transcript.Quote> quotes = new ArrayList<>();
     for (Written assumption : assumptions) {
       formulas.add(assumption.term());
-      texts.add(assumption.text());
+      texts.add(assumption.text()); quotes.add(quote(assumption));
     }
     statistics = new Counters();
     long start = System.nanoTime();
@@ -169,7 +181,7 @@ final class Session {
                 solved.optima().stream()
                     .map(optimum -> new Optimum(optimum.objective(), Range.ALL, false))
                     .toList());
-    answer = new Answer(solved, context, options, budgets, formulas, texts);
+    answer = new Answer(solved, context, options, budgets, formulas, texts); proof = options.has(Switch.PROOFS) ? new ScriptProof(context, quotes, options.settings, budgets, statistics) : null;
     return answer;
   }
 
@@ -182,7 +194,13 @@ final class Session {
     return answer;
   }
 
-  String assertions() {
+  ProofStep proof(Position position) {
+  Answer last = answer("proof", position);
+  if (!(last.verdict instanceof Verdict.Unsat) || proof == null) { throw ScriptException.malformed(position, "there is no proof: the last check " + (proof == null ? Transcript.Quote.TOO_EARLY.obstacle() : "was " + last.word())); }
+  return proof.find(position);
+}
+
+String assertions() {
     StringJoiner out = new StringJoiner(" ", "(", ")");
     for (Context.Asserted assertion : context.assertions) {
       out.add(assertion.text() != null ? assertion.text() : Printer.term(assertion.formula()));

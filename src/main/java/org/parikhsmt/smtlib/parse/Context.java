@@ -27,9 +27,10 @@ public final class Context {
    *
    * @param text how it was written, if the script asked to keep that
    * @param tracked whether the prover may leave it out of a core
+   * @param quote how a proof quotes it
    */
   public record Asserted(
-      Expr formula, @Nullable String name, long line, @Nullable String text, boolean tracked) {}
+      Expr formula, @Nullable String name, long line, @Nullable String text, boolean tracked, Transcript.Quote quote) {}
 
   /** The state before one push, however many levels that push opened. */
   private record Frame(

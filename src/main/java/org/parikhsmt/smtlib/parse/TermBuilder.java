@@ -206,12 +206,8 @@ final class TermBuilder {
     }
   }
 
-  /** Refuses a {@code match}, or an indexed constant. */
-  void refuse(Token token) {
-    throw token.getText().equals("match")
-        ? chunk.refused(token, Theories.outside("the datatype pattern 'match'"))
-        : Indexed.refusal(token, chunk);
-  }
+  /** The refusal of a {@code match}, or of an indexed constant. */
+ScriptException refusal(Token token) { return token.getText().equals("match") ? chunk.refused(token, Theories.outside("the datatype pattern 'match'")) : Indexed.refusal(token, chunk); }
 
   /** The place of the next argument. */
   int base() {

@@ -1,4 +1,6 @@
 package org.parikhsmt.theory.linear;
+import org.parikhsmt.linear.Origin;
+import org.parikhsmt.linear.Constraint;
 
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -95,7 +97,10 @@ public final class LinearTheory implements Theory {
     return atoms.atMost(form, Int.of(bound)).literal;
   }
 
-  /**
+  /** What a literal of an atom says. */
+public Constraint constraint(int literal) { return atoms.constraint(literal, Origin.NONE); }
+
+/**
    * Declares that the input relies on an atom's literal. Others need not reach the simplex. A
    * literal of another theory is ignored.
    */
