@@ -1,21 +1,26 @@
 package org.parikhsmt;
-import org.parikhsmt.term.Printer;
-import org.parikhsmt.proof.dag.ProofPrinter;
-import org.parikhsmt.term.Expr;
+
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.parikhsmt.proof.dag.ProofPrinter;
 import org.parikhsmt.proof.dag.ProofStep;
-import java.io.IOException;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Walk;
 
 /**
- * A proof that some formulas cannot all hold, in the format RESOLUTE as SMTInterpol 2.5-1242 checks it. It is immutable, and has no unproved step.
+ * A proof that some formulas cannot all hold, in the format RESOLUTE as SMTInterpol 2.5-1242 checks
+ * it. It is immutable, and has no unproved step.
  */
 public final class Proof {
   private final List<Expr> formulas;
   private final ProofStep root;
 
-  Proof(List<Expr> formulas, ProofStep root) { this.formulas = formulas; this.root = root; }
+  Proof(List<Expr> formulas, ProofStep root) {
+    this.formulas = formulas;
+    this.root = root;
+  }
 
   /**
    * States what is proved, as the first of the checker's two files.
@@ -23,7 +28,8 @@ public final class Proof {
    * @return a script that asserts the formulas, assumptions included, and asks for a proof
    */
   public String script() {
-    StringBuilder text = new StringBuilder("(set-option :produce-proofs true)\n(set-logic QF_UFLIA)\n");
+    StringBuilder text =
+        new StringBuilder("(set-option :produce-proofs true)\n(set-logic QF_UFLIA)\n");
     Walk.symbols(formulas).forEach(symbol -> text.append(Printer.declaration(symbol)).append('\n'));
     formulas.forEach(formula -> text.append("(assert ").append(formula).append(")\n"));
     return text.append("(check-sat)\n(get-proof)\n").toString();
@@ -41,9 +47,14 @@ public final class Proof {
   }
 
   /** What {@link #writeTo} writes. */
-  @Override public String toString() {
+  @Override
+  public String toString() {
     StringBuilder text = new StringBuilder();
-    try { writeTo(text); } catch (IOException e) { throw new UncheckedIOException(e); }
+    try {
+      writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return text.toString();
   }
 }

@@ -1,8 +1,4 @@
 package org.parikhsmt;
-import org.parikhsmt.proof.dag.Unprovable;
-import org.parikhsmt.proof.dag.Phrase;
-import org.parikhsmt.proof.ProofSearch;
-import org.parikhsmt.limit.Counters;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,10 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached.Limit;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.optimise.Ranking;
+import org.parikhsmt.proof.ProofSearch;
+import org.parikhsmt.proof.dag.Phrase;
+import org.parikhsmt.proof.dag.Unprovable;
 import org.parikhsmt.smtlib.interpret.Product;
 import org.parikhsmt.solve.CoreMinimiser;
 import org.parikhsmt.solve.Prover;
@@ -51,9 +51,8 @@ public final class Solver {
   private List<Optimum> optima = List.of();
   private @Nullable Model best;
 
-/** The assumptions of the last check, if that was unsatisfiable and nothing has been popped. */
-private @Nullable List<Expr> refutedUnder;
-
+  /** The assumptions of the last check, if that was unsatisfiable and nothing has been popped. */
+  private @Nullable List<Expr> refutedUnder;
 
   private volatile SolverOptions options;
   private volatile Statistics statistics = new Statistics("none", Map.of());
@@ -189,7 +188,8 @@ private @Nullable List<Expr> refutedUnder;
       if (prover.depth() == 0) {
         throw new IllegalStateException("pop without a matching push");
       }
-      optimiser.pop(); refutedUnder = null;
+      optimiser.pop();
+      refutedUnder = null;
     }
   }
 
@@ -242,7 +242,8 @@ private @Nullable List<Expr> refutedUnder;
           stop.getAsBoolean()
               ? optimiser.givenUp(Limit.CANCELLED)
               : optimiser.check(assumed, ranking, current.settings, budget, counted, optimum -> {});
-      optima = solved.optima(); refutedUnder = solved.verdict() instanceof Verdict.Unsat ? assumed : null;
+      optima = solved.optima();
+      refutedUnder = solved.verdict() instanceof Verdict.Unsat ? assumed : null;
       best = model(solved.best(), assumed);
       statistics = new Statistics(counted.settledBy(), counted.counters());
       return result(
@@ -255,27 +256,36 @@ private @Nullable List<Expr> refutedUnder;
   }
 
   /**
- * Proves the last check unsatisfiable. That is a search of its own, under the same limits.
- *
- * @return the proof, from the assertions in force and that check's assumptions
- * @throws IllegalStateException if that check had another result, or a scope was popped since
- * @throws NoAnswerException at a limit, or if the check only ended a Pareto front
- */
-public Proof proof() {
-  synchronized (terms.exprs) {
-    if (refutedUnder == null) { throw new IllegalStateException("the assertions have not been found unsatisfiable"); }
-    List<Expr> formulas = new ArrayList<>(prover.assertions());
-    formulas.addAll(refutedUnder);
-    SolverOptions current = options;
-    try {
-      return new Proof(formulas, ProofSearch.refute(Phrase.of(formulas), current.settings, current.budget(current.stopSignal()), new Counters()));
-    } catch (Unprovable e) {
-      throw new NoAnswerException(Reason.of(String.valueOf(e.getMessage())), "there is no proof: " + e.getMessage(), e);
+   * Proves the last check unsatisfiable. That is a search of its own, under the same limits.
+   *
+   * @return the proof, from the assertions in force and that check's assumptions
+   * @throws IllegalStateException if that check had another result, or a scope was popped since
+   * @throws NoAnswerException at a limit, or if the check only ended a Pareto front
+   */
+  public Proof proof() {
+    synchronized (terms.exprs) {
+      if (refutedUnder == null) {
+        throw new IllegalStateException("the assertions have not been found unsatisfiable");
+      }
+      List<Expr> formulas = new ArrayList<>(prover.assertions());
+      formulas.addAll(refutedUnder);
+      SolverOptions current = options;
+      try {
+        return new Proof(
+            formulas,
+            ProofSearch.refute(
+                Phrase.of(formulas),
+                current.settings,
+                current.budget(current.stopSignal()),
+                new Counters()));
+      } catch (Unprovable e) {
+        throw new NoAnswerException(
+            Reason.of(String.valueOf(e.getMessage())), "there is no proof: " + e.getMessage(), e);
+      }
     }
   }
-}
 
-/**
+  /**
    * Reports on the last check.
    *
    * @return what it did; nothing before the first

@@ -35,8 +35,8 @@ final class Arguments {
   /** The script, or null for standard input. */
   @Nullable String file;
 
-/** Where verdicts and proofs go, if anywhere. */
-@Nullable String proofFile;
+  /** Where verdicts and proofs go, if anywhere. */
+  @Nullable String proofFile;
 
   private Strategy engine = Strategy.AUTO;
   private Set<String> searches = Settings.ALL_SEARCHES;
@@ -103,8 +103,11 @@ final class Arguments {
     String attached = split < 0 ? null : word.substring(split + 1);
     switch (name) {
       case "--engine" -> engine = engine(value(name, attached));
-      case "--proof" -> { proofFile = value(name, attached); preset(Switch.PROOFS.option(), "true"); }
-case "--searches" -> searches = searches(value(name, attached));
+      case "--proof" -> {
+        proofFile = value(name, attached);
+        preset(Switch.PROOFS.option(), "true");
+      }
+      case "--searches" -> searches = searches(value(name, attached));
       case "--timeout", "-T" -> timeouts.put(name, Quantities.seconds(name, value(name, attached)));
       case "-t", "--tlimit", "--tlimit-per" ->
           timeouts.put(name, millis(name, value(name, attached)));

@@ -66,9 +66,10 @@ final class FuzzCommand implements Callable<Integer> {
   @Option(names = "--javasmt", description = "Generate JavaSMT calls instead of scripts.")
   private boolean javaSmt;
 
-  @Option(names = "--proofs", description = "Have SMTInterpol check a proof of every unsat.") private boolean proofs;
+  @Option(names = "--proofs", description = "Have SMTInterpol check a proof of every unsat.")
+  private boolean proofs;
 
-@Option(names = "--jobs", paramLabel = "N", description = "Use this many threads (default: 1).")
+  @Option(names = "--jobs", paramLabel = "N", description = "Use this many threads (default: 1).")
   private int jobs = 1;
 
   @Option(
@@ -108,7 +109,10 @@ final class FuzzCommand implements Callable<Integer> {
   }
 
   private long run(Fuzzer fuzzer, List<Path> files) throws InterruptedException {
-    if (proofs) { fuzzer.checkProofs(); } if (!files.isEmpty()) {
+    if (proofs) {
+      fuzzer.checkProofs();
+    }
+    if (!files.isEmpty()) {
       return fuzzer.files(files, seed);
     }
     long count = requireNonNullElse(cases, seconds == null ? DEFAULT_CASES : Long.MAX_VALUE);
@@ -152,7 +156,8 @@ final class FuzzCommand implements Callable<Integer> {
     expect(
         !javaSmt || (profiles.isEmpty() && z3Seconds == null && limits.timeout() == null),
         "--profile, --timeout and --z3-timeout do not go with --javasmt");
-    expect(!javaSmt || !proofs, "--proofs does not go with --javasmt"); expect(!Files.exists(folder) || Files.isDirectory(folder), folder + " is not a folder");
+    expect(!javaSmt || !proofs, "--proofs does not go with --javasmt");
+    expect(!Files.exists(folder) || Files.isDirectory(folder), folder + " is not a folder");
   }
 
   private void expect(boolean condition, String message) {

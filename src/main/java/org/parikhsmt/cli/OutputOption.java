@@ -15,12 +15,15 @@ final class OutputOption {
       description = "Write to this file, not to standard output.")
   private Path file = STANDARD;
 
-  void requireOtherThan(Path input) throws IOException { if (!file.equals(STANDARD)) { requireDifferent(file, input); } }
+  void requireOtherThan(Path input) throws IOException {
+    if (!file.equals(STANDARD)) {
+      requireDifferent(file, input);
+    }
+  }
 
-/** Keeps a slip of the hand from destroying the script. */
-static void requireDifferent(Path file, Path input) throws IOException { if (Files.exists(file)
-        && Files.exists(input)
-        && Files.isSameFile(file, input)) {
+  /** Keeps a slip of the hand from destroying the script. */
+  static void requireDifferent(Path file, Path input) throws IOException {
+    if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
       throw new IOException(file + ": is the input; choose another output file");
     }
   }

@@ -1,7 +1,4 @@
 package org.parikhsmt.cli;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.file.Files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +10,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.smtlib.lex.Spelling;
 
@@ -65,22 +65,30 @@ final class ScriptCommand {
       out.flush();
       return 0;
     }
-    try (InputStream in = arguments.file == null ? stdin : open(arguments.file); Writer proofs = arguments.proofFile == null ? null : create(arguments.proofFile, arguments.file)) {
+    try (InputStream in = arguments.file == null ? stdin : open(arguments.file);
+        Writer proofs =
+            arguments.proofFile == null ? null : create(arguments.proofFile, arguments.file)) {
       for (String option : arguments.unsupported) {
         stderr.append("parikh: the option ").append(option).append(" is not supported\n");
       }
       Interpreter interpreter =
           new Interpreter(arguments.configuration(), out, stderr, () -> false);
-      if (proofs != null) { interpreter.copyVerdictsTo(proofs); } interpreter.run(in);
+      if (proofs != null) {
+        interpreter.copyVerdictsTo(proofs);
+      }
+      interpreter.run(in);
       return interpreter.errors() == 0 ? 0 : 1;
     }
   }
 
   private static Writer create(String name, @Nullable String input) throws IOException {
- if (input != null) { OutputOption.requireDifferent(Path.of(name), Path.of(input)); }
- return Files.newBufferedWriter(Path.of(name)); }
+    if (input != null) {
+      OutputOption.requireDifferent(Path.of(name), Path.of(input));
+    }
+    return Files.newBufferedWriter(Path.of(name));
+  }
 
-private static InputStream open(String name) throws IOException {
+  private static InputStream open(String name) throws IOException {
     try {
       return new FileInputStream(name);
     } catch (FileNotFoundException e) {

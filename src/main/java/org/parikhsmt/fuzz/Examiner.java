@@ -114,14 +114,15 @@ record Examiner(
   }
 
   /** Has the proof of every {@code unsat} checked. */
-void prove(CommandList script, ProofCheck check) {
-  Function<CommandList, ProofCheck.Result> run = s -> watchdog.watch(source, ProofCheck.NAME, s, () -> check.run(s));
-  ProofCheck.Result result = run.apply(script);
-  result.grades().forEach(grade -> tally.count(ProofCheck.NAME, grade));
-  result.fault().ifPresent(fault -> disagreement(fault, script, s -> run.apply(s).fault()));
-}
+  void prove(CommandList script, ProofCheck check) {
+    Function<CommandList, ProofCheck.Result> run =
+        s -> watchdog.watch(source, ProofCheck.NAME, s, () -> check.run(s));
+    ProofCheck.Result result = run.apply(script);
+    result.grades().forEach(grade -> tally.count(ProofCheck.NAME, grade));
+    result.fault().ifPresent(fault -> disagreement(fault, script, s -> run.apply(s).fault()));
+  }
 
-private void disagreement(
+  private void disagreement(
       Fault fault, CommandList script, Function<CommandList, Optional<Fault>> test) {
     Function<CommandList, Optional<Fault>> same =
         s -> test.apply(s).filter(other -> other.signature().equals(fault.signature()));

@@ -20,7 +20,8 @@ record Fault(Kind kind, String culprit, String detail) {
     CRASH,
     HANG,
     VARIANT,
-    COUNT, PROOF;
+    COUNT,
+    PROOF;
 
     @Override
     public String toString() {

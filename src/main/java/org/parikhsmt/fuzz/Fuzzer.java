@@ -53,7 +53,8 @@ public final class Fuzzer {
   private final ProgressLine progress;
   private final Tally tally = new Tally();
   private final Findings findings;
-  private final Watchdog watchdog; private boolean proofs;
+  private final Watchdog watchdog;
+  private boolean proofs;
 
   /** Findings and the summary go to {@code out}. Throws {@link Z3.Unavailable}. */
   public Fuzzer(Options options, PrintStream out, ProgressLine progress) {
@@ -68,17 +69,25 @@ public final class Fuzzer {
     watchdog = new Watchdog(options.timeout().plus(GRACE), findings);
   }
 
-  /** Has every {@code unsat} proved and the proof checked, in place of the other engines and the variants. */
-public void checkProofs() { proofs = true; }
+  /**
+   * Has every {@code unsat} proved and the proof checked, in place of the other engines and the
+   * variants.
+   */
+  public void checkProofs() {
+    proofs = true;
+  }
 
-/** Runs the cases of consecutive seeds on every engine, and returns the disagreements. */
+  /** Runs the cases of consecutive seeds on every engine, and returns the disagreements. */
   public long generated(long firstSeed, long cases, List<Profile> profiles)
       throws InterruptedException {
     return generated(
         firstSeed,
         cases,
         profiles,
-        seed -> Contender.all(options.timeout(), options.memory(), seed).stream().limit(proofs ? 1 : Long.MAX_VALUE).toList());
+        seed ->
+            Contender.all(options.timeout(), options.memory(), seed).stream()
+                .limit(proofs ? 1 : Long.MAX_VALUE)
+                .toList());
   }
 
   long generated(
@@ -90,12 +99,21 @@ public void checkProofs() { proofs = true; }
           Profile profile = Profile.choose(profiles, seed);
           Source source =
               new Source(
-                  profile + "-" + seed, (proofs ? "--proofs " : "") + "--profile " + profile + " --seed " + seed + " --cases 1");
+                  profile + "-" + seed,
+                  (proofs ? "--proofs " : "")
+                      + "--profile "
+                      + profile
+                      + " --seed "
+                      + seed
+                      + " --cases 1");
           Examiner examiner =
               new Examiner(judge, subjects.apply(seed), tally, findings, watchdog, source);
           FuzzCase input = profile.generate(seed);
           List<Ruling> rulings = examiner.compare(profile.toString(), input);
-          if (proofs) { examiner.prove(input.script(), ProofCheck.of(options.timeout(), options.memory(), seed)); } else if (Ruling.fault(rulings).isEmpty()) {
+          if (proofs) {
+            examiner.prove(
+                input.script(), ProofCheck.of(options.timeout(), options.memory(), seed));
+          } else if (Ruling.fault(rulings).isEmpty()) {
             examiner.vary(input, rulings, seed);
             if (input.countable()) {
               examiner.count(input.script(), CountCheck.of(options.timeout(), options.memory()));
@@ -129,7 +147,10 @@ public void checkProofs() { proofs = true; }
     Source source = new Source(name, file.toString());
     Examiner examiner = new Examiner(judge, subjects, tally, findings, watchdog, source);
     List<Ruling> rulings = examiner.compare("files", FuzzCase.of(script));
-    say(file + ": " + Ruling.outline(rulings)); if (proofs) { examiner.prove(script, ProofCheck.of(options.timeout(), options.memory(), 0)); }
+    say(file + ": " + Ruling.outline(rulings));
+    if (proofs) {
+      examiner.prove(script, ProofCheck.of(options.timeout(), options.memory(), 0));
+    }
   }
 
   /** Runs the call sequences of consecutive seeds, and returns the disagreements. */

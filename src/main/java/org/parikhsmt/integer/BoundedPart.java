@@ -34,14 +34,23 @@ final class BoundedPart {
     private final Relaxation cone;
     private final BitSet bounded = new BitSet();
 
-    Finder(LinearSystem system, Budget budget) { cone = new Relaxation(system, budget); }
+    Finder(LinearSystem system, Budget budget) {
+      cone = new Relaxation(system, budget);
+    }
 
-BoundedPart find(Budget budget) { return new BoundedPart(rows(), cone, budget); }
+    BoundedPart find(Budget budget) {
+      return new BoundedPart(rows(), cone, budget);
+    }
 
-LinearSystem rows() {
-// Ask for a ray that leaves every remaining side; a conflict names sides that none leaves.
-while (!cone.solve(this::direction)) { cone.blame(bounded); }
-return new LinearSystem(cone.system.variables(), bounded.stream().mapToObj(cone.system.constraints()::get).toList()); }
+    LinearSystem rows() {
+      // Ask for a ray that leaves every remaining side; a conflict names sides that none leaves.
+      while (!cone.solve(this::direction)) {
+        cone.blame(bounded);
+      }
+      return new LinearSystem(
+          cone.system.variables(),
+          bounded.stream().mapToObj(cone.system.constraints()::get).toList());
+    }
 
     private Constraint direction(int index) {
       Constraint row = cone.system.constraints().get(index);
@@ -62,7 +71,7 @@ return new LinearSystem(cone.system.variables(), bounded.stream().mapToObj(cone.
   private BoundedPart(LinearSystem part, Relaxation cone, Budget budget) {
     whole = cone.system;
     ray = integerMultiple(cone, budget);
-    
+
     if (hasFullRank(part, budget)) {
       polytope = part;
       embed = UnaryOperator.identity();

@@ -1,5 +1,4 @@
 package org.parikhsmt.integer;
-import org.parikhsmt.math.IntList;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -19,6 +18,7 @@ import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
+import org.parikhsmt.math.IntList;
 
 /**
  * A system under a change of variables {@code x = offset + sum of y[k] * column[k]} that maps
@@ -41,9 +41,12 @@ final class ChangeOfVariables {
 
   /** Whether the columns for a system fit in memory. */
   static boolean fits(LinearSystem system, Budget budget) {
-    return bytes(system) < budget.memory(); }
+    return bytes(system) < budget.memory();
+  }
 
-static double bytes(LinearSystem system) { return 200.0 * system.variables() * (system.variables() + system.constraints().size()); }
+  static double bytes(LinearSystem system) {
+    return 200.0 * system.variables() * (system.variables() + system.constraints().size());
+  }
 
   ChangeOfVariables(LinearSystem system, Budget budget) {
     this.constraints = system.constraints();
@@ -213,34 +216,47 @@ static double bytes(LinearSystem system) { return 200.0 * system.variables() * (
     return new LinearSystem(columns.size(), result);
   }
 
-  /** Each y, less a constant, as a form in x. The columns must be independent under the constraints. */
-List<LinearForm> coordinates() {
-  int count = columns.size();
-  // Gauss-Jordan elimination, on the forms that say what each constraint is in y and in x.
-  LinearForm[] pivots = new LinearForm[count];
-  IntList order = new IntList();
-  for (int i = 0; i < constraints.size() && order.size() < count; i++) {
-    int index = i;
-    LinearForm row = LinearForm.dense(columns.stream().map(column -> column[index]).toArray(BigInteger[]::new)).plus(ONE.negate(), constraints.get(i).form().renamed(v -> v + count));
-    for (int k : order.toArray()) { row = cancel(row, pivots[k], k); }
-    if (row.size() > 0) {
-      int lead = row.variableAt(0);
-      for (int k : order.toArray()) { pivots[k] = cancel(pivots[k], row, lead); }
-      pivots[lead] = row;
-      order.add(lead);
+  /**
+   * Each y, less a constant, as a form in x. The columns must be independent under the constraints.
+   */
+  List<LinearForm> coordinates() {
+    int count = columns.size();
+    // Gauss-Jordan elimination, on the forms that say what each constraint is in y and in x.
+    LinearForm[] pivots = new LinearForm[count];
+    IntList order = new IntList();
+    for (int i = 0; i < constraints.size() && order.size() < count; i++) {
+      int index = i;
+      LinearForm row =
+          LinearForm.dense(columns.stream().map(column -> column[index]).toArray(BigInteger[]::new))
+              .plus(ONE.negate(), constraints.get(i).form().renamed(v -> v + count));
+      for (int k : order.toArray()) {
+        row = cancel(row, pivots[k], k);
+      }
+      if (row.size() > 0) {
+        int lead = row.variableAt(0);
+        for (int k : order.toArray()) {
+          pivots[k] = cancel(pivots[k], row, lead);
+        }
+        pivots[lead] = row;
+        order.add(lead);
+      }
     }
+    return Arrays.stream(pivots)
+        .map(row -> row.dividedBy(row.coefficientAt(0).negate()).renamed(v -> v - count))
+        .toList();
   }
-  return Arrays.stream(pivots).map(row -> row.dividedBy(row.coefficientAt(0).negate()).renamed(v -> v - count)).toList();
-}
 
-private LinearForm cancel(LinearForm row, LinearForm pivot, int variable) {
-  if (row.coefficientOf(variable).signum() == 0) { return row; }
-  budget.spend(4 * (row.cost() + pivot.cost()));
-  LinearForm rest = row.times(pivot.coefficientOf(variable)).plus(row.coefficientOf(variable).negate(), pivot);
-  return rest.size() == 0 ? rest : rest.dividedBy(rest.gcd(budget));
-}
+  private LinearForm cancel(LinearForm row, LinearForm pivot, int variable) {
+    if (row.coefficientOf(variable).signum() == 0) {
+      return row;
+    }
+    budget.spend(4 * (row.cost() + pivot.cost()));
+    LinearForm rest =
+        row.times(pivot.coefficientOf(variable)).plus(row.coefficientOf(variable).negate(), pivot);
+    return rest.size() == 0 ? rest : rest.dividedBy(rest.gcd(budget));
+  }
 
-/** The point x at y. */
+  /** The point x at y. */
   BigInteger[] back(BigInteger[] y) {
     BigInteger[] x = Arrays.copyOfRange(offset, constraints.size(), offset.length);
     for (int k = 0; k < y.length; k++) {

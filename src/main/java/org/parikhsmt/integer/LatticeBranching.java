@@ -94,11 +94,18 @@ final class LatticeBranching {
   }
 
   private ChangeOfVariables shapedBasis(Relaxation solved) {
-BigInteger[] weights = weights(solved, widths);
-ChangeOfVariables shaped = new ChangeOfVariables(solved.system, query.budget()); shaped.reduce(weights); query.statistics().add("lattice-reductions", 1); return shaped; }
+    BigInteger[] weights = weights(solved, widths);
+    ChangeOfVariables shaped = new ChangeOfVariables(solved.system, query.budget());
+    shaped.reduce(weights);
+    query.statistics().add("lattice-reductions", 1);
+    return shaped;
+  }
 
-/** Scaling each form by its width makes the polytope about as wide one way as another. The list keeps the widths so far. */
-static BigInteger[] weights(Relaxation solved, List<BigInteger> widths) {
+  /**
+   * Scaling each form by its width makes the polytope about as wide one way as another. The list
+   * keeps the widths so far.
+   */
+  static BigInteger[] weights(Relaxation solved, List<BigInteger> widths) {
     List<Constraint> rows = solved.system.constraints();
     while (widths.size() < rows.size()) {
       int subject = solved.subject(widths.size());
@@ -111,7 +118,8 @@ static BigInteger[] weights(Relaxation solved, List<BigInteger> widths) {
               : extreme(solved, subject, false);
       widths.add(most.subtract(least).add(ONE));
     }
-    BigInteger scale = Collections.max(widths).shiftLeft(3); return widths.stream().map(scale::divide).toArray(BigInteger[]::new);
+    BigInteger scale = Collections.max(widths).shiftLeft(3);
+    return widths.stream().map(scale::divide).toArray(BigInteger[]::new);
   }
 
   private static BigInteger extreme(Relaxation solved, int subject, boolean greatest) {

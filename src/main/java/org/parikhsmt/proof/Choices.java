@@ -1,25 +1,27 @@
 package org.parikhsmt.proof;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.parikhsmt.proof.dag.Claim;
-import java.util.List;
-import org.parikhsmt.proof.dag.Phrase;
-import org.parikhsmt.limit.Budget;
-import org.parikhsmt.term.Op;
-import java.util.stream.LongStream;
-import org.parikhsmt.linear.Affine;
-import java.math.BigInteger;
-import org.parikhsmt.linear.LinearForm;
-import java.util.Map;
-import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.ONE;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 import static org.parikhsmt.tuning.Parameter.PROOF_VALUES;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.proof.dag.Claim;
+import org.parikhsmt.proof.dag.Phrase;
+import org.parikhsmt.term.Op;
+
 /**
- * Gives an integer {@code ite} its value. What both branches share stays outside, and the rest is scaled by its common divisor, so that modular arithmetic keeps its divisibility.
+ * Gives an integer {@code ite} its value. What both branches share stays outside, and the rest is
+ * scaled by its common divisor, so that modular arithmetic keeps its divisibility.
  */
 final class Choices {
   private static final int MAX_BITS = 60;
@@ -32,9 +34,21 @@ final class Choices {
   /** The values, ascending, of each leaf that chooses among a few numbers. */
   private final Map<Phrase, long[]> values = new HashMap<>();
 
-  Choices(Axioms axioms, Polynomials polynomials, Budget budget) { this.axioms = axioms; this.polynomials = polynomials; forms = polynomials.forms; this.budget = budget; }
+  Choices(Axioms axioms, Polynomials polynomials, Budget budget) {
+    this.axioms = axioms;
+    this.polynomials = polynomials;
+    forms = polynomials.forms;
+    this.budget = budget;
+  }
 
-  long @Nullable [] values(Phrase leaf) { return values.get(leaf); }
+  long @Nullable [] values(Phrase leaf) {
+    return values.get(leaf);
+  }
+
+  /** Whether a leaf is {@code (ite c 1 0)}, as every choice between two numbers becomes. */
+  static boolean isBit(Phrase leaf) {
+    return leaf.op() == Op.ITE && leaf.arg(1).op() == Op.NUMBER && leaf.arg(2).op() == Op.NUMBER;
+  }
 
   /** The condition's image is a literal of a phrase, and both branches have their values. */
   void choose(Phrase t, Link condition, int image) {
@@ -42,45 +56,97 @@ final class Choices {
     int[] sides = {1 + (image & 1), 2 - (image & 1)};
     Affine first = polynomials.of(t.arg(sides[0])).value();
     Affine second = polynomials.of(t.arg(sides[1])).value();
-    LinearForm common = first.form().renamed(v -> first.form().coefficientOf(v).equals(second.form().coefficientOf(v)) ? v : -1);
+    LinearForm common =
+        first
+            .form()
+            .renamed(
+                v -> first.form().coefficientOf(v).equals(second.form().coefficientOf(v)) ? v : -1);
     // Scaling a nest of numbers would add a step to each comparison that is pushed through it.
-    boolean factored = common.size() > 0 || first.form().size() + second.form().size() == 0;
-    Affine shared = factored ? new Affine(common, first.constant().min(second.constant())) : Affine.of(ZERO);
-    BigInteger scale = factored ? divisor(first.minus(shared)).gcd(divisor(second.minus(shared))) : ONE;
-    Phrase leaf = scale.signum() == 0 ? null : leaf(axioms.phrases.of(image), divided(first.minus(shared), scale), divided(second.minus(shared), scale));
-    if (leaf == t) { return; }
-    polynomials.put(t, leaf == null ? shared : shared.plus(scale, forms.leaf(leaf)), flat -> {
-      List<Claim> premises = new ArrayList<>();
-      for (int i = 0; i < 2; i++) {
-        Farkas sum = new Farkas(axioms).add(ONE, axioms.branch(t, sides[i])).addNormalisation(ONE, polynomials.of(t.arg(sides[i])));
-        List<Claim> own = (leaf == null ? sum : sum.add(scale.negate(), axioms.branch(leaf, i + 1))).equality(t, flat);
-        premises.add(Claim.from(() -> condition.after(own), image ^ (image & 1) ^ i ^ 1, axioms.equal(t, flat)));
-      }
-      return premises;
-    });
+    boolean numbers = first.form().size() + second.form().size() == 0;
+    Affine shared =
+        numbers
+            ? second
+            : common.size() > 0
+                ? new Affine(common, first.constant().min(second.constant()))
+                : Affine.of(ZERO);
+    BigInteger scale =
+        numbers
+            ? first.minus(second).constant()
+            : common.size() > 0
+                ? divisor(first.minus(shared)).gcd(divisor(second.minus(shared)))
+                : ONE;
+    Phrase leaf =
+        scale.signum() == 0
+            ? null
+            : leaf(
+                axioms.phrases.of(image),
+                divided(first.minus(shared), scale),
+                divided(second.minus(shared), scale));
+    if (leaf == t) {
+      return;
+    }
+    polynomials.put(
+        t,
+        leaf == null ? shared : shared.plus(scale, forms.leaf(leaf)),
+        flat -> {
+          List<Claim> premises = new ArrayList<>();
+          for (int i = 0; i < 2; i++) {
+            Farkas sum =
+                new Farkas(axioms)
+                    .add(ONE, axioms.branch(t, sides[i]))
+                    .addNormalisation(ONE, polynomials.of(t.arg(sides[i])));
+            List<Claim> own =
+                (leaf == null ? sum : sum.add(scale.negate(), axioms.branch(leaf, i + 1)))
+                    .equality(t, flat);
+            premises.add(
+                Claim.from(
+                    () -> condition.after(own),
+                    image ^ (image & 1) ^ i ^ 1,
+                    axioms.equal(t, flat)));
+          }
+          return premises;
+        });
   }
 
-  private BigInteger divisor(Affine term) { return term.form().gcd(budget).gcd(term.constant()); }
+  private BigInteger divisor(Affine term) {
+    return term.form().gcd(budget).gcd(term.constant());
+  }
 
-  private static Affine divided(Affine term, BigInteger divisor) { return new Affine(term.form().dividedBy(divisor), term.constant().divide(divisor)); }
+  private static Affine divided(Affine term, BigInteger divisor) {
+    return new Affine(term.form().dividedBy(divisor), term.constant().divide(divisor));
+  }
 
   private Phrase leaf(Phrase condition, Affine then, Affine otherwise) {
-    Phrase leaf = axioms.phrases.apply(Op.ITE, condition, forms.write(then), forms.write(otherwise));
+    Phrase leaf =
+        axioms.phrases.apply(Op.ITE, condition, forms.write(then), forms.write(otherwise));
     polynomials.makeLeaf(leaf);
     long[] some = values.containsKey(leaf) ? null : valuesOf(then);
     long[] more = some == null ? null : valuesOf(otherwise);
     if (some != null && more != null) {
       budget.spend(20L * (some.length + more.length));
-      long[] all = LongStream.concat(Arrays.stream(some), Arrays.stream(more)).sorted().distinct().toArray();
-      if (all.length <= budget.tuned(PROOF_VALUES)) { values.put(leaf, all); }
+      long[] all =
+          LongStream.concat(Arrays.stream(some), Arrays.stream(more)).sorted().distinct().toArray();
+      if (all.length <= budget.tuned(PROOF_VALUES)) {
+        values.put(leaf, all);
+      }
     }
     return leaf;
   }
 
   private long @Nullable [] valuesOf(Affine term) {
-    long[] own = term.form().size() == 0 ? new long[] {0} : term.form().size() == 1 ? values.get(forms.leaf(term.form().variableAt(0))) : null;
+    long[] own =
+        term.form().size() == 0
+            ? new long[] {0}
+            : term.form().size() == 1 ? values.get(forms.leaf(term.form().variableAt(0))) : null;
     BigInteger factor = term.form().size() == 1 ? term.form().coefficientAt(0) : ZERO;
-    if (own == null || term.constant().bitLength() > MAX_BITS || factor.multiply(BigInteger.valueOf(Math.max(-own[0], own[own.length - 1]))).bitLength() > MAX_BITS) { return null; }
-    return Arrays.stream(own).map(value -> value * factor.longValue() + term.constant().longValue()).toArray();
+    if (own == null
+        || term.constant().bitLength() > MAX_BITS
+        || factor.multiply(BigInteger.valueOf(Math.max(-own[0], own[own.length - 1]))).bitLength()
+            > MAX_BITS) {
+      return null;
+    }
+    return Arrays.stream(own)
+        .map(value -> value * factor.longValue() + term.constant().longValue())
+        .toArray();
   }
 }

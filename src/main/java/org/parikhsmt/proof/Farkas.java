@@ -1,28 +1,40 @@
 package org.parikhsmt.proof;
-import org.parikhsmt.term.Op;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import org.parikhsmt.proof.dag.Claim;
-import java.util.List;
-import org.parikhsmt.proof.dag.Phrase;
-import org.parikhsmt.proof.dag.Rule;
-import static java.math.BigInteger.ZERO;
+
 import static java.math.BigInteger.ONE;
 
-/** A weighted sum of comparisons. Its results are premises for a claim that denies them together. */
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.parikhsmt.proof.dag.Claim;
+import org.parikhsmt.proof.dag.Phrase;
+import org.parikhsmt.proof.dag.Rule;
+import org.parikhsmt.term.Op;
+
+/**
+ * A weighted sum of comparisons. Its results are premises for a claim that denies them together.
+ */
 final class Farkas {
   private final Axioms axioms;
   private final List<Phrase> rows = new ArrayList<>();
   private final List<BigInteger> weights = new ArrayList<>();
   private final List<Claim> support = new ArrayList<>();
 
-  Farkas(Axioms axioms) { this.axioms = axioms; }
+  Farkas(Axioms axioms) {
+    this.axioms = axioms;
+  }
 
   /** Only an equation may have a negative weight. */
-  Farkas add(BigInteger weight, Phrase comparison) { weights.add(weight); rows.add(comparison); return this; }
+  Farkas add(BigInteger weight, Phrase comparison) {
+    weights.add(weight);
+    rows.add(comparison);
+    return this;
+  }
 
   /** Adds the comparison that a claim starts with. */
-  Farkas add(BigInteger weight, Claim equation) { support.add(equation); return add(weight, axioms.equation(equation)); }
+  Farkas add(BigInteger weight, Claim equation) {
+    support.add(equation);
+    return add(weight, axioms.equation(equation));
+  }
 
   /** Adds what the literal of an atom says. */
   Farkas addLiteral(BigInteger weight, int literal) {
@@ -54,12 +66,23 @@ final class Farkas {
     return premises;
   }
 
-  /** The rows must be equations that add up to {@code left - right}, and then imply {@code left = right}. */
+  /**
+   * The rows must be equations that add up to {@code left - right}, and then imply {@code left =
+   * right}.
+   */
   List<Claim> equality(Phrase left, Phrase right) {
     List<Claim> premises = new ArrayList<>(support);
     for (BigInteger sign : List.of(ONE, ONE.negate())) {
-      Farkas side = new Farkas(axioms).add(ONE, sign.signum() > 0 ? axioms.phrases.apply(Op.LT, right, left) : axioms.phrases.apply(Op.LT, left, right));
-      for (int i = 0; i < rows.size(); i++) { side.add(weights.get(i).multiply(sign), rows.get(i)); }
+      Farkas side =
+          new Farkas(axioms)
+              .add(
+                  ONE,
+                  sign.signum() > 0
+                      ? axioms.phrases.apply(Op.LT, right, left)
+                      : axioms.phrases.apply(Op.LT, left, right));
+      for (int i = 0; i < rows.size(); i++) {
+        side.add(weights.get(i).multiply(sign), rows.get(i));
+      }
       premises.addAll(side.contradiction());
     }
     premises.add(axioms.trichotomy(left, right));

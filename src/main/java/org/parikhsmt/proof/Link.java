@@ -1,10 +1,11 @@
 package org.parikhsmt.proof;
-import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
-import org.parikhsmt.proof.dag.Phrase;
 import java.util.List;
-import org.parikhsmt.proof.dag.Claim;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.proof.dag.Claim;
+import org.parikhsmt.proof.dag.Phrase;
 
 /** A formula's literal in the search, or a constant, with the proof that the two are equivalent. */
 final class Link {
@@ -15,13 +16,25 @@ final class Link {
   private final @Nullable Claim[] bridges = new Claim[2];
 
   /** The image is the search's literal as a literal of a phrase, or the constant. */
-  Link(Phrase formula, int literal, int image, Supplier<List<Claim>> premises) { own = formula.literal(); this.literal = literal; this.image = image; this.premises = premises; }
+  Link(Phrase formula, int literal, int image, Supplier<List<Claim>> premises) {
+    own = formula.literal();
+    this.literal = literal;
+    this.image = image;
+    this.premises = premises;
+  }
 
-  /** Adds the claim that the formula, with this low bit, implies its image; unless that is trivial. */
+  /**
+   * Adds the claim that the formula, with this low bit, implies its image; unless that is trivial.
+   */
   void addBridge(int sign, List<Claim> claims) {
     if (image != own && (image ^ sign) != Forms.TRUE) {
       Claim bridge = bridges[sign];
-      bridge = bridge != null ? bridge : image < 0 ? Claim.from(premises, own ^ sign ^ 1) : Claim.from(premises, own ^ sign ^ 1, image ^ sign);
+      bridge =
+          bridge != null
+              ? bridge
+              : image < 0
+                  ? Claim.from(premises, own ^ sign ^ 1)
+                  : Claim.from(premises, own ^ sign ^ 1, image ^ sign);
       bridges[sign] = bridge;
       claims.add(bridge);
     }
@@ -34,5 +47,8 @@ final class Link {
     return all;
   }
 
-  void addBridges(List<Claim> claims) { addBridge(0, claims); addBridge(1, claims); }
+  void addBridges(List<Claim> claims) {
+    addBridge(0, claims);
+    addBridge(1, claims);
+  }
 }

@@ -1,29 +1,34 @@
 package org.parikhsmt.proof;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import org.parikhsmt.proof.dag.Phrase;
-import java.util.List;
-import org.parikhsmt.proof.dag.Claim;
-import org.parikhsmt.limit.Budget;
-import java.util.HashMap;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import org.parikhsmt.term.Op;
-import org.parikhsmt.proof.dag.Phrases;
-import org.parikhsmt.linear.Affine;
-import org.parikhsmt.linear.LinearForm;
-import java.util.Map;
 
 import static org.parikhsmt.tuning.Parameter.RECOVERY_CANDIDATES;
 import static org.parikhsmt.tuning.Parameter.WORD_BITS;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.proof.dag.Claim;
+import org.parikhsmt.proof.dag.Phrase;
+import org.parikhsmt.proof.dag.Phrases;
+import org.parikhsmt.term.Op;
+
 /**
- * Finds what the assertions define a variable to be: by an equation, or by two clauses that give it a value on either side of a condition. Its user has to break cycles.
+ * Finds what the assertions define a variable to be: by an equation, or by two clauses that give it
+ * a value on either side of a condition. Its user has to break cycles.
  */
 final class Substitutions {
-  /** A literal of a phrase that is no negation, with premises that make it equivalent to the one it was read from. */
+  /**
+   * A literal of a phrase that is no negation, with premises that make it equivalent to the one it
+   * was read from.
+   */
   private record Plain(int literal, List<Claim> premises) {}
 
   /** An equation, with premises from which it follows under some condition. */
@@ -42,7 +47,8 @@ final class Substitutions {
   private int leaves;
 
   private Substitutions(Axioms axioms, Budget budget) {
-    this.axioms = axioms; this.budget = budget;
+    this.axioms = axioms;
+    this.budget = budget;
     phrases = axioms.phrases;
     polynomials = new Polynomials(new Forms(phrases, () -> leaves++, budget), axioms, budget);
     relations = new Relations(polynomials, axioms, budget);
@@ -75,7 +81,9 @@ final class Substitutions {
     }
   }
 
-  private static boolean isJunction(Phrase formula) { return formula.op() == Op.AND || formula.op() == Op.OR || formula.op() == Op.IMPLIES; }
+  private static boolean isJunction(Phrase formula) {
+    return formula.op() == Op.AND || formula.op() == Op.OR || formula.op() == Op.IMPLIES;
+  }
 
   /** The literals that the assertions are conjunctions of, each with its claim. */
   private Map<Integer, Claim> conjuncts(List<Claim> assertions) {
@@ -86,23 +94,35 @@ final class Substitutions {
       plain.premises().add(0, given);
       Claim fact = Claim.from(plain::premises, plain.literal());
       Phrase formula = phrases.of(plain.literal());
-      if (facts.putIfAbsent(plain.literal(), fact) == null && isJunction(formula) && Axioms.conjunction(formula) == plain.literal()) {
+      if (facts.putIfAbsent(plain.literal(), fact) == null
+          && isJunction(formula)
+          && Axioms.conjunction(formula) == plain.literal()) {
         for (int i = formula.args.size() - 1; i >= 0; i--) {
           int index = i;
-          open.push(Claim.from(() -> List.of(fact, axioms.part(formula, index)), Axioms.conjunct(formula, i)));
+          open.push(
+              Claim.from(
+                  () -> List.of(fact, axioms.part(formula, index)), Axioms.conjunct(formula, i)));
         }
       }
     }
     return facts;
   }
 
-  private boolean isEquation(int literal) { return (literal & 1) == 0 && phrases.of(literal).op() == Op.EQ && phrases.of(literal).args.size() == 2; }
+  private boolean isEquation(int literal) {
+    return (literal & 1) == 0
+        && phrases.of(literal).op() == Op.EQ
+        && phrases.of(literal).args.size() == 2;
+  }
 
-  private boolean isOpen(Phrase t) { return t.op() == Op.APPLY && t.args.isEmpty() && !found.containsKey(t); }
+  private boolean isOpen(Phrase t) {
+    return t.op() == Op.APPLY && t.args.isEmpty() && !found.containsKey(t);
+  }
 
   private void readClause(int literal, Claim fact) {
     Phrase clause = phrases.of(literal);
-    if (!isJunction(clause) || clause.args.size() != 2 || Axioms.conjunction(clause) == literal) { return; }
+    if (!isJunction(clause) || clause.args.size() != 2 || Axioms.conjunction(clause) == literal) {
+      return;
+    }
     for (int i = 0; i < 2; i++) {
       Plain condition = plain(Axioms.conjunct(clause, i));
       Plain result = plain(Axioms.conjunct(clause, 1 - i) ^ 1);
@@ -117,8 +137,12 @@ final class Substitutions {
 
   private void match(int condition, Case own) {
     List<Case> opposite = byCondition.getOrDefault(condition ^ 1, List.of());
-    for (int k = opposite.size() - 1; k >= Math.max(0, opposite.size() - budget.tuned(RECOVERY_CANDIDATES)); k--) {
-      if (join(phrases.of(condition), (condition & 1) == 0 ? List.of(own, opposite.get(k)) : List.of(opposite.get(k), own))) {
+    for (int k = opposite.size() - 1;
+        k >= Math.max(0, opposite.size() - budget.tuned(RECOVERY_CANDIDATES));
+        k--) {
+      if (join(
+          phrases.of(condition),
+          (condition & 1) == 0 ? List.of(own, opposite.get(k)) : List.of(opposite.get(k), own))) {
         opposite.remove(k);
         return;
       }
@@ -133,16 +157,27 @@ final class Substitutions {
       Claim otherwise = then == null ? null : solve(cases.get(1).equation(), form.variableAt(i));
       if (then != null && otherwise != null) {
         Phrase variable = axioms.equation(then).arg(0);
-        Phrase choice = phrases.apply(Op.ITE, condition, axioms.equation(then).arg(1), axioms.equation(otherwise).arg(1));
-        found.put(variable, Claim.from(() -> {
-          List<Claim> premises = new ArrayList<>();
-          for (int side = 1; side <= 2; side++) {
-            Claim branch = axioms.branch(choice, side);
-            premises.addAll(List.of(branch, axioms.symmetry(axioms.equation(branch)), axioms.transitivity(List.of(variable, choice.arg(side), choice)), side == 1 ? then : otherwise));
-            premises.addAll(cases.get(side - 1).premises());
-          }
-          return premises;
-        }, axioms.equal(variable, choice)));
+        Phrase choice =
+            phrases.apply(
+                Op.ITE, condition, axioms.equation(then).arg(1), axioms.equation(otherwise).arg(1));
+        found.put(
+            variable,
+            Claim.from(
+                () -> {
+                  List<Claim> premises = new ArrayList<>();
+                  for (int side = 1; side <= 2; side++) {
+                    Claim branch = axioms.branch(choice, side);
+                    premises.addAll(
+                        List.of(
+                            branch,
+                            axioms.symmetry(axioms.equation(branch)),
+                            axioms.transitivity(List.of(variable, choice.arg(side), choice)),
+                            side == 1 ? then : otherwise));
+                    premises.addAll(cases.get(side - 1).premises());
+                  }
+                  return premises;
+                },
+                axioms.equal(variable, choice)));
         return true;
       }
     }
@@ -151,7 +186,9 @@ final class Substitutions {
 
   private void readEquation(int literal, Claim fact) {
     Phrase equation = phrases.of(literal);
-    if (!isEquation(literal)) { return; }
+    if (!isEquation(literal)) {
+      return;
+    }
     if (isOpen(equation.arg(0))) {
       found.put(equation.arg(0), fact);
     } else if (isOpen(equation.arg(1))) {
@@ -162,7 +199,9 @@ final class Substitutions {
       for (int i = form.size() - 1; i >= 0 && form.size() <= budget.tuned(WORD_BITS) + 1; i--) {
         Claim solved = solve(equation, form.variableAt(i));
         if (solved != null) {
-          found.put(axioms.equation(solved).arg(0), Claim.from(() -> List.of(fact, solved), solved.clause()[0]));
+          found.put(
+              axioms.equation(solved).arg(0),
+              Claim.from(() -> List.of(fact, solved), solved.clause()[0]));
           return;
         }
       }
@@ -174,13 +213,22 @@ final class Substitutions {
     return polynomials.difference(equation);
   }
 
-  /** The claim that an open variable has some value, if the equation holds; null if it says none. */
+  /**
+   * The claim that an open variable has some value, if the equation holds; null if it says none.
+   */
   private @Nullable Claim solve(Phrase equation, int leaf) {
     Phrase variable = polynomials.forms.leaf(leaf);
     Affine value = isOpen(variable) ? difference(equation).solvedFor(leaf) : null;
-    if (value == null) { return null; }
+    if (value == null) {
+      return null;
+    }
     Phrase solved = phrases.equation(variable, polynomials.forms.write(value));
     polynomials.putFlat(solved.arg(1), value);
-    return Claim.from(() -> Stream.concat(relations.meaning(equation).stream(), relations.meaning(solved).stream()).toList(), solved.literal(), equation.literal() ^ 1);
+    return Claim.from(
+        () ->
+            Stream.concat(relations.meaning(equation).stream(), relations.meaning(solved).stream())
+                .toList(),
+        solved.literal(),
+        equation.literal() ^ 1);
   }
 }

@@ -1,26 +1,28 @@
 package org.parikhsmt.proof;
-import org.jspecify.annotations.Nullable;
-import org.parikhsmt.theory.linear.LinearTheory;
-import java.util.ArrayList;
-import org.parikhsmt.proof.dag.Phrase;
-import java.util.List;
-import org.parikhsmt.proof.dag.Claim;
-import org.parikhsmt.limit.Budget;
-import org.parikhsmt.integer.Query;
-import java.util.HashMap;
-import java.util.function.Supplier;
-import java.util.Deque;
+
 import java.util.ArrayDeque;
-import java.util.function.Function;
-import org.parikhsmt.proof.dag.Phrases;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.parikhsmt.math.IntList;
-import org.parikhsmt.linear.Constraint;
-import org.parikhsmt.search.Cdcl;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.integer.Query;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Constraint;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.proof.dag.Claim;
+import org.parikhsmt.proof.dag.Phrase;
+import org.parikhsmt.proof.dag.Phrases;
+import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.theory.linear.LinearTheory;
 
 /**
- * The variables of the proving search, each of which is a phrase. A variable's clauses are only added in the directions in which it is used (Plaisted and Greenbaum).
+ * The variables of the proving search, each of which is a phrase. A variable's clauses are only
+ * added in the directions in which it is used (Plaisted and Greenbaum).
  */
 final class Variables {
   /** The clauses that say what a variable means, and how to read the formulas in them. */
@@ -51,25 +53,40 @@ final class Variables {
   int fresh(Phrase name, @Nullable Meaning meaning) {
     int literal = cdcl.newLiteral();
     names.put(literal, name);
-    if (meaning != null) { meanings.put(literal, meaning); }
+    if (meaning != null) {
+      meanings.put(literal, meaning);
+    }
     return literal;
   }
 
   /** A literal of the search as one of its phrase. Constants stay. */
   int image(int literal) {
-    return literal < 0 ? literal : names.computeIfAbsent(literal & ~1, atom -> {
-      Constraint bound = linear.constraint(atom);
-      return forms.atom(bound.form(), bound.range().greatest());
-    }).literal() ^ (literal & 1);
+    return literal < 0
+        ? literal
+        : names
+                .computeIfAbsent(
+                    literal & ~1,
+                    atom -> {
+                      Constraint bound = linear.constraint(atom);
+                      return forms.atom(bound.form(), bound.range().greatest());
+                    })
+                .literal()
+            ^ (literal & 1);
   }
 
-  Link link(Phrase formula, int literal, Supplier<List<Claim>> premises) { return new Link(formula, literal, image(literal), premises); }
+  Link link(Phrase formula, int literal, Supplier<List<Claim>> premises) {
+    return new Link(formula, literal, image(literal), premises);
+  }
 
   /** Leaves work for {@link #flush}, where it can neither recurse nor disturb an attempt. */
-  void later(Runnable work) { pending.add(work); }
+  void later(Runnable work) {
+    pending.add(work);
+  }
 
   void flush() {
-    while (!pending.isEmpty()) { pending.remove().run(); }
+    while (!pending.isEmpty()) {
+      pending.remove().run();
+    }
   }
 
   /** Adds a clause to the search, with each formula replaced by its literal. */
@@ -81,28 +98,44 @@ final class Variables {
     for (int i = 0; i < clause.length; i++) {
       found[i] = links.apply(phrases.of(clause[i]));
       int literal = found[i].literal ^ (clause[i] & 1);
-      if (literal == Forms.TRUE) { return; }
-      if (literal >= 0) { literals.add(literal); }
+      if (literal == Forms.TRUE) {
+        return;
+      }
+      if (literal >= 0) {
+        literals.add(literal);
+      }
     }
-    for (int i = 0; i < literals.size(); i++) { use(literals.get(i)); }
-    record.given(literals.toArray(), () -> {
-      List<Claim> premises = new ArrayList<>();
-      for (int i = 0; i < clause.length; i++) { found[i].addBridge(clause[i] & 1, premises); }
-      premises.add(claim);
-      return premises;
-    });
+    for (int i = 0; i < literals.size(); i++) {
+      use(literals.get(i));
+    }
+    record.given(
+        literals.toArray(),
+        () -> {
+          List<Claim> premises = new ArrayList<>();
+          for (int i = 0; i < clause.length; i++) {
+            found[i].addBridge(clause[i] & 1, premises);
+          }
+          premises.add(claim);
+          return premises;
+        });
     cdcl.addClause(literals);
   }
 
   /** Sees to it that the literal implies what it means. */
   void use(int literal) {
-    if (literal < 0 || used.get(literal)) { return; }
+    if (literal < 0 || used.get(literal)) {
+      return;
+    }
     used.set(literal);
     linear.want(literal);
     Meaning meaning = meanings.get(literal & ~1);
     if (meaning != null) {
       int denial = image(literal) ^ 1;
-      later(() -> meaning.clauses().get().stream().filter(clause -> clause.has(denial)).forEach(clause -> add(clause, meaning.links())));
+      later(
+          () ->
+              meaning.clauses().get().stream()
+                  .filter(clause -> clause.has(denial))
+                  .forEach(clause -> add(clause, meaning.links())));
     }
   }
 }

@@ -1,15 +1,16 @@
 package org.parikhsmt.search;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Deque;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.parikhsmt.math.IntList;
-import java.util.NavigableMap;
-import java.util.HashSet;
-import java.util.Map;
 
 /** Reads off the trail, for a {@link Recorder}, what each new clause rests on. */
 final class Antecedents {
@@ -21,7 +22,12 @@ final class Antecedents {
   /** How many facts of level 0 have been reported. */
   private int facts;
 
-  Antecedents(Recorder recorder, Trail trail, Clauses clauses, ConflictAnalysis analysis) { this.recorder = recorder; this.trail = trail; this.clauses = clauses; this.analysis = analysis; }
+  Antecedents(Recorder recorder, Trail trail, Clauses clauses, ConflictAnalysis analysis) {
+    this.recorder = recorder;
+    this.trail = trail;
+    this.clauses = clauses;
+    this.analysis = analysis;
+  }
 
   /** The clause has lost literals that are false at level 0. */
   void shortened(int[] given, IntList kept) {
@@ -35,7 +41,9 @@ final class Antecedents {
   void learnt(IntList learnt, int conflict) {
     reportFacts();
     Set<Integer> seen = new HashSet<>();
-    for (int i = 0; i < learnt.size(); i++) { seen.add(learnt.get(i) >> 1); }
+    for (int i = 0; i < learnt.size(); i++) {
+      seen.add(learnt.get(i) >> 1);
+    }
     // By position, the reasons between the learnt clause and the conflict.
     NavigableMap<Integer, int[]> reasons = new TreeMap<>(Map.of(trail.size, literals(conflict)));
     for (Deque<int[]> open = new ArrayDeque<>(reasons.values()); !open.isEmpty(); ) {
@@ -58,5 +66,8 @@ final class Antecedents {
     }
   }
 
-  private int[] literals(int clause) { return Arrays.copyOfRange(clauses.arena, clause + Clauses.HEADER, clause + Clauses.HEADER + clauses.arena[clause]); }
+  private int[] literals(int clause) {
+    return Arrays.copyOfRange(
+        clauses.arena, clause + Clauses.HEADER, clause + Clauses.HEADER + clauses.arena[clause]);
+  }
 }

@@ -50,7 +50,8 @@ public final class Cdcl {
   /** The low bit of the literal that each variable last had. */
   private byte[] phases = new byte[16];
 
-  private @Nullable Antecedents antecedents; private IntList failed = new IntList();
+  private @Nullable Antecedents antecedents;
+  private IntList failed = new IntList();
   private boolean refuted;
   private long conflicts;
   private long decisions;
@@ -76,9 +77,11 @@ public final class Cdcl {
   }
 
   /** Reports every derivation from now on. To be called before the first clause. */
-public void record(Recorder recorder) { antecedents = new Antecedents(recorder, trail, clauses, analysis); }
+  public void record(Recorder recorder) {
+    antecedents = new Antecedents(recorder, trail, clauses, analysis);
+  }
 
-public Trail trail() {
+  public Trail trail() {
     return trail;
   }
 
@@ -297,12 +300,15 @@ public Trail trail() {
     for (int i = 0; i < clauses.arena[falsified]; i++) {
       level = Math.max(level, trail.levelOf(clauses.arena[falsified + Clauses.HEADER + i]));
     }
-    if (level == 0) { report(new IntList(), falsified); refuted = true;
+    if (level == 0) {
+      report(new IntList(), falsified);
+      refuted = true;
       return;
     }
     backtrack(level);
     analysis.analyse(falsified);
-    IntList learnt = analysis.learnt; report(learnt, falsified);
+    IntList learnt = analysis.learnt;
+    report(learnt, falsified);
     boolean unit = learnt.size() == 1;
     backtrack(unit ? 0 : trail.levelOf(learnt.get(1)));
     trail.assign(
@@ -319,9 +325,13 @@ public Trail trail() {
     clauses.collectGarbage();
   }
 
-  private void report(IntList learnt, int falsified) { if (antecedents != null) { antecedents.learnt(learnt, falsified); } }
+  private void report(IntList learnt, int falsified) {
+    if (antecedents != null) {
+      antecedents.learnt(learnt, falsified);
+    }
+  }
 
-/** Adds a permanent clause under any assignment, going back as far as the watches require. */
+  /** Adds a permanent clause under any assignment, going back as far as the watches require. */
   private void integrate(IntList literals) {
     if (refuted || !normalise(literals)) {
       return;
@@ -363,7 +373,13 @@ public Trail trail() {
         return false;
       }
       if (value == 0 && previous != literal) {
-        literals.add(literal); } } if (antecedents != null) { antecedents.shortened(sorted, literals); } return true;
+        literals.add(literal);
+      }
+    }
+    if (antecedents != null) {
+      antecedents.shortened(sorted, literals);
+    }
+    return true;
   }
 
   /** The best watch is a literal that is not false, or else the one falsified last. */

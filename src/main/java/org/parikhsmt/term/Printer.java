@@ -53,9 +53,11 @@ public final class Printer {
     return sort == Sort.INT ? number(value) : String.valueOf(value.signum() != 0);
   }
 
-  public static String declaration(Expr symbol) { return "(declare-fun " + symbol + " " + signature(symbol) + ")"; }
+  public static String declaration(Expr symbol) {
+    return "(declare-fun " + symbol + " " + signature(symbol) + ")";
+  }
 
-/** What follows the name of a variable or function in its {@code declare-fun}. */
+  /** What follows the name of a variable or function in its {@code declare-fun}. */
   public static String signature(Expr symbol) {
     StringJoiner text = new StringJoiner(" ", "(", ") " + symbol.type());
     for (Type parameter : symbol.parameters()) {

@@ -11,16 +11,20 @@ package org.parikhsmt.tuning;
 public enum Parameter {
   // Proofs.
 
-/** The most values of a choice among numbers for which comparisons are pushed into it. */
-PROOF_VALUES(2_000, 0, 4_000),
-/** Beyond this many variables, a lemma first gets some plain splits, as reduction is dear. */
-PROOF_LATTICE_VARIABLES(40, 0, 80),
-/** Up to this many states, the automaton's proof is written without trying splits. */
-PROOF_SMALL_AUTOMATON(40, 0, 400),
-/** The most states in the automaton's proof, each of which takes about a kilobyte. */
-PROOF_STATES(20_000, 0, 20_000),
+  /** The most values of a choice among numbers for which comparisons are pushed into it. */
+  PROOF_VALUES(2_000, 0, 4_000),
+  /** The most steps through a nest of choices for which its transitions are listed. */
+  PROOF_PATHS(20_000, 0, 20_000),
+  /** The fewest values of a nest for which that is tried. */
+  PROOF_TABLE_VALUES(3, 3, 8),
+  /** Beyond this many variables, a lemma first gets some plain splits, as reduction is dear. */
+  PROOF_LATTICE_VARIABLES(40, 0, 80),
+  /** Up to this many states, the automaton's proof is written without trying splits. */
+  PROOF_SMALL_AUTOMATON(40, 0, 400),
+  /** The most states in the automaton's proof, each of which takes about a kilobyte. */
+  PROOF_STATES(20_000, 0, 20_000),
 
-// The scheduler. Weights are in percent of one exact tactic's share.
+  // The scheduler. Weights are in percent of one exact tactic's share.
 
   /** A tactic's first turn: enough for a small system, and too short to notice. */
   FIRST_TURN(200_000, 100, 10_000_000),

@@ -1,12 +1,12 @@
 package org.parikhsmt.fuzz.script;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One check of a script, standing alone.
@@ -59,17 +59,40 @@ public record Check(
   }
 
   /** The check as a script of its own, with the assertions as they were written. */
-public String forProofChecker() {
-  Set<String> named = names.stream().map(Sexp::symbol).collect(Collectors.toSet());
-  StringBuilder text = new StringBuilder("(set-logic QF_UFLIA)");
-  for (Sexp command : definitions) {
-    text.append(named.contains(command.get(1).symbol()) ? Sexp.call("assert", Sexp.call("!", command.get(4), Sexp.atom(":named"), command.get(1))) : command);
+  public String forProofChecker() {
+    Set<String> named = names.stream().map(Sexp::symbol).collect(Collectors.toSet());
+    StringBuilder text = new StringBuilder("(set-logic QF_UFLIA)");
+    for (Sexp command : definitions) {
+      Sexp written =
+          named.contains(command.get(1).symbol())
+              ? Sexp.call(
+                  "assert", Sexp.call("!", command.get(4), Sexp.atom(":named"), command.get(1)))
+              : command;
+      text.append(written.rewrite(Check::parallelLet));
+    }
+    Stream.concat(anonymous.stream(), assumptions.stream())
+        .forEach(formula -> text.append(Sexp.call("assert", formula.rewrite(Check::parallelLet))));
+    return text.append("(check-sat)(get-proof)").toString();
   }
-  Stream.concat(anonymous.stream(), assumptions.stream()).forEach(formula -> text.append(Sexp.call("assert", formula)));
-  return text.append("(check-sat)(get-proof)").toString();
-}
 
-/** The definitions and one {@code assert}, which is the form that JavaSMT parses. */
+  /**
+   * The checker lets each binding see the ones before it, so all are first made under other names.
+   */
+  private static Sexp parallelLet(Sexp term) {
+    if (!term.head().equals("let")) {
+      return term;
+    }
+    List<Sexp> outer = new ArrayList<>();
+    List<Sexp> inner = new ArrayList<>();
+    for (Sexp binding : term.get(1).items()) {
+      Sexp name = Sexp.atom("|let " + binding.get(0).symbol() + "|");
+      outer.add(binding.with(0, name));
+      inner.add(binding.with(1, name));
+    }
+    return Sexp.call("let", Sexp.list(outer), term.with(1, Sexp.list(inner)));
+  }
+
+  /** The definitions and one {@code assert}, which is the form that JavaSMT parses. */
   public CommandList asOneAssertion() {
     List<Sexp> formulas = new ArrayList<>(List.of(Sexp.atom("true")));
     formulas.addAll(anonymous);

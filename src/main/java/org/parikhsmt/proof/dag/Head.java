@@ -1,7 +1,8 @@
 package org.parikhsmt.proof.dag;
-import org.parikhsmt.term.Op;
+
 import java.math.BigInteger;
 import java.util.List;
+import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Type;
 
 /** What a {@link Phrase} applies. */

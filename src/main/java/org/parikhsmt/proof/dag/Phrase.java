@@ -1,19 +1,23 @@
 package org.parikhsmt.proof.dag;
+
 import static java.util.Objects.requireNonNull;
-import org.parikhsmt.term.Op;
+
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
-import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Walk;
-import org.jspecify.annotations.Nullable;
-import org.parikhsmt.term.Type;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Walk;
 
 /**
- * A term exactly as it was written, less its {@code let}s, which is how a proof must quote it. An {@link Expr} will not do, as it is simplified when it is made.
+ * A term exactly as it was written, less its {@code let}s, which is how a proof must quote it. An
+ * {@link Expr} will not do, as it is simplified when it is made.
  *
- * <p>In a table of {@link Phrases}, equal phrases are one object, and a formula has two literals: {@link #literal} says that it holds, and that number plus one that it does not.
+ * <p>In a table of {@link Phrases}, equal phrases are one object, and a formula has two literals:
+ * {@link #literal} says that it holds, and that number plus one that it does not.
  */
 public final class Phrase {
   private static final Head NUMERAL = new Head.Builtin(Op.NUMBER);
@@ -27,19 +31,37 @@ public final class Phrase {
   int id = -1;
 
   private Phrase(Head head, List<Phrase> args, @Nullable BigInteger value) {
-    this.head = head; this.args = args; this.value = value;
-    if (head instanceof Head.Declared declared) { type = declared.type(); }
-    else if (head instanceof Head.Defined defined) { type = defined.body().type; }
-    else if (head instanceof Head.Annotated || op() == Op.ITE) { type = args.get(args.size() - 1).type; }
-    else { type = switch (op()) { case NUMBER, ADD, SUB, MUL, DIV, MOD, ABS -> Type.INT; default -> Type.BOOL; }; }
+    this.head = head;
+    this.args = args;
+    this.value = value;
+    if (head instanceof Head.Declared declared) {
+      type = declared.type();
+    } else if (head instanceof Head.Defined defined) {
+      type = defined.body().type;
+    } else if (head instanceof Head.Annotated || op() == Op.ITE) {
+      type = args.get(args.size() - 1).type;
+    } else {
+      type =
+          switch (op()) {
+            case NUMBER, ADD, SUB, MUL, DIV, MOD, ABS -> Type.INT;
+            default -> Type.BOOL;
+          };
+    }
   }
 
-  public static Phrase of(BigInteger number) { return new Phrase(NUMERAL, List.of(), number); }
+  public static Phrase of(BigInteger number) {
+    return new Phrase(NUMERAL, List.of(), number);
+  }
 
   /** Like the checker, this takes the negation of a positive numeral for a number. */
   public static Phrase of(Head head, List<Phrase> args) {
     Phrase phrase = new Phrase(head, args, null);
-    return phrase.op() == Op.SUB && args.size() == 1 && args.get(0).op() == Op.NUMBER && args.get(0).number().signum() > 0 ? of(args.get(0).number().negate()) : phrase;
+    return phrase.op() == Op.SUB
+            && args.size() == 1
+            && args.get(0).op() == Op.NUMBER
+            && args.get(0).number().signum() > 0
+        ? of(args.get(0).number().negate())
+        : phrase;
   }
 
   /** The formulas as they are printed. */
@@ -47,22 +69,48 @@ public final class Phrase {
     Map<Expr, Phrase> images = new HashMap<>();
     for (Expr e : Walk.subterms(formulas)) {
       Expr symbol = e.op() == Op.APPLY ? e.arg(0) : e;
-      Head head = symbol.op() == Op.VARIABLE || symbol.op() == Op.FUNCTION ? new Head.Declared(symbol.name(), symbol.type()) : new Head.Builtin(e.op() == Op.NEG ? Op.SUB : e.op());
-      images.put(e, e.isNumber() ? of(e.number()) : of(head, e.operands().stream().map(arg -> requireNonNull(images.get(arg))).toList()));
+      Head head =
+          symbol.op() == Op.VARIABLE || symbol.op() == Op.FUNCTION
+              ? new Head.Declared(symbol.name(), symbol.type())
+              : new Head.Builtin(e.op() == Op.NEG ? Op.SUB : e.op());
+      images.put(
+          e,
+          e.isNumber()
+              ? of(e.number())
+              : of(
+                  head,
+                  e.operands().stream().map(arg -> requireNonNull(images.get(arg))).toList()));
     }
     return formulas.stream().map(formula -> requireNonNull(images.get(formula))).toList();
   }
 
-  /** {@link Op#APPLY} for a declared symbol, and {@link Op#FUNCTION} for any other that is not built in. */
-  public Op op() { return head instanceof Head.Builtin builtin ? builtin.op() : head instanceof Head.Declared ? Op.APPLY : Op.FUNCTION; }
+  /**
+   * {@link Op#APPLY} for a declared symbol, and {@link Op#FUNCTION} for any other that is not built
+   * in.
+   */
+  public Op op() {
+    return head instanceof Head.Builtin builtin
+        ? builtin.op()
+        : head instanceof Head.Declared ? Op.APPLY : Op.FUNCTION;
+  }
 
-  public Phrase arg(int index) { return args.get(index); }
+  public Phrase arg(int index) {
+    return args.get(index);
+  }
 
-  public BigInteger number() { return requireNonNull(value); }
+  public BigInteger number() {
+    return requireNonNull(value);
+  }
 
-  public boolean isFormula() { return type.equals(Type.BOOL); }
+  public boolean isFormula() {
+    return type.equals(Type.BOOL);
+  }
 
-  public boolean isInteger() { return type.equals(Type.INT); }
+  public boolean isInteger() {
+    return type.equals(Type.INT);
+  }
 
-  public int literal() { return 2 * id; }
+  public int literal() {
+    return 2 * id;
+  }
 }

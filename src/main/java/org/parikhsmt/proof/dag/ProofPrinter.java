@@ -1,22 +1,25 @@
 package org.parikhsmt.proof.dag;
+
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Printer;
-import java.math.BigInteger;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.IdentityHashMap;
-import java.io.IOException;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.Iterator;
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import java.util.Map;
 
 /**
- * Writes a proof on one line, without recursion. A term or step that is used twice gets a name, in the first {@code let} that can see all of its parts.
+ * Writes a proof on one line, without recursion. A term or step that is used twice gets a name, in
+ * the first {@code let} that can see all of its parts.
  */
 public final class ProofPrinter {
   /** What is known of a phrase or a step. */
@@ -34,13 +37,16 @@ public final class ProofPrinter {
   private final Map<Object, Use> uses = new IdentityHashMap<>();
 
   /** The shared phrases, and then the shared steps, level by level. */
-  private final List<NavigableMap<Integer, List<Object>>> shared = List.of(new TreeMap<>(), new TreeMap<>());
+  private final List<NavigableMap<Integer, List<Object>>> shared =
+      List.of(new TreeMap<>(), new TreeMap<>());
 
   private final StringBuilder text = new StringBuilder();
   private final Appendable out;
   private String prefix = "?";
 
-  private ProofPrinter(Appendable out) { this.out = out; }
+  private ProofPrinter(Appendable out) {
+    this.out = out;
+  }
 
   public static void print(ProofStep root, Appendable out) throws IOException {
     ProofPrinter printer = new ProofPrinter(out);
@@ -50,18 +56,27 @@ public final class ProofPrinter {
 
   /** The phrases and steps that its text mentions. */
   private static List<?> parts(Object node) {
-    if (node instanceof Phrase phrase) { return phrase.args; }
+    if (node instanceof Phrase phrase) {
+      return phrase.args;
+    }
     ProofStep step = (ProofStep) node;
-    if (step.rule == Rule.RESOLVE) { return step.arguments; }
+    if (step.rule == Rule.RESOLVE) {
+      return step.arguments;
+    }
     List<Object> parts = new ArrayList<>();
     for (Object argument : step.arguments) {
-      if (argument instanceof List<?> list) { parts.addAll(list); }
-      else if (argument instanceof Phrase phrase) { parts.addAll(step.rule == Rule.CONGRUENCE ? phrase.args : List.of(phrase)); }
+      if (argument instanceof List<?> list) {
+        parts.addAll(list);
+      } else if (argument instanceof Phrase phrase) {
+        parts.addAll(step.rule == Rule.CONGRUENCE ? phrase.args : List.of(phrase));
+      }
     }
     return parts;
   }
 
-  private Use use(Object node) { return uses.computeIfAbsent(node, unused -> new Use()); }
+  private Use use(Object node) {
+    return uses.computeIfAbsent(node, unused -> new Use());
+  }
 
   /** Counts the uses, and lists every node after its parts. */
   private List<Object> count(ProofStep root) {
@@ -89,12 +104,20 @@ public final class ProofPrinter {
       Use own = use(node);
       own.level = 0;
       for (Object part : parts(node)) {
-        own.level = part instanceof ProofStep == isStep ? Math.max(own.level, use(requireNonNull(part)).level) : own.level;
+        own.level =
+            part instanceof ProofStep == isStep
+                ? Math.max(own.level, use(requireNonNull(part)).level)
+                : own.level;
       }
       if (own.count > 1 && !parts(node).isEmpty()) {
-        shared.get(isStep ? 1 : 0).computeIfAbsent(own.level++, unused -> new ArrayList<>()).add(node);
+        shared
+            .get(isStep ? 1 : 0)
+            .computeIfAbsent(own.level++, unused -> new ArrayList<>())
+            .add(node);
       }
-      while (node instanceof Phrase phrase && head(phrase).startsWith(prefix)) { prefix += "?"; }
+      while (node instanceof Phrase phrase && head(phrase).startsWith(prefix)) {
+        prefix += "?";
+      }
     }
   }
 
@@ -124,26 +147,50 @@ public final class ProofPrinter {
     while (!pending.isEmpty()) {
       Object item = pending.pop();
       Use use = item instanceof String ? null : uses.get(item);
-      if (use != null && use.name != null) { text.append(use.name); }
-      else if (item instanceof Phrase phrase) { open(phrase, pending); }
-      else if (item instanceof ProofStep step) {
-        open(step.rule.spelling, step.rule == Rule.CONGRUENCE ? step.arguments.stream().map(side -> spelledOut((Phrase) requireNonNull(side))).toList() : step.arguments, ")", pending);
+      if (use != null && use.name != null) {
+        text.append(use.name);
+      } else if (item instanceof Phrase phrase) {
+        open(phrase, pending);
+      } else if (item instanceof ProofStep step) {
+        open(
+            step.rule.spelling,
+            step.rule == Rule.CONGRUENCE
+                ? step.arguments.stream()
+                    .map(side -> spelledOut((Phrase) requireNonNull(side)))
+                    .toList()
+                : step.arguments,
+            ")",
+            pending);
+      } else if (item instanceof List<?> list) {
+        open("", list, ")", pending);
+      } else {
+        text.append(item instanceof BigInteger number ? Printer.number(number) : item);
       }
-      else if (item instanceof List<?> list) { open("", list, ")", pending); }
-      else { text.append(item instanceof BigInteger number ? Printer.number(number) : item); }
-      if (text.length() > BUFFER) { out.append(text); text.setLength(0); }
+      if (text.length() > BUFFER) {
+        out.append(text);
+        text.setLength(0);
+      }
     }
   }
 
   /** The checker wants each side of a congruence as an application, never as a name. */
-  private static List<Object> spelledOut(Phrase phrase) { return Stream.<Object>concat(Stream.of(head(phrase)), phrase.args.stream()).toList(); }
+  private static List<Object> spelledOut(Phrase phrase) {
+    return Stream.<Object>concat(Stream.of(head(phrase)), phrase.args.stream()).toList();
+  }
 
   private void open(Phrase phrase, Deque<Object> pending) {
-    open(head(phrase), phrase.args, phrase.head instanceof Head.Annotated annotated ? " " + annotated.attributes() + ")" : ")", pending);
+    open(
+        head(phrase),
+        phrase.args,
+        phrase.head instanceof Head.Annotated annotated ? " " + annotated.attributes() + ")" : ")",
+        pending);
   }
 
   private void open(String head, List<?> arguments, String end, Deque<Object> pending) {
-    if (arguments.isEmpty()) { text.append(head); return; }
+    if (arguments.isEmpty()) {
+      text.append(head);
+      return;
+    }
     text.append('(').append(head);
     pending.push(end);
     for (int i = arguments.size() - 1; i >= 0; i--) {
@@ -154,8 +201,14 @@ public final class ProofPrinter {
 
   private static String head(Phrase phrase) {
     Head head = phrase.head;
-    if (head instanceof Head.Builtin builtin) { return phrase.value != null ? Printer.number(phrase.value) : builtin.op().symbol(); }
-    if (head instanceof Head.Divisible divisible) { return "(_ divisible " + divisible.divisor() + ")"; }
-    return head instanceof Head.Declared declared ? Printer.symbol(declared.name()) : head instanceof Head.Defined defined ? Printer.symbol(defined.name()) : "!";
+    if (head instanceof Head.Builtin builtin) {
+      return phrase.value != null ? Printer.number(phrase.value) : builtin.op().symbol();
+    }
+    if (head instanceof Head.Divisible divisible) {
+      return "(_ divisible " + divisible.divisor() + ")";
+    }
+    return head instanceof Head.Declared declared
+        ? Printer.symbol(declared.name())
+        : head instanceof Head.Defined defined ? Printer.symbol(defined.name()) : "!";
   }
 }

@@ -1,18 +1,23 @@
 package org.parikhsmt.proof.dag;
+
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
-import org.parikhsmt.limit.Budget;
-import java.util.function.Supplier;
-import java.util.Deque;
-import java.util.Comparator;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.IntList;
 
-/** Turns claims into steps, by unit propagation over each one's premises and by cases where that fails. */
+/**
+ * Turns claims into steps, by unit propagation over each one's premises and by cases where that
+ * fails.
+ */
 public final class Resolver {
   private record Frame(Claim claim, List<Claim> premises, Iterator<Claim> rest) {}
 
@@ -25,7 +30,10 @@ public final class Resolver {
   private final List<@Nullable Claim> reasons = new ArrayList<>();
   private boolean[] denied = new boolean[0];
 
-  public Resolver(Phrases phrases, Budget budget) { this.phrases = phrases; this.budget = budget; }
+  public Resolver(Phrases phrases, Budget budget) {
+    this.phrases = phrases;
+    this.budget = budget;
+  }
 
   /** The step that proves a claim which is no tautology. */
   public ProofStep prove(Claim root) {
@@ -56,7 +64,9 @@ public final class Resolver {
   private boolean isTautology(int[] clause) {
     denyAll(clause);
     boolean both = false;
-    for (int literal : clause) { both |= denied[literal ^ 1]; }
+    for (int literal : clause) {
+      both |= denied[literal ^ 1];
+    }
     clear();
     return both;
   }
@@ -67,12 +77,16 @@ public final class Resolver {
     while (true) {
       denyAll(goal);
       Claim conflict = propagate(premises);
-      if (conflict != null) { return resolve(conflict); }
+      if (conflict != null) {
+        return resolve(conflict);
+      }
       int[] wider = Arrays.copyOf(goal, goal.length + 1);
       wider[goal.length] = openLiteral(premises);
       clear();
       Claim lemma = derive(wider, premises);
-      if (!lemma.has(wider[goal.length])) { return lemma; }
+      if (!lemma.has(wider[goal.length])) {
+        return lemma;
+      }
       premises = new ArrayList<>(premises);
       premises.add(lemma);
     }
@@ -84,8 +98,12 @@ public final class Resolver {
       for (Claim premise : premises) {
         budget.spend(20 + 3L * premise.clause.length);
         int open = countOpen(premise);
-        if (open == 0) { return premise; }
-        if (open == 1) { deny(firstOpen(premise) ^ 1, premise); }
+        if (open == 0) {
+          return premise;
+        }
+        if (open == 1) {
+          deny(firstOpen(premise) ^ 1, premise);
+        }
       }
     }
     return null;
@@ -96,7 +114,9 @@ public final class Resolver {
     int count = 0;
     int first = -1;
     for (int literal : premise.clause) {
-      if (denied[literal ^ 1]) { return Integer.MAX_VALUE; }
+      if (denied[literal ^ 1]) {
+        return Integer.MAX_VALUE;
+      }
       if (!denied[literal] && literal != first) {
         first = count++ == 0 ? literal : first;
       }
@@ -106,13 +126,19 @@ public final class Resolver {
 
   private int firstOpen(Claim premise) {
     int i = 0;
-    while (denied[premise.clause[i]]) { i++; }
+    while (denied[premise.clause[i]]) {
+      i++;
+    }
     return premise.clause[i];
   }
 
   private int openLiteral(List<Claim> premises) {
-    return firstOpen(premises.stream().filter(premise -> countOpen(premise) < Integer.MAX_VALUE).min(Comparator.comparingInt(this::countOpen))
-        .orElseThrow(() -> new IllegalStateException("a claim does not follow from its premises")));
+    return firstOpen(
+        premises.stream()
+            .filter(premise -> countOpen(premise) < Integer.MAX_VALUE)
+            .min(Comparator.comparingInt(this::countOpen))
+            .orElseThrow(
+                () -> new IllegalStateException("a claim does not follow from its premises")));
   }
 
   /** Resolves back along the trail, on the literals that the conflict depends on. */
@@ -129,7 +155,12 @@ public final class Resolver {
         clause.add(literal);
       } else if (denied[literal] && reason != null) {
         ProofStep other = requireNonNull(reason.step);
-        step = new ProofStep(Rule.RESOLVE, (literal & 1) == 0 ? List.of(phrases.of(literal), step, other) : List.of(phrases.of(literal), other, step));
+        step =
+            new ProofStep(
+                Rule.RESOLVE,
+                (literal & 1) == 0
+                    ? List.of(phrases.of(literal), step, other)
+                    : List.of(phrases.of(literal), other, step));
         mark(reason, literal ^ 1);
       }
     }
@@ -138,21 +169,35 @@ public final class Resolver {
   }
 
   private void mark(Claim claim, int pivot) {
-    for (int literal : claim.clause) { denied[literal] |= literal != pivot; }
+    for (int literal : claim.clause) {
+      denied[literal] |= literal != pivot;
+    }
   }
 
   private void denyAll(int[] literals) {
     denied = denied.length < 2 * phrases.size() ? new boolean[4 * phrases.size()] : denied;
     for (int literal : literals) {
-      if (!denied[literal]) { deny(literal, null); }
+      if (!denied[literal]) {
+        deny(literal, null);
+      }
     }
   }
 
-  private void deny(int literal, @Nullable Claim reason) { denied[literal] = true; trail.add(literal); reasons.add(reason); }
-
-  private void unmark() {
-    for (int i = 0; i < trail.size(); i++) { denied[trail.get(i)] = false; }
+  private void deny(int literal, @Nullable Claim reason) {
+    denied[literal] = true;
+    trail.add(literal);
+    reasons.add(reason);
   }
 
-  private void clear() { unmark(); trail.clear(); reasons.clear(); }
+  private void unmark() {
+    for (int i = 0; i < trail.size(); i++) {
+      denied[trail.get(i)] = false;
+    }
+  }
+
+  private void clear() {
+    unmark();
+    trail.clear();
+    reasons.clear();
+  }
 }

@@ -4,5 +4,7 @@ package org.parikhsmt.proof.dag;
 public final class Unprovable extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public Unprovable(String reason) { super(reason, null, false, false); }
+  public Unprovable(String reason) {
+    super(reason, null, false, false);
+  }
 }

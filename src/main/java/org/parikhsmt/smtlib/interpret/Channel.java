@@ -41,11 +41,14 @@ final class Channel {
     }
   }
 
-  Appendable target() { return file != null ? file : name.equals("stdout") ? stdout : stderr; }
+  Appendable target() {
+    return file != null ? file : name.equals("stdout") ? stdout : stderr;
+  }
 
-/** Writes and flushes, since whoever reads may be waiting for it. */
+  /** Writes and flushes, since whoever reads may be waiting for it. */
   void line(String text) throws IOException {
-    Appendable out = target(); out.append(text).append('\n');
+    Appendable out = target();
+    out.append(text).append('\n');
     if (out instanceof Flushable flushable) {
       flushable.flush();
     }

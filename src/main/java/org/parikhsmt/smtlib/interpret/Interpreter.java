@@ -1,5 +1,4 @@
 package org.parikhsmt.smtlib.interpret;
-import org.parikhsmt.proof.dag.ProofPrinter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.proof.dag.ProofPrinter;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
@@ -33,7 +33,8 @@ public final class Interpreter {
   private final BooleanSupplier cancelled;
   private Options options;
   private Session session;
-  private @Nullable Writer proofs; private boolean exited;
+  private @Nullable Writer proofs;
+  private boolean exited;
   private long errors;
 
   /** While {@code cancelled} holds, every check answers {@code unknown}. */
@@ -62,9 +63,11 @@ public final class Interpreter {
   }
 
   /** From now on, each verdict is also written there, and each {@code unsat} with its proof. */
-public void copyVerdictsTo(Writer out) { proofs = out; }
+  public void copyVerdictsTo(Writer out) {
+    proofs = out;
+  }
 
-/** The number of commands that have given an error. */
+  /** The number of commands that have given an error. */
   public long errors() {
     return errors;
   }
@@ -100,14 +103,23 @@ public void copyVerdictsTo(Writer out) { proofs = out; }
     }
     if (reply != null || options.has(Switch.PRINT_SUCCESS)) {
       options.regular.line(reply == null ? "success" : reply);
-    } if (proofs != null && read.command() instanceof Command.Check) { copyVerdict(proofs, read.chunk().start); } }
+    }
+    if (proofs != null && read.command() instanceof Command.Check) {
+      copyVerdict(proofs, read.chunk().start);
+    }
+  }
 
-private void copyVerdict(Writer out, Position position) throws IOException {
-  Answer answer = session.answer("proof", position);
-  try {
-    out.append(answer.word()).append('\n');
-    if (answer.verdict instanceof Verdict.Unsat) { ProofPrinter.print(session.proof(position), out); out.append('\n'); }
-  } finally { out.flush(); }
+  private void copyVerdict(Writer out, Position position) throws IOException {
+    Answer answer = session.answer("proof", position);
+    try {
+      out.append(answer.word()).append('\n');
+      if (answer.verdict instanceof Verdict.Unsat) {
+        ProofPrinter.print(session.proof(position), out);
+        out.append('\n');
+      }
+    } finally {
+      out.flush();
+    }
   }
 
   private void fail(ScriptException e, Chunk chunk) throws IOException {
@@ -190,10 +202,13 @@ private void copyVerdict(Writer out, Position position) throws IOException {
       }
       case GET_OBJECTIVES -> session.answer("objective", position).objectives();
       case GET_PROOF -> {
- if (!options.has(Switch.PROOFS)) { yield "unsupported"; }
- // A proof can be too long for a string, so only the end of its line is left to reply.
- ProofPrinter.print(session.proof(position), options.regular.target());
- yield ""; }
+        if (!options.has(Switch.PROOFS)) {
+          yield "unsupported";
+        }
+        // A proof can be too long for a string, so only the end of its line is left to reply.
+        ProofPrinter.print(session.proof(position), options.regular.target());
+        yield "";
+      }
     };
   }
 

@@ -69,7 +69,7 @@ public final class Options {
 
   private static boolean isMissingFeature(String name) {
     return switch (name) {
-      case  "produce-interpolants", "model.v1", "model.v2" -> true;
+      case "produce-interpolants", "model.v1", "model.v2" -> true;
       default -> false;
     };
   }

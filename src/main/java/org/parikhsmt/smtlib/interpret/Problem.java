@@ -1,5 +1,4 @@
 package org.parikhsmt.smtlib.interpret;
-import org.parikhsmt.smtlib.parse.Transcript;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,6 +19,7 @@ import org.parikhsmt.smtlib.parse.Command;
 import org.parikhsmt.smtlib.parse.CommandReader;
 import org.parikhsmt.smtlib.parse.CommandReader.Read;
 import org.parikhsmt.smtlib.parse.Context;
+import org.parikhsmt.smtlib.parse.Transcript;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 
@@ -128,6 +128,8 @@ public record Problem(Exprs exprs, List<Expr> constants, List<Assertion> asserti
   }
 
   private static void add(Context context, Expr formula, @Nullable String name, Position position) {
-    context.assertions.add(new Context.Asserted(formula, name, position.line(), null, false, Transcript.Quote.TOO_EARLY));
+    context.assertions.add(
+        new Context.Asserted(
+            formula, name, position.line(), null, false, Transcript.Quote.TOO_EARLY));
   }
 }

@@ -1,7 +1,4 @@
 package org.parikhsmt.smtlib.interpret;
-import org.parikhsmt.smtlib.parse.Transcript;
-import org.parikhsmt.smtlib.parse.CommandReader;
-import org.parikhsmt.proof.dag.ProofStep;
 
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNullElse;
@@ -21,12 +18,15 @@ import org.parikhsmt.optimise.Objectives;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.progress.ProgressLine;
+import org.parikhsmt.proof.dag.ProofStep;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.Command;
 import org.parikhsmt.smtlib.parse.Command.Written;
+import org.parikhsmt.smtlib.parse.CommandReader;
 import org.parikhsmt.smtlib.parse.Context;
+import org.parikhsmt.smtlib.parse.Transcript;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -44,8 +44,9 @@ final class Session {
 
   private @Nullable Transcript transcript;
 
-private Counters statistics = new Counters();
-  private @Nullable ScriptProof proof; private long millis;
+  private Counters statistics = new Counters();
+  private @Nullable ScriptProof proof;
+  private long millis;
   private String reasonUnknown = "";
 
   Session(Options options) {
@@ -59,7 +60,8 @@ private Counters statistics = new Counters();
     boolean tracked = command.name() != null && options.tracksCores();
     String text = options.has(Switch.ASSERTION_TEXT) || formula.lowered() ? formula.text() : null;
     context.assertions.add(
-        new Context.Asserted(formula.term(), command.name(), position.line(), text, tracked, quote(formula)));
+        new Context.Asserted(
+            formula.term(), command.name(), position.line(), text, tracked, quote(formula)));
     try {
       optimiser.prover.add(formula.term(), tracked);
     } catch (OutOfMemoryError e) {
@@ -68,14 +70,26 @@ private Counters statistics = new Counters();
     }
   }
 
-  private Transcript.Quote quote(Written formula) { return options.has(Switch.PROOFS) ? transcript().quote(formula) : Transcript.Quote.TOO_EARLY; }
+  private Transcript.Quote quote(Written formula) {
+    return options.has(Switch.PROOFS) ? transcript().quote(formula) : Transcript.Quote.TOO_EARLY;
+  }
 
-private Transcript transcript() { if (transcript == null) { transcript = new Transcript(context); } return transcript; }
+  private Transcript transcript() {
+    if (transcript == null) {
+      transcript = new Transcript(context);
+    }
+    return transcript;
+  }
 
-/** Ends a command that has succeeded. */
-void finish(CommandReader.Read read) { context.label(read); if (options.has(Switch.PROOFS)) { transcript().learn(read); } }
+  /** Ends a command that has succeeded. */
+  void finish(CommandReader.Read read) {
+    context.label(read);
+    if (options.has(Switch.PROOFS)) {
+      transcript().learn(read);
+    }
+  }
 
-void optimise(Command.Optimise command) {
+  void optimise(Command.Optimise command) {
     answer = null;
     Written term = command.term();
     optimiser
@@ -135,10 +149,12 @@ void optimise(Command.Optimise command) {
   Answer check(List<Written> assumptions, Configuration configuration, BooleanSupplier cancelled) {
     answer = null;
     List<Expr> formulas = new ArrayList<>();
-    List<String> texts = new ArrayList<>(); List<Transcript.Quote> quotes = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    List<Transcript.Quote> quotes = new ArrayList<>();
     for (Written assumption : assumptions) {
       formulas.add(assumption.term());
-      texts.add(assumption.text()); quotes.add(quote(assumption));
+      texts.add(assumption.text());
+      quotes.add(quote(assumption));
     }
     statistics = new Counters();
     long start = System.nanoTime();
@@ -181,7 +197,11 @@ void optimise(Command.Optimise command) {
                 solved.optima().stream()
                     .map(optimum -> new Optimum(optimum.objective(), Range.ALL, false))
                     .toList());
-    answer = new Answer(solved, context, options, budgets, formulas, texts); proof = options.has(Switch.PROOFS) ? new ScriptProof(context, quotes, options.settings, budgets, statistics) : null;
+    answer = new Answer(solved, context, options, budgets, formulas, texts);
+    proof =
+        options.has(Switch.PROOFS)
+            ? new ScriptProof(context, quotes, options.settings, budgets, statistics)
+            : null;
     return answer;
   }
 
@@ -195,12 +215,17 @@ void optimise(Command.Optimise command) {
   }
 
   ProofStep proof(Position position) {
-  Answer last = answer("proof", position);
-  if (!(last.verdict instanceof Verdict.Unsat) || proof == null) { throw ScriptException.malformed(position, "there is no proof: the last check " + (proof == null ? Transcript.Quote.TOO_EARLY.obstacle() : "was " + last.word())); }
-  return proof.find(position);
-}
+    Answer last = answer("proof", position);
+    if (!(last.verdict instanceof Verdict.Unsat) || proof == null) {
+      throw ScriptException.malformed(
+          position,
+          "there is no proof: the last check "
+              + (proof == null ? Transcript.Quote.TOO_EARLY.obstacle() : "was " + last.word()));
+    }
+    return proof.find(position);
+  }
 
-String assertions() {
+  String assertions() {
     StringJoiner out = new StringJoiner(" ", "(", ")");
     for (Context.Asserted assertion : context.assertions) {
       out.add(assertion.text() != null ? assertion.text() : Printer.term(assertion.formula()));

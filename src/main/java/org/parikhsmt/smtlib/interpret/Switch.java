@@ -11,7 +11,8 @@ public enum Switch {
   GLOBAL_DECLARATIONS("global-declarations global-decls"),
   CORES("produce-unsat-cores unsat-core"),
   MINIMAL_CORES("minimal-cores minimal-unsat-cores smt.core.minimize sat.core.minimize"),
-  PROOFS("produce-proofs proof"), ASSERTION_TEXT("produce-assertions interactive-mode"),
+  PROOFS("produce-proofs proof"),
+  ASSERTION_TEXT("produce-assertions interactive-mode"),
   /** A model follows every {@code sat}. */
   PRINT_MODELS("dump-models"),
   /** A core follows every {@code unsat}. */

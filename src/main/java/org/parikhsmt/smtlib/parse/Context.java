@@ -30,7 +30,12 @@ public final class Context {
    * @param quote how a proof quotes it
    */
   public record Asserted(
-      Expr formula, @Nullable String name, long line, @Nullable String text, boolean tracked, Transcript.Quote quote) {}
+      Expr formula,
+      @Nullable String name,
+      long line,
+      @Nullable String text,
+      boolean tracked,
+      Transcript.Quote quote) {}
 
   /** The state before one push, however many levels that push opened. */
   private record Frame(

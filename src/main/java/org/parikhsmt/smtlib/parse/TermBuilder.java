@@ -207,7 +207,11 @@ final class TermBuilder {
   }
 
   /** The refusal of a {@code match}, or of an indexed constant. */
-ScriptException refusal(Token token) { return token.getText().equals("match") ? chunk.refused(token, Theories.outside("the datatype pattern 'match'")) : Indexed.refusal(token, chunk); }
+  ScriptException refusal(Token token) {
+    return token.getText().equals("match")
+        ? chunk.refused(token, Theories.outside("the datatype pattern 'match'"))
+        : Indexed.refusal(token, chunk);
+  }
 
   /** The place of the next argument. */
   int base() {

@@ -1,33 +1,36 @@
 package org.parikhsmt.smtlib.parse;
+
 import static java.util.Objects.requireNonNull;
-import org.parikhsmt.proof.dag.Unprovable;
+
 import java.math.BigInteger;
-import java.util.HashMap;
-import org.antlr.v4.runtime.Token;
-import org.parikhsmt.proof.dag.Phrase;
-import java.util.Deque;
 import java.util.ArrayDeque;
-import org.parikhsmt.smtlib.lex.Numerals;
-import org.parikhsmt.smtlib.lex.SmtLibLexer;
-import org.parikhsmt.smtlib.lex.Text;
-import org.parikhsmt.smtlib.lex.Chunk;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.parikhsmt.smtlib.lex.Words;
-import java.util.function.Consumer;
-import org.parikhsmt.term.Op;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.parikhsmt.term.Expr;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.proof.dag.Head;
-import java.util.Map;
+import org.parikhsmt.proof.dag.Phrase;
+import org.parikhsmt.proof.dag.Unprovable;
+import org.parikhsmt.smtlib.lex.Chunk;
+import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.Scanner;
+import org.parikhsmt.smtlib.lex.SmtLibLexer;
+import org.parikhsmt.smtlib.lex.Text;
+import org.parikhsmt.smtlib.lex.Words;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Op;
 
 /**
- * Reads terms a second time, as they were written, for proofs. It sees only commands that the grammar has accepted, and keeps its own stack.
+ * Reads terms a second time, as they were written, for proofs. It sees only commands that the
+ * grammar has accepted, and keeps its own stack.
  */
 public final class Transcript {
   /** A term as a proof quotes it; or else null, with what kept it from being read. */
@@ -40,9 +43,9 @@ public final class Transcript {
   private final Context context;
 
   /** What each definition that has been read stands for. */
-  private final Map<Meaning, Head> heads = new IdentityHashMap<>();
+  private final IdentityHashMap<Meaning, Head> heads = new IdentityHashMap<>();
 
-  private final Map<Meaning, String> obstacles = new IdentityHashMap<>();
+  private final IdentityHashMap<Meaning, String> obstacles = new IdentityHashMap<>();
 
   /** The terms that the current command has named. */
   private final Map<String, Head> labels = new HashMap<>();
@@ -55,9 +58,9 @@ public final class Transcript {
   /** For each token, the index after the term that it starts. */
   private int[] ends = new int[0];
 
-  
-
-  public Transcript(Context context) { this.context = context; }
+  public Transcript(Context context) {
+    this.context = context;
+  }
 
   public Quote quote(Command.Written written) {
     scan(written.chunk(), written.first().getStartIndex(), written.last().getStopIndex() + 1);
@@ -66,77 +69,119 @@ public final class Transcript {
 
   /** Takes note of what a command has defined or named, once the context has. */
   public void learn(CommandReader.Read read) {
-    if (read.command() instanceof Command.Define define && !(define.meaning() instanceof Meaning.Foreign) && !isDeclared(define.meaning())) {
+    if (read.command() instanceof Command.Define define
+        && !(define.meaning() instanceof Meaning.Foreign)
+        && !isDeclared(define.meaning())) {
       define(define, read.chunk());
     }
     for (String name : read.labels().keySet()) {
       Meaning meaning = context.symbols.get(name);
-      if (meaning != null && labels.containsKey(name)) { heads.put(meaning, labels.get(name)); }
-      else if (meaning != null) { obstacles.put(meaning, "uses " + Text.name(name) + ", whose term proofs cannot quote"); }
+      if (meaning != null && labels.containsKey(name)) {
+        heads.put(meaning, labels.get(name));
+      } else if (meaning != null) {
+        obstacles.put(meaning, "uses " + Text.name(name) + ", whose term proofs cannot quote");
+      }
     }
     labels.clear();
   }
 
-  private static boolean isDeclared(@Nullable Meaning meaning) { return meaning instanceof Meaning.Value value && value.source() == Meaning.Source.DECLARED; }
+  private static boolean isDeclared(@Nullable Meaning meaning) {
+    return meaning instanceof Meaning.Value value && value.source() == Meaning.Source.DECLARED;
+  }
 
   private void define(Command.Define define, Chunk chunk) {
     scan(chunk, chunk.from, chunk.to);
     List<Phrase> parameters = new ArrayList<>();
-    for (Expr parameter : define.meaning() instanceof Macro macro ? macro.parameters : List.<Expr>of()) {
+    for (Expr parameter :
+        define.meaning() instanceof Macro macro ? macro.parameters : List.<Expr>of()) {
       parameters.add(Phrase.of(new Head.Declared(parameter.name(), parameter.type()), List.of()));
       bind(parameter.name(), parameters.get(parameters.size() - 1));
     }
     List<Integer> items = items(0);
     Quote body = read(items.get(items.size() - 1), chunk);
-    if (body.phrase() == null) { obstacles.put(define.meaning(), body.obstacle()); }
-    else { heads.put(define.meaning(), new Head.Defined(define.name().getText(), parameters, body.phrase())); }
+    if (body.phrase() == null) {
+      obstacles.put(define.meaning(), body.obstacle());
+    } else {
+      heads.put(
+          define.meaning(), new Head.Defined(define.name().getText(), parameters, body.phrase()));
+    }
   }
 
   private void scan(Chunk chunk, int from, int to) {
     Scanner scanner = new Scanner(chunk.bytes, from, to, new Words(0, ReservedWords.TYPES));
-    tokens = new ArrayList<>(); labels.clear();
-    for (Token token = scanner.nextToken(); token.getType() != Token.EOF; token = scanner.nextToken()) { tokens.add(token); }
+    tokens = new ArrayList<>();
+    labels.clear();
+    for (Token token = scanner.nextToken();
+        token.getType() != Token.EOF;
+        token = scanner.nextToken()) {
+      tokens.add(token);
+    }
     ends = new int[tokens.size()];
     IntList open = new IntList();
     for (int i = 0; i < ends.length; i++) {
-      if (isList(i)) { open.add(i); } else { ends[tokens.get(i).getType() == SmtLibLexer.CLOSE ? open.pop() : i] = i + 1; }
+      if (isList(i)) {
+        open.add(i);
+      } else {
+        ends[tokens.get(i).getType() == SmtLibLexer.CLOSE ? open.pop() : i] = i + 1;
+      }
     }
   }
 
-  private boolean isList(int at) { return tokens.get(at).getType() == SmtLibLexer.OPEN; }
+  private boolean isList(int at) {
+    return tokens.get(at).getType() == SmtLibLexer.OPEN;
+  }
 
   private List<Integer> items(int list) {
     List<Integer> items = new ArrayList<>();
-    for (int at = list + 1; at < ends[list] - 1; at = ends[at]) { items.add(at); }
+    for (int at = list + 1; at < ends[list] - 1; at = ends[at]) {
+      items.add(at);
+    }
     return items;
   }
 
   private Quote read(int at, Chunk chunk) {
     try {
-      for (work.push(() -> term(at, chunk)); !work.isEmpty(); ) { work.pop().run(); }
+      for (work.push(() -> term(at, chunk)); !work.isEmpty(); ) {
+        work.pop().run();
+      }
       return new Quote(stack.get(0), "");
     } catch (Unprovable e) {
       return new Quote(null, String.valueOf(e.getMessage()));
     } finally {
-      work.clear(); stack.clear(); locals.clear();
+      work.clear();
+      stack.clear();
+      locals.clear();
       tokens = List.of();
     }
   }
 
   private void term(int at, Chunk chunk) {
-    if (!isList(at)) { stack.add(atom(tokens.get(at))); return; }
+    if (!isList(at)) {
+      stack.add(atom(tokens.get(at)));
+      return;
+    }
     List<Integer> items = items(at);
     List<Integer> rest = items.subList(1, items.size());
     Token first = tokens.get(at + 1);
     String keyword = first.getType() == SmtLibLexer.QUOTED_SYMBOL ? "" : first.getText();
     switch (keyword) {
       case "let" -> let(items(rest.get(0)), rest.get(1), chunk);
-      case "!" -> after(rest.subList(0, 1), chunk, args -> annotate(args, rest.get(1), ends[at] - 2, chunk));
+      case "!" ->
+          after(
+              rest.subList(0, 1), chunk, args -> annotate(args, rest.get(1), ends[at] - 2, chunk));
       case "as" -> stack.add(atom(tokens.get(rest.get(0))));
       case "(" -> {
         Token name = tokens.get(at + 3);
-        if (!name.getText().equals("divisible")) { throw noRule(name.getText()); }
-        after(rest, chunk, args -> stack.add(Phrase.of(new Head.Divisible(new BigInteger(tokens.get(at + 4).getText())), args)));
+        if (!name.getText().equals("divisible")) {
+          throw noRule(name.getText());
+        }
+        after(
+            rest,
+            chunk,
+            args ->
+                stack.add(
+                    Phrase.of(
+                        new Head.Divisible(new BigInteger(tokens.get(at + 4).getText())), args)));
       }
       default -> {
         Head head = head(first.getText());
@@ -147,12 +192,13 @@ public final class Transcript {
 
   /** Reads some terms, and then hands them on. */
   private void after(List<Integer> terms, Chunk chunk, Consumer<List<Phrase>> next) {
-    work.push(() -> {
-      List<Phrase> top = stack.subList(stack.size() - terms.size(), stack.size());
-      List<Phrase> args = List.copyOf(top);
-      top.clear();
-      next.accept(args);
-    });
+    work.push(
+        () -> {
+          List<Phrase> top = stack.subList(stack.size() - terms.size(), stack.size());
+          List<Phrase> args = List.copyOf(top);
+          top.clear();
+          next.accept(args);
+        });
     for (int i = terms.size() - 1; i >= 0; i--) {
       int at = terms.get(i);
       work.push(() -> term(at, chunk));
@@ -161,14 +207,21 @@ public final class Transcript {
 
   private void let(List<Integer> bindings, int body, Chunk chunk) {
     List<String> names = bindings.stream().map(at -> tokens.get(at + 1).getText()).toList();
-    after(bindings.stream().map(at -> at + 2).toList(), chunk, values -> {
-      for (int i = 0; i < names.size(); i++) { bind(names.get(i), values.get(i)); }
-      work.push(() -> names.forEach(name -> requireNonNull(locals.get(name)).pop()));
-      work.push(() -> term(body, chunk));
-    });
+    after(
+        bindings.stream().map(at -> at + 2).toList(),
+        chunk,
+        values -> {
+          for (int i = 0; i < names.size(); i++) {
+            bind(names.get(i), values.get(i));
+          }
+          work.push(() -> names.forEach(name -> requireNonNull(locals.get(name)).pop()));
+          work.push(() -> term(body, chunk));
+        });
   }
 
-  private void bind(String name, Phrase value) { locals.computeIfAbsent(name, unused -> new ArrayDeque<>(1)).push(value); }
+  private void bind(String name, Phrase value) {
+    locals.computeIfAbsent(name, unused -> new ArrayDeque<>(1)).push(value);
+  }
 
   private void annotate(List<Phrase> args, int first, int last, Chunk chunk) {
     for (int at = first; at < last; at = ends[at]) {
@@ -182,7 +235,9 @@ public final class Transcript {
 
   private Phrase atom(Token token) {
     String text = token.getText();
-    if (token.getType() == SmtLibLexer.NUMERAL) { return Phrase.of(Numerals.parse(text, 0, text.length())); }
+    if (token.getType() == SmtLibLexer.NUMERAL) {
+      return Phrase.of(Numerals.parse(text, 0, text.length()));
+    }
     Deque<Phrase> bound = locals.get(text);
     return bound != null && !bound.isEmpty() ? bound.element() : Phrase.of(head(text), List.of());
   }
@@ -190,30 +245,53 @@ public final class Transcript {
   private Head head(String name) {
     Op op = name.equals("true") ? Op.TRUE : name.equals("false") ? Op.FALSE : Operators.named(name);
     Meaning meaning = op == null || Context.mayRedefine(name) ? context.symbols.get(name) : null;
-    if (labels.containsKey(name)) { return labels.get(name); }
-    if (isDeclared(meaning) && meaning instanceof Meaning.Value value) { return new Head.Declared(name, value.term().type()); }
+    if (labels.containsKey(name)) {
+      return labels.get(name);
+    }
+    if (isDeclared(meaning) && meaning instanceof Meaning.Value value) {
+      return new Head.Declared(name, value.term().type());
+    }
     if (meaning != null) {
       Head head = heads.get(meaning);
-      if (head == null) { throw new Unprovable(obstacles.getOrDefault(meaning, "uses a definition that " + Quote.TOO_EARLY.obstacle())); }
+      if (head == null) {
+        throw new Unprovable(
+            obstacles.getOrDefault(
+                meaning, "uses a definition that " + Quote.TOO_EARLY.obstacle()));
+      }
       return head;
     }
-    if (op == null || NOT_STANDARD.contains(name)) { throw noRule(name); }
+    if (op == null || NOT_STANDARD.contains(name)) {
+      throw noRule(name);
+    }
     return new Head.Builtin(op);
   }
 
-  /** Parikh reads more than the standard has: Booleans as numbers, and operators with too few arguments. */
+  /**
+   * Parikh reads more than the standard has: Booleans as numbers, and operators with too few
+   * arguments.
+   */
   private static Phrase application(Head head, List<Phrase> args) {
     Phrase phrase = Phrase.of(head, args);
-    boolean fits = switch (phrase.op()) {
-      case ADD, SUB, MUL, DIV, MOD, ABS, LE, LT, GE, GT -> args.stream().allMatch(Phrase::isInteger);
-      case EQ, DISTINCT, XOR -> args.size() > 1 && args.stream().allMatch(arg -> arg.type.equals(args.get(0).type));
-      case ITE -> args.get(1).type.equals(args.get(2).type);
-      case AND, OR -> !args.isEmpty();
-      default -> !(head instanceof Head.Defined defined) || IntStream.range(0, args.size()).allMatch(i -> args.get(i).type.equals(defined.parameters().get(i).type));
-    };
-    if (!fits) { throw new Unprovable("has arguments that the standard does not allow"); }
+    boolean fits =
+        switch (phrase.op()) {
+          case ADD, SUB, MUL, DIV, MOD, ABS, LE, LT, GE, GT ->
+              args.stream().allMatch(Phrase::isInteger);
+          case EQ, DISTINCT, XOR ->
+              args.size() > 1 && args.stream().allMatch(arg -> arg.type.equals(args.get(0).type));
+          case ITE -> args.get(1).type.equals(args.get(2).type);
+          case AND, OR -> !args.isEmpty();
+          default ->
+              !(head instanceof Head.Defined defined)
+                  || IntStream.range(0, args.size())
+                      .allMatch(i -> args.get(i).type.equals(defined.parameters().get(i).type));
+        };
+    if (!fits) {
+      throw new Unprovable("has arguments that the standard does not allow");
+    }
     return phrase;
   }
 
-  private static Unprovable noRule(String name) { return new Unprovable("uses " + Text.name(name) + ", for which proofs have no rule"); }
+  private static Unprovable noRule(String name) {
+    return new Unprovable("uses " + Text.name(name) + ", for which proofs have no rule");
+  }
 }

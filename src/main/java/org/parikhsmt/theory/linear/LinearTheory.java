@@ -1,6 +1,4 @@
 package org.parikhsmt.theory.linear;
-import org.parikhsmt.linear.Origin;
-import org.parikhsmt.linear.Constraint;
 
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -16,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Decision;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Int;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.search.Cdcl;
@@ -98,9 +98,11 @@ public final class LinearTheory implements Theory {
   }
 
   /** What a literal of an atom says. */
-public Constraint constraint(int literal) { return atoms.constraint(literal, Origin.NONE); }
+  public Constraint constraint(int literal) {
+    return atoms.constraint(literal, Origin.NONE);
+  }
 
-/**
+  /**
    * Declares that the input relies on an atom's literal. Others need not reach the simplex. A
    * literal of another theory is ignored.
    */
