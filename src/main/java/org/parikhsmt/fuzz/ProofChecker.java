@@ -23,6 +23,7 @@ public final class ProofChecker {
     DefaultLogger logger =
         new DefaultLogger() {
           @Override
+          @SuppressWarnings("AnnotateFormatMethod")
           public void error(String format, Object... values) {
             said.add(String.format(format, values));
           }

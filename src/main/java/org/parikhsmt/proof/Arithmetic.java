@@ -132,7 +132,8 @@ final class Arithmetic {
         });
   }
 
-  private void tabulate(Phrase nest) { Transitions table = Transitions.of(nest, tables, axioms, transcoder.polynomials, budget);
+  private void tabulate(Phrase nest) {
+    Transitions table = Transitions.of(nest, tables, axioms, transcoder.polynomials, budget);
     if (table != null) {
       tables.put(nest, table);
       variables.later(

@@ -32,6 +32,7 @@ final class Transitions {
    * The conditions on the way to a part of a nest, and the claim that the nest then equals that
    * part.
    */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Path(int[] conditions, Phrase end, @Nullable Claim equation) {}
 
   /** By value, the equation of the nest with it. */

@@ -1,4 +1,8 @@
 package org.parikhsmt.cli;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.parikhsmt.fuzz.ProofChecker;
+import java.nio.file.Files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -67,6 +71,17 @@ class ScriptCommandTest {
   }
 
   @Test
+void aProofGoesToItsFileAndNeverOverTheInput(@TempDir Path folder) throws IOException {
+  String script = "(set-logic QF_LIA)(declare-const x Int)(assert (= (* 2 x) 1))(check-sat)";
+  Path input = Files.writeString(folder.resolve("in.smt2"), script);
+  Path proof = folder.resolve("out.proof");
+  assertEquals(new Run(0, "unsat\n", ""), run("--proof " + proof + " " + input, ""));
+  assertEquals(ProofChecker.VALID, ProofChecker.judge(script + "(get-proof)", Files.readString(proof)));
+  assertEquals(2, run("--proof " + input + " " + input, "").status());
+  assertEquals(script, Files.readString(input));
+}
+
+@Test
   void anErrorSetsTheStatusAndTheScriptGoesOn() {
     Run run = run("-in", "(assert 1)" + FIVE);
     assertEquals(1, run.status());

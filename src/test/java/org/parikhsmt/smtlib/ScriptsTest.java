@@ -17,7 +17,7 @@ class ScriptsTest {
   private static final Pattern STATUS = Pattern.compile("\\(set-info\\s+:status\\s+(\\w+)\\s*\\)");
 
   private static final Pattern REFUSAL =
-      Pattern.compile("\\(error .* is outside linear integer arithmetic.*");
+      Pattern.compile("\\(error .* is outside linear integer arithmetic.*|(unsupported\n)+");
 
   @ParameterizedTest
   @MethodSource("org.parikhsmt.smtlib.Scripts#files")

@@ -41,7 +41,7 @@ public final class Variants {
       if (end == commands.size() || !swappable(commands.get(start), commands.get(end))) {
         List<Sexp> run = dice.shuffled(commands.subList(start, end));
         for (Sexp command : run) {
-          commands.set(start++, command.rewrite(this::commute));
+          commands.set(start++, setsNumber(command) ? command : command.rewrite(this::commute));
         }
       }
     }

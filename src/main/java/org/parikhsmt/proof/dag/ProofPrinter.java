@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -34,7 +33,7 @@ public final class ProofPrinter {
 
   private static final int BUFFER = 1 << 15;
 
-  private final Map<Object, Use> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Use> uses = new IdentityHashMap<>();
 
   /** The shared phrases, and then the shared steps, level by level. */
   private final List<NavigableMap<Integer, List<Object>>> shared =
