@@ -1,4 +1,8 @@
 package org.parikhsmt.proof;
+import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.tuning.Tuning;
+import org.parikhsmt.solve.Settings;
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -48,7 +52,7 @@ class ProofsTest {
         "(< x y z x)",
         "(and (> (- x y 1) 0) (>= (- y) (- 5 (* 2 y))) (<= x 6))",
         "(= (* 2 x) (+ (* 4 y) 1))",
-        "(and (<= 1 (- (* 3 x) (* 3 y)) 2))",
+        "(<= 1 (- (* 3 x) (* 3 y)) 2)",
         "(and (<= 27 (+ (* 11 x) (* 13 y)) 45) (<= (- 10) (- (* 7 x) (* 9 y)) 4))",
         "(and (<= 0 x 1) (<= 0 y 1) (<= 0 z 1) (distinct x y z))",
         "(and (not (distinct x y z)) (< x y z))",
@@ -108,9 +112,10 @@ class ProofsTest {
 
   @Test
   void theAutomatonProvesTheFrobeniusNumber() {
-    assertProved(COINS);
-    assertTrue(
-        replies(COINS + ASK + "(get-info :all-statistics)").contains(":proof-sweeps 1"));
+    Configuration automaton = new Configuration(new Settings(Strategy.AUTOMATON, Settings.ALL_SEARCHES, 0, 1), null, Long.MAX_VALUE, Tuning.DEFAULT, Map.of(), false);
+String replies = Interpreter.replies(HEAD + COINS + ASK + "(get-info :all-statistics)", automaton);
+assertEquals(VALID, judge(COINS, replies));
+assertTrue(replies.contains(":proof-sweeps 1"), replies);
   }
 
   @Test
