@@ -3,6 +3,7 @@ package org.parikhsmt.encode;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.BOX_VALUES;
 import static org.parikhsmt.tuning.Parameter.DIFFERENCE_LOGIC;
 import static org.parikhsmt.tuning.Parameter.DOMAIN_LITERALS;
 import static org.parikhsmt.tuning.Parameter.DOMAIN_ROWS_IN_SIMPLEX;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
@@ -70,6 +72,9 @@ public final class TheoryAtoms {
   private final Shape shape = new Shape();
   private boolean onlyDifferences;
 
+  /** In a search for a small model, this takes every atom, and no long {@code distinct} holds. */
+  private final @Nullable UnaryBox box;
+
   /** The values of all small domains together. */
   private long values;
 
@@ -86,6 +91,8 @@ public final class TheoryAtoms {
     cdcl.addTheory(differences);
     cdcl.addTheory(linear);
     onlyDifferences = tuning.isOn(DIFFERENCE_LOGIC);
+    box =
+        tuning.isOn(BOX_VALUES) ? new UnaryBox(cdcl, tuning.get(BOX_VALUES), query.budget()) : null;
   }
 
   /** Starts on a query. */
@@ -179,6 +186,14 @@ public final class TheoryAtoms {
     if (onlyDifferences) {
       return differences.atMost(form, bound);
     }
+    if (box != null) {
+      for (int variable : form.variables()) {
+        if (!box.has(variable)) {
+          box.confine(variable, rangeOf(variable, budget));
+        }
+      }
+      return box.atMost(form, bound);
+    }
     if (values == 0 || !makeSmall(form.variables(), budget) || !fitsWords(form)) {
       return inSimplex(form, bound);
     }
@@ -188,6 +203,10 @@ public final class TheoryAtoms {
       equate(literal, inSimplex(form, bound));
     }
     return literal;
+  }
+
+  private Range rangeOf(int variable, Budget budget) {
+    return bounds.get(budget).of(requireNonNull(leaves.get(variable)));
   }
 
   private boolean fitsWords(LinearForm form) {
@@ -218,7 +237,7 @@ public final class TheoryAtoms {
     long total = values;
     for (int variable : some) {
       if (!domains.has(variable)) {
-        Range range = bounds.get(budget).of(requireNonNull(leaves.get(variable)));
+        Range range = rangeOf(variable, budget);
         if (!range.isBounded()
             || range.least().bitLength() >= DomainTheory.MAX_BITS
             || range.size().compareTo(BigInteger.valueOf(tuning.get(SMALL_DOMAIN))) > 0) {
@@ -283,6 +302,8 @@ public final class TheoryAtoms {
   void want(int literal) {
     if (onlyDifferences) {
       differences.want(literal);
+    } else if (box != null) {
+      box.want(literal);
     } else {
       linear.want(literal);
     }
@@ -301,7 +322,9 @@ public final class TheoryAtoms {
         distinct.arg(1).args().stream()
             .map(term -> term.arity() == 0 ? ZERO : term.arg(1).number())
             .toArray(BigInteger[]::new);
-    if (Arrays.stream(members).allMatch(domains::has)) {
+    if (box != null) {
+      cdcl.addClause(IntList.of(guard ^ 1));
+    } else if (Arrays.stream(members).allMatch(domains::has)) {
       domains.addDistinct(
           members, Arrays.stream(offsets).mapToLong(BigInteger::longValueExact).toArray(), guard);
     } else {
@@ -317,8 +340,10 @@ public final class TheoryAtoms {
                 leaf,
                 onlyDifferences
                     ? differences.valueOf(variable)
-                    : domains.has(variable)
-                        ? domains.valueOf(variable)
-                        : linear.valueOf(variable)));
+                    : box != null
+                        ? box.valueOf(variable)
+                        : domains.has(variable)
+                            ? domains.valueOf(variable)
+                            : linear.valueOf(variable)));
   }
 }

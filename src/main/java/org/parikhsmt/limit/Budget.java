@@ -33,6 +33,7 @@ public final class Budget {
   private int polls;
   private long ticks;
   private long allowance = Long.MAX_VALUE;
+  private @Nullable Runnable observer;
 
   private Budget(long start, long nanos, long memory, BooleanSupplier cancelled, Tuning tuning) {
     this.tuning = tuning;
@@ -57,6 +58,16 @@ public final class Budget {
   public Budget fork(BooleanSupplier stop) {
     return new Budget(
         start, nanos, memory, () -> stop.getAsBoolean() || cancelled.getAsBoolean(), tuning);
+  }
+
+  /** A fork that only {@code stop} cancels, for a thread whose owner passes cancellation on. */
+  public Budget detached(BooleanSupplier stop) {
+    return new Budget(start, nanos, memory, stop, tuning);
+  }
+
+  /** Runs a step at every {@link #poll} from now on, so at points that repeat; null ends that. */
+  public void observe(@Nullable Runnable step) {
+    observer = step;
   }
 
   /** The same limits with a work counter of its own, and other constants. */
@@ -97,7 +108,8 @@ public final class Budget {
     }
   }
 
-  private void pollClock() {
+  /** Throws if the query is over. */
+  public void pollClock() {
     if (cancelled.getAsBoolean()) {
       throw new LimitReached(Limit.CANCELLED);
     }
@@ -113,6 +125,9 @@ public final class Budget {
         && Memory.usedPercent() > 93
         && Memory.holdsMoreThan(85)) {
       throw new LimitReached(Limit.MEMORY);
+    }
+    if (observer != null) {
+      observer.run();
     }
     if (spent >= allowance) {
       throw new LimitReached(Limit.WORK);

@@ -2,6 +2,7 @@ package org.parikhsmt.search;
 
 import static org.parikhsmt.tuning.Parameter.REDUCTION_GROWTH;
 import static org.parikhsmt.tuning.Parameter.REDUCTION_INTERVAL;
+import static org.parikhsmt.tuning.Parameter.VIVIFY_SHARE;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -47,8 +48,8 @@ public final class Cdcl {
   private final IntList conflict = new IntList();
   private final @Nullable SplittableRandom random;
 
-  /** The low bit of the literal that each variable last had. */
-  private byte[] phases = new byte[16];
+  private final Phases phases;
+  private final Vivifier vivifier;
 
   private @Nullable Antecedents antecedents;
   private IntList failed = new IntList();
@@ -58,6 +59,11 @@ public final class Cdcl {
   private long nextReduction;
   private int reductions;
 
+  /** The work of propagation since clauses were last vivified, and whether that is due again. */
+  private long propagationWork;
+
+  private boolean vivifyDue;
+
   /** A seed other than 0 shuffles the initial order of the variables. */
   public Cdcl(Tuning tuning, long seed) {
     this.tuning = tuning;
@@ -66,6 +72,8 @@ public final class Cdcl {
     activity = new Activity(tuning);
     restarts = new Restarts(tuning);
     analysis = new ConflictAnalysis(trail, clauses, thresholds, activity, theories, tuning);
+    phases = new Phases(tuning);
+    vivifier = new Vivifier(trail, clauses, analysis, activity);
     nextReduction = tuning.get(REDUCTION_INTERVAL);
     random = seed == 0 ? null : new SplittableRandom(seed);
   }
@@ -90,10 +98,7 @@ public final class Cdcl {
     int variable = trail.addVariable();
     clauses.addVariable(variable);
     activity.addVariable(variable, random == null ? 0 : 1e-6 * random.nextDouble());
-    if (variable == phases.length) {
-      phases = Arrays.copyOf(phases, 2 * variable);
-    }
-    phases[variable] = 1;
+    phases.addVariable(variable);
     return 2 * variable;
   }
 
@@ -163,6 +168,7 @@ public final class Cdcl {
       Status status = null;
       while (status == null) {
         long work = 50 + clauses.work + thresholds.work + analysis.work;
+        propagationWork += clauses.work;
         clauses.work = 0;
         thresholds.work = 0;
         analysis.work = 0;
@@ -189,13 +195,39 @@ public final class Cdcl {
     if (falsified >= 0) {
       learn(falsified);
     } else if (restarts.due()) {
-      backtrack(Math.min(trail.level(), assumptions.size()));
+      restart(assumptions.size());
     } else if (trail.level() < assumptions.size()) {
       return assume(assumptions.get(trail.level()));
     } else if (!decide()) {
       return complete();
     }
     return null;
+  }
+
+  /**
+   * Keeps the assumptions, and the decisions that would be made again (van der Tak and others
+   * 2011).
+   */
+  private void restart(int assumptions) {
+    if (vivifyDue) {
+      backtrack(0);
+      IntList facts =
+          vivifier.run(
+              (long) (tuning.fraction(VIVIFY_SHARE) * (double) propagationWork), scopes.size());
+      while (!facts.isEmpty()) {
+        lemmas.add(IntList.of(facts.pop()));
+      }
+      vivifyDue = false;
+      propagationWork = 0;
+    } else if (trail.size < trail.variables) {
+      int next = mostActive();
+      int kept = assumptions;
+      while (kept < trail.level()
+          && activity.precedes(trail.literals[trail.starts.get(kept)] >> 1, next)) {
+        kept++;
+      }
+      backtrack(kept);
+    }
   }
 
   /** Puts a complete assignment to the theories, up to the first that does not accept it. */
@@ -273,10 +305,8 @@ public final class Cdcl {
     for (int i = 0; literal < 0 && i < theories.size(); i++) {
       literal = theories.get(i).suggest(conflicts);
     }
-    literal = literal < 0 ? mostActive() : literal;
     decisions++;
-    trail.starts.add(trail.size);
-    trail.assign(literal, Trail.DECIDED);
+    trail.decide(literal < 0 ? signed(mostActive()) : literal);
     return true;
   }
 
@@ -287,7 +317,11 @@ public final class Cdcl {
       clauses.work += 40;
       variable = activity.top();
     }
-    int literal = 2 * variable + phases[variable];
+    return variable;
+  }
+
+  private int signed(int variable) {
+    int literal = phases.literal(variable);
     for (int i = 0; i < theories.size(); i++) {
       literal = theories.get(i).prefer(literal, restarts.trustsPhases());
     }
@@ -306,6 +340,7 @@ public final class Cdcl {
       return;
     }
     backtrack(level);
+    phases.onConflict(trail, restarts.periods());
     analysis.analyse(falsified);
     IntList learnt = analysis.learnt;
     report(learnt, falsified);
@@ -321,6 +356,8 @@ public final class Cdcl {
               + tuning.get(REDUCTION_INTERVAL)
               + (long) tuning.get(REDUCTION_GROWTH) * ++reductions;
       clauses.reduce();
+      // A recorder would not hear how the shorter clauses follow.
+      vivifyDue = antecedents == null;
     }
     clauses.collectGarbage();
   }
@@ -408,10 +445,8 @@ public final class Cdcl {
       theories.get(i).backtrack(position);
     }
     while (trail.size > position) {
-      int literal = trail.literals[--trail.size];
-      trail.values[literal] = 0;
-      trail.values[literal ^ 1] = 0;
-      phases[literal >> 1] = (byte) (literal & 1);
+      int literal = trail.unassignLast();
+      phases.save(literal);
       activity.insert(literal >> 1);
     }
   }

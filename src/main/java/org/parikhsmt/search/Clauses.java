@@ -3,6 +3,7 @@ package org.parikhsmt.search;
 import static org.parikhsmt.tuning.Parameter.CORE_GLUE;
 import static org.parikhsmt.tuning.Parameter.GARBAGE_WORDS;
 import static org.parikhsmt.tuning.Parameter.REDUCTION_KEEPS;
+import static org.parikhsmt.tuning.Parameter.TIER_GLUE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,7 +26,12 @@ final class Clauses {
 
   private static final int DELETED = 1;
   private static final int USED = 2;
-  private static final int GLUE_SHIFT = 2;
+
+  /** Used before the last reduction, but not since. */
+  private static final int SPARED = 4;
+
+  private static final int VIVIFIED = 8;
+  private static final int GLUE_SHIFT = 4;
 
   private static final int[] NO_WATCHES = {};
 
@@ -108,7 +114,8 @@ final class Clauses {
 
   /** Notes that a learnt clause took part in a conflict, at which it had this glue. */
   void touch(int clause, int glue) {
-    arena[clause + FLAGS] = Math.min(glue, glue(clause)) << GLUE_SHIFT | USED;
+    arena[clause + FLAGS] =
+        Math.min(glue, glue(clause)) << GLUE_SHIFT | USED | (arena[clause + FLAGS] & VIVIFIED);
   }
 
   boolean isPropagated() {
@@ -190,8 +197,10 @@ final class Clauses {
     for (int i = 0; i < learnt.size(); i++) {
       int clause = learnt.get(i);
       boolean used = (arena[clause + FLAGS] & USED) != 0;
-      arena[clause + FLAGS] &= ~USED;
-      if (!used && glue(clause) > tuning.get(CORE_GLUE) && !isReason(clause)) {
+      boolean spared = (arena[clause + FLAGS] & SPARED) != 0;
+      arena[clause + FLAGS] &= ~(USED | SPARED);
+      arena[clause + FLAGS] |= used && glue(clause) <= tuning.get(TIER_GLUE) ? SPARED : 0;
+      if (!used && !spared && glue(clause) > tuning.get(CORE_GLUE) && !isReason(clause)) {
         ranked[count++] = (long) glue(clause) << 32 | (Integer.MAX_VALUE - clause);
       }
     }
@@ -200,6 +209,28 @@ final class Clauses {
     for (int i = count / tuning.get(REDUCTION_KEEPS); i < count; i++) {
       doomed.add(Integer.MAX_VALUE - (int) ranked[i]);
     }
+    deleteLearnt(doomed);
+  }
+
+  /** The learnt clauses of low glue that {@link #markVivified} has not had, latest last. */
+  IntList unvivified() {
+    IntList found = new IntList();
+    for (int i = 0; i < learnt.size(); i++) {
+      int clause = learnt.get(i);
+      if (arena[clause] > 2
+          && (arena[clause + FLAGS] & VIVIFIED) == 0
+          && glue(clause) <= tuning.get(TIER_GLUE)) {
+        found.add(clause);
+      }
+    }
+    return found;
+  }
+
+  void markVivified(int clause) {
+    arena[clause + FLAGS] |= VIVIFIED;
+  }
+
+  void deleteLearnt(IntList doomed) {
     delete(doomed);
     int kept = 0;
     for (int i = 0; i < learnt.size(); i++) {

@@ -141,8 +141,27 @@ final class ConflictAnalysis {
   /** The decisions, all of them assumptions, from which a true literal follows. */
   IntList decisionsBehind(int literal) {
     prepare();
-    IntList decisions = new IntList();
     mark(literal >> 1, SEEN);
+    return decisionsBehindMarks();
+  }
+
+  /** The decisions that make a clause false. */
+  IntList decisionsBehindClause(int clause) {
+    prepare();
+    markCauses(clause);
+    return decisionsBehindMarks();
+  }
+
+  private void markCauses(int clause) {
+    for (int i = clause + Clauses.HEADER, end = i + clauses.arena[clause]; i < end; i++) {
+      if (marks[clauses.arena[i] >> 1] == 0) {
+        mark(clauses.arena[i] >> 1, SEEN);
+      }
+    }
+  }
+
+  private IntList decisionsBehindMarks() {
+    IntList decisions = new IntList();
     for (int next = 0; next < marked.size(); next++) {
       int variable = marked.get(next);
       if (trail.levels[variable] == 0) {
@@ -152,12 +171,7 @@ final class ConflictAnalysis {
         decisions.add(trail.literals[trail.positions[variable]]);
         continue;
       }
-      int clause = reasonOf(variable);
-      for (int i = clause + Clauses.HEADER, end = i + clauses.arena[clause]; i < end; i++) {
-        if (marks[clauses.arena[i] >> 1] == 0) {
-          mark(clauses.arena[i] >> 1, SEEN);
-        }
-      }
+      markCauses(reasonOf(variable));
     }
     unmark();
     return decisions;

@@ -42,6 +42,10 @@ final class Restarts {
     usualGlue += (glue - usualGlue) / (double) Math.min(conflicts, tuning.get(USUAL_GLUE_WINDOW));
   }
 
+  int periods() {
+    return periods;
+  }
+
   private boolean isStable() {
     return periods % 2 == 1;
   }

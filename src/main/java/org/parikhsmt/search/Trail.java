@@ -56,6 +56,18 @@ public final class Trail {
     literals[size++] = literal;
   }
 
+  void decide(int literal) {
+    starts.add(size);
+    assign(literal, DECIDED);
+  }
+
+  int unassignLast() {
+    int literal = literals[--size];
+    values[literal] = 0;
+    values[literal ^ 1] = 0;
+    return literal;
+  }
+
   /** Assigns an unassigned literal that the theory can explain. */
   public void imply(int literal) {
     assign(literal, speaker);

@@ -97,7 +97,7 @@ final class BooleanSearch {
             : given.with(SMALL_DOMAIN, 0).with(DIFFERENCE_LOGIC, 0);
     this.assertions = assertions;
     this.query = query;
-    cdcl = new Cdcl(query.budget().tuning(), seed);
+    cdcl = new Cdcl(tuning, seed);
     theories = new TheoryAtoms(cdcl, query, tuning);
     encoder = new Encoder(exprs, cdcl, theories);
     Workbench bench = new Workbench(exprs, tuning);

@@ -42,6 +42,7 @@ final class Methods {
   private final Query query;
   private final long seed;
   private final Race<Settled> race;
+  private final Rivals rivals;
   private final Tuning tuning;
 
   Methods(
@@ -50,7 +51,9 @@ final class Methods {
       Exprs exprs,
       Query query,
       long seed,
-      Race<Settled> race) {
+      Race<Settled> race,
+      Rivals rivals) {
+    this.rivals = rivals;
     this.assertions = assertions;
     this.assumptions = assumptions;
     this.exprs = exprs;
@@ -141,6 +144,9 @@ final class Methods {
   /** Choices that can save hours or cost them, where the input only hints which, race both ways. */
   private void enterOtherSearches(
       BooleanSearch first, double weight, double delay, boolean conjunction) {
+    if (!conjunction) {
+      rivals.call(first, weight);
+    }
     double minor = tuning.fraction(SECOND_SEARCH_WEIGHT);
     double late =
         delay + (tuning.get(SECOND_SEARCH_DELAY) + (double) first.encodingWork() / minor) / weight;

@@ -24,7 +24,6 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.schedule.Race;
-import org.parikhsmt.schedule.Scheduler;
 import org.parikhsmt.schedule.Share;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
@@ -288,29 +287,30 @@ public final class Prover {
         budget.tuning().isOn(SPLIT_PARTS) && query.strategy() != Strategy.REFERENCE
             ? Part.of(assertions, assertions.with(assumptions), exprs, budget)
             : List.of();
-    return Scheduler.run(
-        budget,
-        Settled::unknown,
-        race -> {
-          if (parts.isEmpty()) {
-            new Methods(assertions, assumptions, exprs, query, seed, race).enter(own);
-            return;
-          }
-          enterParts(parts, query, seed, race);
-          if (kept != null) {
-            double weight = budget.tuning().fraction(INCREMENTAL_WEIGHT);
-            race.enter(
-                new Share(weight, weight * budget.tuned(FIRST_TURN), 0),
-                () -> kept.search().offerTo(race));
-          }
-        });
+    try (Rivals rivals = new Rivals(assertions, assumptions, exprs, query, seed)) {
+      return rivals.race(
+          race -> {
+            if (parts.isEmpty()) {
+              new Methods(assertions, assumptions, exprs, query, seed, race, rivals).enter(own);
+              return;
+            }
+            enterParts(parts, query, seed, race, rivals);
+            if (kept != null) {
+              double weight = budget.tuning().fraction(INCREMENTAL_WEIGHT);
+              race.enter(
+                  new Share(weight, weight * budget.tuned(FIRST_TURN), 0),
+                  () -> kept.search().offerTo(race));
+            }
+          });
+    }
   }
 
-  private void enterParts(List<Part> parts, Query query, long seed, Race<Settled> race) {
+  private void enterParts(
+      List<Part> parts, Query query, long seed, Race<Settled> race, Rivals rivals) {
     Collector collector = new Collector(assertions, parts.size(), race);
     for (Part part : parts) {
       Race<Settled> own = race.open(Settled::unknown, settled -> collector.collect(part, settled));
-      new Methods(part.assertions(), List.of(), exprs, query, seed, own).enter();
+      new Methods(part.assertions(), List.of(), exprs, query, seed, own, rivals).enter();
     }
   }
 

@@ -23,6 +23,16 @@ final class ExprTable {
   private int size;
   private long serial;
 
+  ExprTable copy() {
+    ExprTable copy = new ExprTable();
+    copy.keys = keys.clone();
+    copy.entries = entries.clone();
+    copy.order = order.clone();
+    copy.size = size;
+    copy.serial = serial;
+    return copy;
+  }
+
   Expr function(String name, List<Type> parameters, Type result) {
     return Expr.function(serial++, name, parameters, result);
   }

@@ -19,9 +19,25 @@ import org.jspecify.annotations.Nullable;
 public final class Exprs {
   private static final Expr[] NONE = {};
 
-  private final ExprTable table = new ExprTable();
-  private final Expr yes = table.fresh(Op.TRUE, Type.BOOL, NONE, null);
-  private final Expr no = table.fresh(Op.FALSE, Type.BOOL, NONE, null);
+  private final ExprTable table;
+  private final Expr yes;
+  private final Expr no;
+
+  public Exprs() {
+    table = new ExprTable();
+    yes = table.fresh(Op.TRUE, Type.BOOL, NONE, null);
+    no = table.fresh(Op.FALSE, Type.BOOL, NONE, null);
+  }
+
+  /**
+   * A table for another thread, with the terms so far. The later terms of the two must never meet
+   * in one.
+   */
+  public Exprs(Exprs original) {
+    table = original.table.copy();
+    yes = original.yes;
+    no = original.no;
+  }
 
   /** A point to which {@link #forgetSince} can return. */
   public int mark() {

@@ -56,6 +56,24 @@ public enum Parameter {
   SECOND_SEARCH_WEIGHT(10, 5, 400),
   /** The work of the first search before the second starts, so that easy inputs never pay. */
   SECOND_SEARCH_DELAY(1_000_000_000, 0, 1_000_000_000),
+  /** The work of a search before {@link #SMALLEST_BOX} and another configuration join it. */
+  RIVALS_DELAY(300_000_000, 0, 300_000_000),
+  /** Their work on a second thread, in percent of the first's. More makes the first wait. */
+  RIVALS_PACE(70, 10, 200),
+  /** Their weight where there is no second thread. */
+  RIVALS_WEIGHT(400, 50, 10_000),
+  /** The weight of the other configuration, in percent of a box's. */
+  OTHER_CONFIGURATION_WEIGHT(15, 1, 400),
+  /** The values of each variable in the first box in which a small model is looked for. */
+  SMALLEST_BOX(3, 2, 8),
+  /** The boxes, each nearly twice as wide as the last. */
+  BOXES(3, 0, 4),
+  /** The work of each box before the next joins it. */
+  BOX_DELAY(1_000_000_000, 0, 1_000_000_000),
+  /** A box is given up if one side of an atom would take more clauses. */
+  BOX_CLAUSES(300, 1, 3_000),
+  /** The width of the box in which this search is; 0 for the full search. */
+  BOX_VALUES(0, 0, 0),
   /** A priced search runs once each tactic has had about this fraction of its price. */
   AUTOMATON_CREDIT(150, 1, 1_000),
   /** The first turn for pricing one search; only numbers of many digits need more. */
@@ -161,6 +179,7 @@ public enum Parameter {
   SPREAD_CLASHES(100, 0, 1_000),
   /** The rounds of comparing models after which all equalities become atoms of arithmetic. */
   LAZY_ROUNDS(20, 1, 200),
+
   // Clause learning.
 
   /** How much of its activity a variable keeps at each conflict, in percent. */
@@ -173,6 +192,14 @@ public enum Parameter {
   REDUCTION_KEEPS(3, 1, 10),
   /** Learnt clauses of at most this glue are kept for good. */
   CORE_GLUE(2, 0, 8),
+  /** Learnt clauses of at most this glue get a second chance to be used. */
+  TIER_GLUE(6, 0, 12),
+  /** The percentage of the work of propagation that goes into shortening those clauses. */
+  VIVIFY_SHARE(10, 0, 100),
+  /**
+   * Whether decisions follow the longest assignment without a conflict, which finds models sooner.
+   */
+  TARGET_PHASES(0, 0, 1),
   /** The words of garbage below which compacting the clauses does not pay. */
   GARBAGE_WORDS(50_000, 1, 200_000),
   /** How deep to follow reasons when shortening a learnt clause; bounds a recursion. */

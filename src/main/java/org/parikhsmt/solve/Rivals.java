@@ -1,0 +1,172 @@
+package org.parikhsmt.solve;
+
+import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.BOXES;
+import static org.parikhsmt.tuning.Parameter.BOX_DELAY;
+import static org.parikhsmt.tuning.Parameter.BOX_VALUES;
+import static org.parikhsmt.tuning.Parameter.DIFFERENCE_LOGIC;
+import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
+import static org.parikhsmt.tuning.Parameter.OTHER_CONFIGURATION_WEIGHT;
+import static org.parikhsmt.tuning.Parameter.RIVALS_DELAY;
+import static org.parikhsmt.tuning.Parameter.RIVALS_PACE;
+import static org.parikhsmt.tuning.Parameter.RIVALS_WEIGHT;
+import static org.parikhsmt.tuning.Parameter.SMALLEST_BOX;
+import static org.parikhsmt.tuning.Parameter.SMALL_DOMAIN;
+import static org.parikhsmt.tuning.Parameter.TARGET_PHASES;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.integer.Query;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.schedule.Lane;
+import org.parikhsmt.schedule.Race;
+import org.parikhsmt.schedule.Scheduler;
+import org.parikhsmt.schedule.Share;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.tuning.Tuning;
+
+/**
+ * What joins a Boolean search that takes long: searches for a model in small boxes, and the full
+ * search in another configuration. They take the whole problem, in a {@link Lane} if there may be a
+ * second thread.
+ */
+final class Rivals implements AutoCloseable {
+  /** Unwinds the first thread. */
+  private static final class Overtaken extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Overtaken() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Assertions assertions;
+  private final List<Expr> assumptions;
+  private final Exprs exprs;
+  private final Query query;
+  private final long seed;
+  private final Tuning tuning;
+  private @Nullable Race<Settled> root;
+  private @Nullable Lane<Settled> lane;
+
+  Rivals(Assertions assertions, List<Expr> assumptions, Exprs exprs, Query query, long seed) {
+    this.assertions = assertions;
+    this.assumptions = assumptions;
+    this.exprs = exprs;
+    this.query = query;
+    this.seed = seed;
+    tuning = query.budget().tuning();
+  }
+
+  /** Runs the check's race, which the rivals join once they are {@linkplain #call called}. */
+  Settled race(Consumer<Race<Settled>> start) {
+    try {
+      return Scheduler.run(
+          query.budget(),
+          Settled::unknown,
+          race -> {
+            root = race;
+            start.accept(race);
+          });
+    } catch (Overtaken e) {
+      return requireNonNull(lane).answer().orElseThrow();
+    }
+  }
+
+  /** Notes a search of that weight which is not done at once. Only the first call counts. */
+  void call(BooleanSearch search, double weight) {
+    Race<Settled> race = root;
+    root = null;
+    // A unit of encoding work holds on to less than a byte, so the copies have room.
+    if (race != null && search.encodingWork() < query.budget().memory()) {
+      race.enterWhole(new Share(1, 1, tuning.get(RIVALS_DELAY) / weight), () -> join(race));
+    }
+  }
+
+  private void join(Race<Settled> race) {
+    if (query.threads() == 1) {
+      enter(
+          race.open(Settled::unknown, settled -> settled.offerTo(race)),
+          tuning.fraction(RIVALS_WEIGHT));
+      return;
+    }
+    Exprs copy = new Exprs(exprs);
+    Lane<Settled> started =
+        new Lane<>(query.budget(), tuning.fraction(RIVALS_PACE), budget -> runApart(copy, budget));
+    lane = started;
+    query
+        .budget()
+        .observe(
+            () -> {
+              if (started.answer().isPresent()) {
+                throw new Overtaken();
+              }
+            });
+  }
+
+  /** The assertions do not change during a check, so the two threads may share them. */
+  private Optional<Settled> runApart(Exprs copy, Budget budget) {
+    Rivals apart =
+        new Rivals(
+            assertions,
+            assumptions,
+            copy,
+            new Query(query.strategy(), query.searches(), 1, budget, new Counters()),
+            seed);
+    return Optional.of(
+            Scheduler.<Settled>run(budget, Settled::unknown, race -> apart.enter(race, 1)))
+        .filter(settled -> !(settled.verdict() instanceof Verdict.Unknown));
+  }
+
+  private void enter(Race<Settled> race, double weight) {
+    int values = tuning.get(SMALLEST_BOX);
+    for (int box = 0; box < tuning.get(BOXES); box++, values = 2 * values - 1) {
+      Tuning boxed =
+          tuning
+              .with(BOX_VALUES, values)
+              .with(TARGET_PHASES, 1)
+              .with(DIFFERENCE_LOGIC, 0)
+              .with(SMALL_DOMAIN, 0);
+      Race<Settled> own =
+          race.open(
+              Settled::unknown,
+              settled -> {
+                if (settled.verdict() instanceof Verdict.Sat) {
+                  race.settle(new Settled(settled.verdict(), "cdcl+box"));
+                }
+              });
+      enter(own, boxed, seed, weight, box * (double) tuning.get(BOX_DELAY) / weight);
+    }
+    enter(
+        race,
+        tuning.with(TARGET_PHASES, 1),
+        seed + 1,
+        weight * tuning.fraction(OTHER_CONFIGURATION_WEIGHT),
+        tuning.get(BOX_DELAY) / weight);
+  }
+
+  private void enter(
+      Race<Settled> race, Tuning choices, long ownSeed, double weight, double delay) {
+    Share share = new Share(weight, weight * tuning.get(FIRST_TURN), delay);
+    race.enterWhole(
+        share,
+        () -> {
+          BooleanSearch search =
+              new BooleanSearch(assertions, exprs, query, choices, ownSeed)
+                  .prepare(assumptions, query);
+          race.enter(share, () -> search.search().offerTo(race));
+        });
+  }
+
+  @Override
+  public void close() {
+    if (lane != null) {
+      query.budget().observe(null);
+      lane.close();
+    }
+  }
+}
