@@ -59,7 +59,7 @@ public enum Parameter {
   /** The work of a search before {@link #SMALLEST_BOX} and another configuration join it. */
   RIVALS_DELAY(300_000_000, 0, 300_000_000),
   /** Their work on a second thread, in percent of the first's. More makes the first wait. */
-  RIVALS_PACE(70, 10, 200),
+  RIVALS_PACE(85, 10, 200),
   /** Their weight where there is no second thread. */
   RIVALS_WEIGHT(400, 50, 10_000),
   /** The weight of the other configuration, in percent of a box's. */
