@@ -58,7 +58,10 @@ record Contender(String name, Configuration configuration, long polls) implement
     choices.add(new Choice("reference", Strategy.REFERENCE, searches, REFERENCE_POLLS));
     List<Subject> all = new ArrayList<>(List.of(auto(timeout, memory, seed)));
     for (Choice choice : choices) {
-      Settings settings = new Settings(choice.engine(), choice.searches(), seed + all.size(), 1);
+      // Every other case lets the first of these use a second thread.
+      int threads = all.size() == 1 && seed % 2 != 0 ? 2 : 1;
+      Settings settings =
+          new Settings(choice.engine(), choice.searches(), seed + all.size(), threads);
       Tuning tuning = Tuning.random(seed * choices.size() + all.size());
       all.add(
           of(

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Generates the files in benchmarks/. It needs only the JDK, so {@code java BenchmarkSet.java DIR
@@ -47,6 +49,14 @@ public final class BenchmarkSet {
       set.jobShop(4 + size);
       set.pigeons(4 + size);
       set.subsetSum(20 + 10 * size, size % 2 == 0);
+    }
+    for (int size = 0; size < 4; size++) {
+      set.queens(8 + 8 * size);
+      set.latinSquare(6 + 3 * size);
+      set.knapsack(20 + 10 * size);
+      set.makespan(5 + size);
+      set.cycles(8 + 8 * size, size % 2 == 0);
+      set.dialogue(10 + 10 * size);
     }
     return set.files;
   }
@@ -113,8 +123,23 @@ public final class BenchmarkSet {
     finish("inequalities", count, "sat");
   }
 
-  /** Jobs that each visit every machine, with a deadline a quarter above the plain lower bound. */
   private void jobShop(int size) {
+    shop(size, null);
+    finish("job-shop", size, "unknown");
+  }
+
+  private void makespan(int size) {
+    body.append("(declare-fun end () Int)\n");
+    shop(size, "end");
+    body.append("(minimize end)\n");
+    finish("makespan", size, "sat");
+  }
+
+  /**
+   * Jobs that each visit every machine. With no end given, it is a quarter above the plain lower
+   * bound.
+   */
+  private void shop(int size, String end) {
     int[] length = numbers(size * size, 1, 30);
     int[] machine = new int[length.length];
     int[] loads = new int[2 * size];
@@ -127,11 +152,12 @@ public final class BenchmarkSet {
       loads[machine[step]] += length[step];
       loads[size + step / size] += length[step];
     }
-    int deadline = Arrays.stream(loads).max().orElseThrow() * 5 / 4;
+    String deadline =
+        end != null ? end : Integer.toString(Arrays.stream(loads).max().orElseThrow() * 5 / 4);
     declare(length.length, "(>= # 0)");
     for (int step = 0; step < length.length; step++) {
       boolean last = step % size == size - 1;
-      require(endsBy(step, length, last ? Integer.toString(deadline) : "x" + (step + 1)));
+      require(endsBy(step, length, last ? deadline : "x" + (step + 1)));
       for (int other = 0; other < step; other++) {
         if (machine[other] == machine[step]) {
           String first = endsBy(step, length, "x" + other);
@@ -139,18 +165,102 @@ public final class BenchmarkSet {
         }
       }
     }
-    finish("job-shop", size, "unknown");
   }
 
   /** More distinct numbers than their range holds. */
   private void pigeons(int holes) {
     declare(holes + 1, "(<= 1 # " + holes + ")");
-    StringBuilder distinct = new StringBuilder("(distinct");
-    for (int i = 0; i <= holes; i++) {
-      distinct.append(" x").append(i);
-    }
-    require(distinct + ")");
+    requireDistinct(holes + 1, i -> "x" + i);
     finish("pigeons", holes, "unsat");
+  }
+
+  private void queens(int size) {
+    declare(size, "(<= 1 # " + size + ")");
+    requireDistinct(size, i -> "x" + i);
+    requireDistinct(size, i -> "(+ x" + i + " " + i + ")");
+    requireDistinct(size, i -> "(- x" + i + " " + i + ")");
+    finish("queens", size, "sat");
+  }
+
+  /** A shuffled cyclic square, with two cells in five given. */
+  private void latinSquare(int size) {
+    int[] rows = shuffled(size);
+    int[] columns = shuffled(size);
+    declare(size * size, "(<= 1 # " + size + ")");
+    for (int line = 0; line < size; line++) {
+      int fixed = line;
+      requireDistinct(size, i -> "x" + (size * fixed + i));
+      requireDistinct(size, i -> "x" + (size * i + fixed));
+    }
+    for (int cell = 0; cell < size * size; cell++) {
+      if (random.nextInt(5) < 2) {
+        require(
+            "(= x" + cell + " " + (1 + (rows[cell / size] + columns[cell % size]) % size) + ")");
+      }
+    }
+    finish("latin-square", size, "sat");
+  }
+
+  /** The most valuable half of some items, whose values are close to their weights. */
+  private void knapsack(int count) {
+    int[] weights = numbers(count, 100, 1_000);
+    int[] values = numbers(count, 90, 110);
+    Arrays.setAll(values, i -> values[i] + weights[i]);
+    declare(count, "(<= 0 # 1)");
+    require("(<= " + sum(weights) + " " + Arrays.stream(weights).sum() / 2 + ")");
+    body.append("(maximize ").append(sum(values)).append(")\n");
+    finish("knapsack", count, "sat");
+  }
+
+  /**
+   * An orbit of a function that closes after two numbers of steps. If they are coprime, it is a
+   * fixed point.
+   */
+  private void cycles(int steps, boolean coprime) {
+    body.append("(declare-fun f (Int) Int)\n");
+    int longer = steps + (coprime ? 1 : 2);
+    declare(longer + 1, "");
+    for (int i = 0; i < longer; i++) {
+      require("(= x" + (i + 1) + " (f x" + i + "))");
+    }
+    require("(<= x0 x" + steps + " x" + longer + " x0)");
+    require("(< x0 x1)");
+    finish("functions", steps, coprime ? "unsat" : "sat");
+  }
+
+  /** A model checker's questions: can a counter that gains 3 or 5 a step be at some number? */
+  private void dialogue(int steps) {
+    declare(steps + 1, "");
+    require("(= x0 0)");
+    StringBuilder text = new StringBuilder("(set-logic QF_LIA)\n");
+    for (int step = 1; step <= steps; step++) {
+      String before = "x" + (step - 1);
+      require("(or (= x" + step + " (+ " + before + " 3)) (= x" + step + " (+ " + before + " 5)))");
+      int extra = random.nextInt(2 * step + 1);
+      body.append("(push 1)\n");
+      require("(= x" + step + " " + (3 * step + extra) + ")");
+      text.append(body)
+          .append("(set-info :status ")
+          .append(extra % 2 == 0 ? "sat" : "unsat")
+          .append(")\n(check-sat)\n(pop 1)\n");
+      body.setLength(0);
+    }
+    files.put(name("dialogue", steps), text.toString());
+  }
+
+  private void requireDistinct(int count, IntFunction<String> term) {
+    require(
+        "(distinct " + String.join(" ", IntStream.range(0, count).mapToObj(term).toList()) + ")");
+  }
+
+  private int[] shuffled(int count) {
+    int[] order = new int[count];
+    for (int i = 0; i < count; i++) {
+      int other = random.nextInt(i + 1);
+      order[i] = order[other];
+      order[other] = i;
+    }
+    return order;
   }
 
   private static String endsBy(int step, int[] length, String time) {
@@ -199,10 +309,15 @@ public final class BenchmarkSet {
     body.append("(assert ").append(formula).append(")\n");
   }
 
+  private static String name(String family, int size) {
+    return family + "/" + family + (size < 10 ? "-0" : "-") + size + ".smt2";
+  }
+
   private void finish(String family, int size, String status) {
-    String name = family + "/" + family + (size < 10 ? "-0" : "-") + size + ".smt2";
+    String logic = body.indexOf("(Int)") < 0 ? "QF_LIA" : "QF_UFLIA";
     files.put(
-        name, "(set-logic QF_LIA)\n(set-info :status " + status + ")\n" + body + "(check-sat)\n");
+        name(family, size),
+        "(set-logic " + logic + ")\n(set-info :status " + status + ")\n" + body + "(check-sat)\n");
     body.setLength(0);
   }
 }

@@ -1,0 +1,10 @@
+; Coins worth 6, 9 and 20 cannot pay 43. docs/proofs.md has that proved and checked.
+(set-option :produce-proofs true)
+(set-logic QF_LIA)
+(declare-const sixes Int)
+(declare-const nines Int)
+(declare-const twenties Int)
+(assert (and (>= sixes 0) (>= nines 0) (>= twenties 0)))
+(assert (= (+ (* 6 sixes) (* 9 nines) (* 20 twenties)) 43))
+(set-info :status unsat)
+(check-sat)
