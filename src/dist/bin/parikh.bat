@@ -5,6 +5,8 @@ set "LIB=%~dp0..\lib"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 set "FLAGS=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120"
+set "FLAGS=%FLAGS% -XX:C1MaxInlineLevel=3 -XX:C1MaxInlineSize=12 -XX:TypeProfileLevel=0 -XX:Tier3BackEdgeThreshold=7000 -XX:Tier4BackEdgeThreshold=320000"
+set "FLAGS=%FLAGS% -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800 -XX:Tier4CompileThreshold=120000"
 set "JARS=%LIB%\parikh-smt.jar;%LIB%\antlr4-runtime.jar;%LIB%\picocli.jar"
 if "%~1"=="fuzz" goto oracles
 if "%~1"=="bench" goto oracles

@@ -32,4 +32,17 @@ public record Division(Affine dividend, BigInteger divisor) {
   public Range remainders() {
     return new Range(ZERO, divisor.abs().subtract(ONE));
   }
+
+  // Written out, since linking the generated ones takes a new process 40 ms.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Division that
+        && dividend.equals(that.dividend)
+        && divisor.equals(that.divisor);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * dividend.hashCode() + divisor.hashCode();
+  }
 }

@@ -69,6 +69,12 @@ final class BooleanSearch {
   private int kept;
 
   private long encodingWork;
+
+  /** The work of the search in this check, and the most that it took to settle an earlier one. */
+  private long searchWork;
+
+  private long longestSearch;
+
   private Query query;
   private boolean intact = true;
 
@@ -137,6 +143,10 @@ final class BooleanSearch {
     return encodingWork;
   }
 
+  long longestSearch() {
+    return longestSearch;
+  }
+
   int mostSums() {
     return ites.mostSums();
   }
@@ -171,6 +181,7 @@ final class BooleanSearch {
   private void catchUp(List<Expr> assumptions, Query next) {
     intact = false;
     query = next;
+    searchWork = 0;
     theories.begin(next);
     cdcl.rewind();
     while (outerWork.size() > kept) {
@@ -252,18 +263,21 @@ final class BooleanSearch {
 
   private Settled searchHere() {
     long pivots = theories.linear().pivots();
+    long before = query.budget().spent();
     intact = false;
     try {
       Settled settled = null;
       while (settled == null) {
         settled = settled(cdcl.search(assumed, query.budget(), query.statistics()));
       }
+      longestSearch = Math.max(longestSearch, searchWork + query.budget().spent() - before);
       intact = true;
       return settled;
     } catch (LimitReached e) {
       intact = e.limit() == LimitReached.Limit.WORK;
       throw e;
     } finally {
+      searchWork += query.budget().spent() - before;
       query.statistics().add("pivots", theories.linear().pivots() - pivots);
     }
   }

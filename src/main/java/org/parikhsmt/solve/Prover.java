@@ -267,7 +267,8 @@ public final class Prover {
 
   private Settled decide(List<Expr> assumptions, Query query, long seed, boolean again) {
     Budget budget = query.budget();
-    // A search that has kept its state goes first, for longer than a fresh start would take.
+    // A search that has kept its state goes first, for longer than a fresh start would take
+    // or an earlier check has.
     BooleanSearch kept =
         again && query.strategy() == Strategy.AUTO ? prepared(assumptions, query, seed) : null;
     if (kept != null) {
@@ -275,7 +276,8 @@ public final class Prover {
           budget
               .attempt(
                   budget.tuned(INCREMENTAL_START)
-                      + budget.tuned(INCREMENTAL_PATIENCE) * kept.encodingWork(),
+                      + budget.tuned(INCREMENTAL_PATIENCE)
+                          * (kept.encodingWork() + kept.longestSearch()),
                   kept::search)
               .orElse(null);
       if (settled != null) {

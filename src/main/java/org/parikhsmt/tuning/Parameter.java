@@ -40,7 +40,7 @@ public enum Parameter {
   REPAIR_WORK(2_000_000, 1_000, 10_000_000),
   /** The work for which the search goes first on a later check, as it has kept its state. */
   INCREMENTAL_START(5_000_000, 0, 50_000_000),
-  /** How many times the work of encoding the assertions is added to that. */
+  /** How many times the work of encoding, and of the hardest check so far, is added to that. */
   INCREMENTAL_PATIENCE(4, 0, 32),
   /** That search's weight beside the fresh starts on the parts, which lack what it has learnt. */
   INCREMENTAL_WEIGHT(3_600, 50, 10_000),
@@ -227,6 +227,7 @@ public enum Parameter {
   STALL_LIMIT(30, -1, 100),
   /** The longest row that implies atoms; longer ones rarely do, and explain it badly. */
   PROPAGATION_ROW(30, 0, 200),
+
   /** A bound on a variable in more rows than this is not propagated. */
   PROPAGATION_COLUMN(100, 0, 1_000),
   /** One in this many refinements is a cut, and the others are branches. */
