@@ -1,0 +1,11 @@
+; Dudeney's puzzle: each letter of SEND + MORE = MONEY is a different digit.
+(declare-const S Int) (declare-const E Int) (declare-const N Int) (declare-const D Int)
+(declare-const M Int) (declare-const O Int) (declare-const R Int) (declare-const Y Int)
+(assert (and (<= 1 S 9) (<= 0 E 9) (<= 0 N 9) (<= 0 D 9) (<= 1 M 9) (<= 0 O 9) (<= 0 R 9) (<= 0 Y 9)))
+(define-const SEND Int (+ (* 1000 S) (* 100 E) (* 10 N) D))
+(define-const MORE Int (+ (* 1000 M) (* 100 O) (* 10 R) E))
+(define-const MONEY Int (+ (* 10000 M) (* 1000 O) (* 100 N) (* 10 E) Y))
+(assert (distinct S E N D M O R Y))
+(assert (= (+ SEND MORE) MONEY))
+(check-sat)
+(get-value (SEND MORE MONEY))
