@@ -1,8 +1,4 @@
 package org.parikhsmt.cli;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.parikhsmt.fuzz.ProofChecker;
-import java.nio.file.Files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,13 +9,17 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parikhsmt.fuzz.ProofChecker;
 import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.solve.Settings;
@@ -71,17 +71,18 @@ class ScriptCommandTest {
   }
 
   @Test
-void aProofGoesToItsFileAndNeverOverTheInput(@TempDir Path folder) throws IOException {
-  String script = "(set-logic QF_LIA)(declare-const x Int)(assert (= (* 2 x) 1))(check-sat)";
-  Path input = Files.writeString(folder.resolve("in.smt2"), script);
-  Path proof = folder.resolve("out.proof");
-  assertEquals(new Run(0, "unsat\n", ""), run("--proof " + proof + " " + input, ""));
-  assertEquals(ProofChecker.VALID, ProofChecker.judge(script + "(get-proof)", Files.readString(proof)));
-  assertEquals(2, run("--proof " + input + " " + input, "").status());
-  assertEquals(script, Files.readString(input));
-}
+  void aProofGoesToItsFileAndNeverOverTheInput(@TempDir Path folder) throws IOException {
+    String script = "(set-logic QF_LIA)(declare-const x Int)(assert (= (* 2 x) 1))(check-sat)";
+    Path input = Files.writeString(folder.resolve("in.smt2"), script);
+    Path proof = folder.resolve("out.proof");
+    assertEquals(new Run(0, "unsat\n", ""), run("--proof " + proof + " " + input, ""));
+    assertEquals(
+        ProofChecker.VALID, ProofChecker.judge(script + "(get-proof)", Files.readString(proof)));
+    assertEquals(2, run("--proof " + input + " " + input, "").status());
+    assertEquals(script, Files.readString(input));
+  }
 
-@Test
+  @Test
   void anErrorSetsTheStatusAndTheScriptGoesOn() {
     Run run = run("-in", "(assert 1)" + FIVE);
     assertEquals(1, run.status());

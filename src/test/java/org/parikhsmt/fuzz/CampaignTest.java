@@ -40,14 +40,14 @@ class CampaignTest {
   }
 
   @Test
-void everyProofIsValid() throws Exception {
-  Rig rig = new Rig(folder, 2, () -> false);
-  rig.fuzzer.checkProofs();
-  assertEquals(0, rig.fuzzer.generated(1, 300, List.of(Profile.values())), rig::output);
-  assertTrue(rig.fuzzer.tally().total(ProofCheck.NAME, Grade.AGREED) >= 120, rig::output);
-}
+  void everyProofIsValid() throws Exception {
+    Rig rig = new Rig(folder, 2, () -> false);
+    rig.fuzzer.checkProofs();
+    assertEquals(0, rig.fuzzer.generated(1, 300, List.of(Profile.values())), rig::output);
+    assertTrue(rig.fuzzer.tally().total(ProofCheck.NAME, Grade.AGREED) >= 120, rig::output);
+  }
 
-@Test
+  @Test
   void aBugThatOnlyAVariantShowsIsFound() throws Exception {
     Subject sound = Contender.auto(Duration.ofSeconds(20), Long.MAX_VALUE, 0);
     Subject picky =

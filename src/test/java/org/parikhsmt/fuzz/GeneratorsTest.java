@@ -49,7 +49,8 @@ class GeneratorsTest {
   void aMixedCampaignUsesEveryProfileAndEveryConstruct() {
     Set<Profile> used = EnumSet.noneOf(Profile.class);
     StringBuilder text = new StringBuilder();
-    for (long seed = 0; seed < 2000; seed++) { Profile profile = Profile.choose(List.of(Profile.values()), seed);
+    for (long seed = 0; seed < 2000; seed++) {
+      Profile profile = Profile.choose(List.of(Profile.values()), seed);
       used.add(profile);
       text.append(profile.generate(seed).script().text());
     }

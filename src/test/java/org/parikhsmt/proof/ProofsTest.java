@@ -1,25 +1,27 @@
 package org.parikhsmt.proof;
-import org.parikhsmt.integer.Strategy;
-import org.parikhsmt.tuning.Tuning;
-import org.parikhsmt.solve.Settings;
-import java.util.Map;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import org.parikhsmt.fuzz.ProofChecker;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.parikhsmt.Terms;
-import org.parikhsmt.Proof;
-import org.parikhsmt.IntTerm;
-import org.parikhsmt.Solver;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.parikhsmt.smtlib.interpret.Interpreter;
-import org.parikhsmt.smtlib.interpret.Configuration;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.fuzz.ProofChecker.VALID;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.parikhsmt.IntTerm;
+import org.parikhsmt.Proof;
+import org.parikhsmt.Solver;
+import org.parikhsmt.Terms;
+import org.parikhsmt.fuzz.ProofChecker;
+import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Interpreter;
+import org.parikhsmt.solve.Settings;
+import org.parikhsmt.tuning.Tuning;
 
 /** Every proof here is judged by SMTInterpol's checker. */
 class ProofsTest {
@@ -112,10 +114,18 @@ class ProofsTest {
 
   @Test
   void theAutomatonProvesTheFrobeniusNumber() {
-    Configuration automaton = new Configuration(new Settings(Strategy.AUTOMATON, Settings.ALL_SEARCHES, 0, 1), null, Long.MAX_VALUE, Tuning.DEFAULT, Map.of(), false);
-String replies = Interpreter.replies(HEAD + COINS + ASK + "(get-info :all-statistics)", automaton);
-assertEquals(VALID, judge(COINS, replies));
-assertTrue(replies.contains(":proof-sweeps 1"), replies);
+    Configuration automaton =
+        new Configuration(
+            new Settings(Strategy.AUTOMATON, Settings.ALL_SEARCHES, 0, 1),
+            null,
+            Long.MAX_VALUE,
+            Tuning.DEFAULT,
+            Map.of(),
+            false);
+    String replies =
+        Interpreter.replies(HEAD + COINS + ASK + "(get-info :all-statistics)", automaton);
+    assertEquals(VALID, judge(COINS, replies));
+    assertTrue(replies.contains(":proof-sweeps 1"), replies);
   }
 
   @Test

@@ -40,7 +40,7 @@ class LaneTest {
   @Test
   void theAnswerComesAtTheSameWorkWhicheverThreadIsSlow() {
     long work = workAtTheAnswer(1, 0, 0);
-    assertEquals(100 * STEP, work, 2 * STEP);
+    assertTrue(Math.abs(work - 100 * STEP) <= 2 * STEP, () -> "at " + work);
     assertEquals(work, workAtTheAnswer(1, 30_000_000, 0));
     assertEquals(work, workAtTheAnswer(1, 0, 30_000_000));
     assertEquals(2 * work, workAtTheAnswer(0.5, 0, 0));
