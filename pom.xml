@@ -497,6 +497,11 @@
                   <include>org.parikhsmt</include>
                   <include>org.parikhsmt.javasmt</include>
                 </includes>
+                <!-- Members of a package-private interface: public in bytecode, but no client can name them. -->
+                <excludes>
+                  <exclude>org.parikhsmt.javasmt.Declaration$Builtin</exclude>
+                  <exclude>org.parikhsmt.javasmt.Declaration$Variable</exclude>
+                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
