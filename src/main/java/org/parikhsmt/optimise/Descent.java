@@ -1,6 +1,9 @@
 package org.parikhsmt.optimise;
 
 import static java.math.BigInteger.ONE;
+import static org.parikhsmt.tuning.Parameter.ASCENT_PART;
+import static org.parikhsmt.tuning.Parameter.PLAIN_STEP_PART;
+import static org.parikhsmt.tuning.Parameter.PROBE_PART;
 import static org.parikhsmt.tuning.Parameter.PROBE_WORK;
 
 import java.math.BigInteger;
@@ -42,7 +45,7 @@ final class Descent {
   private BigInteger stride = ONE;
   private BigInteger rise = ONE;
   private long plainWork;
-  private long probeWork;
+  private long ascentWork;
 
   /** The prover holds the formulas, and gets further assertions in its newest scope. */
   Descent(
@@ -106,27 +109,28 @@ final class Descent {
     BigInteger half = next.subtract(lower).shiftRight(1);
     long before = budget.spent();
     boolean bold = stride.compareTo(ONE) > 0 && half.signum() > 0;
-    boolean probe = bold || (probeWork < plainWork / 8 && half.signum() > 0);
-    long limit = budget.tuned(PROBE_WORK) + plainWork / (probe ? 16 : 2);
+    boolean ascent =
+        !bold && half.signum() > 0 && ascentWork < plainWork / budget.tuned(ASCENT_PART);
+    boolean plain = !bold && !ascent;
+    long limit =
+        budget.tuned(PROBE_WORK) + plainWork / budget.tuned(plain ? PLAIN_STEP_PART : PROBE_PART);
+    BigInteger target =
+        plain
+            ? next
+            : bold ? next.subtract(stride.min(half)) : lower.add(rise.min(half)).subtract(ONE);
     try {
-      BigInteger target =
-          !probe
-              ? next
-              : bold ? next.subtract(stride.min(half)) : lower.add(rise.min(half)).subtract(ONE);
       Verdict verdict = budget.attempt(limit, () -> ask(target)).orElse(null);
-
       stride =
           verdict instanceof Verdict.Sat
               ? stride.shiftLeft(1)
               : bold && verdict != null ? half.max(ONE) : ONE;
-      rise =
-          probe && !bold
-              ? (verdict == null ? rise.shiftRight(2).max(ONE) : rise.shiftLeft(2))
-              : rise;
+      if (ascent) {
+        rise = verdict == null ? rise.shiftRight(2).max(ONE) : rise.shiftLeft(2);
+      }
       return verdict;
     } finally {
-      plainWork += probe ? 0 : budget.spent() - before;
-      probeWork += probe && !bold ? budget.spent() - before : 0;
+      plainWork += plain ? budget.spent() - before : 0;
+      ascentWork += ascent ? budget.spent() - before : 0;
     }
   }
 

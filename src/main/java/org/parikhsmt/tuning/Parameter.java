@@ -286,6 +286,12 @@ public enum Parameter {
 
   /** The least work for a step that aims beyond the next better value. */
   PROBE_WORK(3_000_000, 1_000, 30_000_000),
+  /** Such a step gets this part of the plain steps' work besides, so that it keeps up with them. */
+  PROBE_PART(16, 1, 64),
+  /** A plain step gets this part, after which bolder ones have their chance. */
+  PLAIN_STEP_PART(2, 1, 16),
+  /** All steps up from the lower bound get this part: they pay only if the bound is nearly met. */
+  ASCENT_PART(8, 1, 64),
 
   /** The weight of the search for cores, on a cost with several summands. */
   CORE_WEIGHT(100, 1, 1_000),
