@@ -62,15 +62,15 @@ final class Choices {
             .renamed(
                 v -> first.form().coefficientOf(v).equals(second.form().coefficientOf(v)) ? v : -1);
     // Scaling a nest of numbers would add a step to each comparison that is pushed through it.
-    boolean numbers = first.form().size() + second.form().size() == 0;
+    boolean bit = first.form().equals(second.form());
     Affine shared =
-        numbers
+        bit
             ? second
             : common.size() > 0
                 ? new Affine(common, first.constant().min(second.constant()))
                 : Affine.of(ZERO);
     BigInteger scale =
-        numbers
+        bit
             ? first.minus(second).constant()
             : common.size() > 0
                 ? divisor(first.minus(shared)).gcd(divisor(second.minus(shared)))
@@ -85,9 +85,10 @@ final class Choices {
     if (leaf == t) {
       return;
     }
+    // The input may hold that very phrase, which then has a value already.
     polynomials.put(
         t,
-        leaf == null ? shared : shared.plus(scale, forms.leaf(leaf)),
+        leaf == null ? shared : shared.plus(scale, polynomials.of(leaf).value()),
         flat -> {
           List<Claim> premises = new ArrayList<>();
           for (int i = 0; i < 2; i++) {
@@ -95,9 +96,11 @@ final class Choices {
                 new Farkas(axioms)
                     .add(ONE, axioms.branch(t, sides[i]))
                     .addNormalisation(ONE, polynomials.of(t.arg(sides[i])));
-            List<Claim> own =
-                (leaf == null ? sum : sum.add(scale.negate(), axioms.branch(leaf, i + 1)))
-                    .equality(t, flat);
+            if (leaf != null) {
+              sum.add(scale.negate(), axioms.branch(leaf, i + 1))
+                  .addNormalisation(scale, polynomials.of(leaf));
+            }
+            List<Claim> own = sum.equality(t, flat);
             premises.add(
                 Claim.from(
                     () -> condition.after(own),

@@ -96,6 +96,28 @@ class ProofsTest {
             .formatted(a, a, b, b));
   }
 
+  /** Less what its branches share, a later choice is an earlier one, which has been taken apart. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        (define-fun word () Int (+ (ite q 1 0) (* 2 (ite r 1 0))))
+        (assert (<= 0 (ite p 0 word) y))
+        (assert (< (ite p x (+ x word)) x))
+        """,
+        """
+        (assert (= x 0))
+        (assert (= y (ite p 0 1)))
+        (assert (=> (= y 0) (= z (+ x 1))))
+        (assert (or (= y 0) (= x z)))
+        (assert (= z z))
+        (assert (= 0 (+ z 1)))
+        """
+      })
+  void provesChoicesThatDifferByASharedPart(String assertions) {
+    assertProved(assertions);
+  }
+
   @Test
   void provesThatAProgramMissesALocation() {
     StringBuilder script = new StringBuilder("(define-fun at0 () Int (ite p 1 (ite q 2 3)))");
