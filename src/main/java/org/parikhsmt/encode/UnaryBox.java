@@ -115,8 +115,7 @@ final class UnaryBox {
       cdcl.addClause(IntList.of(literal ^ 1));
       return;
     }
-    // Functions bring atoms in during the search, where the end of a turn must not interrupt.
-    budget.charge(500 + 100 * (long) clauses);
+    budget.spend(500 + 100 * (long) clauses);
     // The share of the heap is small, since other searches live beside this one.
     bytes += 400 * (long) clauses;
     budget.require(bytes);

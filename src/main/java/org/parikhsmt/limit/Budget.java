@@ -151,6 +151,20 @@ public final class Budget {
     }
   }
 
+  /**
+   * Runs a task to its end even if the attempt around it runs out, which the next spend notices.
+   */
+  public <T extends @Nullable Object> T whole(Supplier<T> task) {
+    long outer = allowance;
+    allowance = Long.MAX_VALUE;
+    try {
+      return task.get();
+    } finally {
+      allowance = outer;
+      nextPoll = Math.min(nextPoll, allowance);
+    }
+  }
+
   /** Runs a task for at most that much work; empty if it needed more or returned null. */
   public <T> Optional<T> attempt(long work, Supplier<? extends @Nullable T> task) {
     long outer = allowance;

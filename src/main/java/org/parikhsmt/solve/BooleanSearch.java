@@ -297,18 +297,18 @@ final class BooleanSearch {
   }
 
   private @Nullable Settled modelled(String step) {
-    // The end of a turn must not lose a model or cut its refinement short, so this work is counted
-    // apart.
-    Budget apart = query.budget().fork(() -> false);
-    Valuation model = functions.model(rewriter, cdcl, apart);
-    if (model != null) {
-      return new Settled(new Verdict.Sat(model), step);
-    }
-    query.statistics().add("function-rounds", 1);
-
-    encode(new Goal(List.of(), List.of()), apart);
-    query.budget().tick(apart.spent());
-    return null;
+    Budget budget = query.budget();
+    // The end of a turn must not lose a model, or leave its refinement half encoded.
+    return budget.<@Nullable Settled>whole(
+        () -> {
+          Valuation model = functions.model(rewriter, cdcl, budget);
+          if (model != null) {
+            return new Settled(new Verdict.Sat(model), step);
+          }
+          query.statistics().add("function-rounds", 1);
+          encode(new Goal(List.of(), List.of()), budget);
+          return null;
+        });
   }
 
   private BitSet failedPositions() {

@@ -34,6 +34,13 @@ class BudgetTest {
   }
 
   @Test
+  void aWholeStepOutlastsItsAttemptWhichThenEnds() {
+    assertEquals(
+        Optional.empty(), budget.attempt(10, () -> budget.whole(() -> work(100)) + work(5)));
+    assertEquals(101, budget.spent());
+  }
+
+  @Test
   void aTickEndsNoAttemptButMindsTheClock() {
     boolean[] cancelled = {false};
     Budget budget = Budget.of(null, Long.MAX_VALUE, () -> cancelled[0]);
