@@ -228,20 +228,23 @@ public final class BenchmarkSet {
     finish("functions", steps, coprime ? "unsat" : "sat");
   }
 
-  /** A model checker's questions: can a counter that gains 3 or 5 a step be at some number? */
+  /** A model checker's questions: can a counter that may stall, and wraps, be at some number? */
   private void dialogue(int steps) {
     declare(steps + 1, "");
     require("(= x0 0)");
     StringBuilder text = new StringBuilder("(set-logic QF_LIA)\n");
     for (int step = 1; step <= steps; step++) {
       String before = "x" + (step - 1);
-      require("(or (= x" + step + " (+ " + before + " 3)) (= x" + step + " (+ " + before + " 5)))");
-      int extra = random.nextInt(2 * step + 1);
+      require(
+          "(or (= # @) (= # (ite (< @ 9) (+ @ 1) 0)))"
+              .replace("#", "x" + step)
+              .replace("@", before));
+      int target = random.nextInt(15);
       body.append("(push 1)\n");
-      require("(= x" + step + " " + (3 * step + extra) + ")");
+      require("(= x" + step + " " + target + ")");
       text.append(body)
           .append("(set-info :status ")
-          .append(extra % 2 == 0 ? "sat" : "unsat")
+          .append(target <= Math.min(step, 9) ? "sat" : "unsat")
           .append(")\n(check-sat)\n(pop 1)\n");
       body.setLength(0);
     }
