@@ -1,15 +1,10 @@
 package org.parikhsmt.search;
 
-import static org.parikhsmt.tuning.Parameter.REDUCTION_GROWTH;
-import static org.parikhsmt.tuning.Parameter.REDUCTION_INTERVAL;
-import static org.parikhsmt.tuning.Parameter.VIVIFY_SHARE;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
@@ -36,46 +31,31 @@ public final class Cdcl {
 
   private final Trail trail = new Trail();
   private final List<Theory> theories = new ArrayList<>();
-  private final Tuning tuning;
   private final SelfChecks checks = new SelfChecks();
   private final Clauses clauses;
   private final Thresholds thresholds;
-  private final Activity activity;
+  private final Decider decider;
+  private final Upkeep upkeep;
   private final Restarts restarts;
   private final ConflictAnalysis analysis;
   private final Deque<Scope> scopes = new ArrayDeque<>();
   private final Deque<IntList> lemmas = new ArrayDeque<>();
   private final IntList conflict = new IntList();
-  private final @Nullable SplittableRandom random;
-
-  private final Phases phases;
-  private final Vivifier vivifier;
 
   private @Nullable Antecedents antecedents;
   private IntList failed = new IntList();
   private boolean refuted;
   private long conflicts;
   private long decisions;
-  private long nextReduction;
-  private int reductions;
-
-  /** The work of propagation since clauses were last vivified, and whether that is due again. */
-  private long propagationWork;
-
-  private boolean vivifyDue;
 
   /** A seed other than 0 shuffles the initial order of the variables. */
   public Cdcl(Tuning tuning, long seed) {
-    this.tuning = tuning;
     clauses = new Clauses(trail, tuning);
     thresholds = new Thresholds(trail);
-    activity = new Activity(tuning);
     restarts = new Restarts(tuning);
-    analysis = new ConflictAnalysis(trail, clauses, thresholds, activity, theories, tuning);
-    phases = new Phases(tuning);
-    vivifier = new Vivifier(trail, clauses, analysis, activity);
-    nextReduction = tuning.get(REDUCTION_INTERVAL);
-    random = seed == 0 ? null : new SplittableRandom(seed);
+    decider = new Decider(trail, clauses, theories, restarts, tuning, seed);
+    analysis = new ConflictAnalysis(trail, clauses, thresholds, decider.activity, theories, tuning);
+    upkeep = new Upkeep(clauses, new Vivifier(trail, clauses, analysis, decider.activity), tuning);
   }
 
   /** Adds a theory, outside any scope. Cheaper ones should come first. */
@@ -97,8 +77,7 @@ public final class Cdcl {
   public int newLiteral() {
     int variable = trail.addVariable();
     clauses.addVariable(variable);
-    activity.addVariable(variable, random == null ? 0 : 1e-6 * random.nextDouble());
-    phases.addVariable(variable);
+    decider.addVariable(variable);
     return 2 * variable;
   }
 
@@ -145,7 +124,7 @@ public final class Cdcl {
     unassign(scope.trailSize());
     thresholds.truncate(scope.thresholds());
     while (trail.variables > scope.variables()) {
-      activity.remove(--trail.variables);
+      decider.activity.remove(--trail.variables);
     }
     refuted = scope.refuted();
     for (int i = theories.size() - 1; i >= 0; i--) {
@@ -168,7 +147,7 @@ public final class Cdcl {
       Status status = null;
       while (status == null) {
         long work = 50 + clauses.work + thresholds.work + analysis.work;
-        propagationWork += clauses.work;
+        upkeep.onPropagation(clauses.work);
         clauses.work = 0;
         thresholds.work = 0;
         analysis.work = 0;
@@ -198,35 +177,25 @@ public final class Cdcl {
       restart(assumptions.size());
     } else if (trail.level() < assumptions.size()) {
       return assume(assumptions.get(trail.level()));
-    } else if (!decide()) {
+    } else if (trail.size == trail.variables) {
       return complete();
+    } else {
+      decisions++;
+      trail.decide(decider.next(conflicts));
     }
     return null;
   }
 
-  /**
-   * Keeps the assumptions, and the decisions that would be made again (van der Tak and others
-   * 2011).
-   */
   private void restart(int assumptions) {
-    if (vivifyDue) {
+    // A recorder would not hear how the shorter clauses follow.
+    if (upkeep.isVivifyDue() && antecedents == null) {
       backtrack(0);
-      IntList facts =
-          vivifier.run(
-              (long) (tuning.fraction(VIVIFY_SHARE) * (double) propagationWork), scopes.size());
+      IntList facts = upkeep.vivify(scopes.size());
       while (!facts.isEmpty()) {
         lemmas.add(IntList.of(facts.pop()));
       }
-      vivifyDue = false;
-      propagationWork = 0;
     } else if (trail.size < trail.variables) {
-      int next = mostActive();
-      int kept = assumptions;
-      while (kept < trail.level()
-          && activity.precedes(trail.literals[trail.starts.get(kept)] >> 1, next)) {
-        kept++;
-      }
-      backtrack(kept);
+      backtrack(decider.repeatedLevel(assumptions));
     }
   }
 
@@ -297,37 +266,6 @@ public final class Cdcl {
     return null;
   }
 
-  private boolean decide() {
-    if (trail.size == trail.variables) {
-      return false;
-    }
-    int literal = -1;
-    for (int i = 0; literal < 0 && i < theories.size(); i++) {
-      literal = theories.get(i).suggest(conflicts);
-    }
-    decisions++;
-    trail.decide(literal < 0 ? signed(mostActive()) : literal);
-    return true;
-  }
-
-  private int mostActive() {
-    int variable = activity.top();
-    while (trail.values[2 * variable] != 0) {
-      activity.remove(variable);
-      clauses.work += 40;
-      variable = activity.top();
-    }
-    return variable;
-  }
-
-  private int signed(int variable) {
-    int literal = phases.literal(variable);
-    for (int i = 0; i < theories.size(); i++) {
-      literal = theories.get(i).prefer(literal, restarts.trustsPhases());
-    }
-    return literal;
-  }
-
   private void learn(int falsified) {
     conflicts++;
     int level = 0;
@@ -340,7 +278,7 @@ public final class Cdcl {
       return;
     }
     backtrack(level);
-    phases.onConflict(trail, restarts.periods());
+    decider.onConflict();
     analysis.analyse(falsified);
     IntList learnt = analysis.learnt;
     report(learnt, falsified);
@@ -348,18 +286,9 @@ public final class Cdcl {
     backtrack(unit ? 0 : trail.levelOf(learnt.get(1)));
     trail.assign(
         learnt.get(0), unit ? Trail.DECIDED : clauses.add(learnt, analysis.glue, scopes.size()));
-    activity.decay();
+    decider.activity.decay();
     restarts.onConflict(analysis.glue);
-    if (conflicts >= nextReduction) {
-      nextReduction =
-          conflicts
-              + tuning.get(REDUCTION_INTERVAL)
-              + (long) tuning.get(REDUCTION_GROWTH) * ++reductions;
-      clauses.reduce();
-      // A recorder would not hear how the shorter clauses follow.
-      vivifyDue = antecedents == null;
-    }
-    clauses.collectGarbage();
+    upkeep.onConflict(conflicts);
   }
 
   private void report(IntList learnt, int falsified) {
@@ -445,9 +374,7 @@ public final class Cdcl {
       theories.get(i).backtrack(position);
     }
     while (trail.size > position) {
-      int literal = trail.unassignLast();
-      phases.save(literal);
-      activity.insert(literal >> 1);
+      decider.onUnassigned(trail.unassignLast());
     }
   }
 }
