@@ -14,7 +14,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -235,11 +235,11 @@ public final class Prover {
         ? null
         : reusing(
                 budget,
-                (kept, apart) -> {
-                  kept.catchUp(assumptions, apart);
+                kept -> {
+                  kept.catchUp(assumptions, budget);
                   return Optional.ofNullable(
                       settings.engine() == Strategy.AUTO && budget.tuning().isOn(REUSE_MODELS)
-                          ? kept.shortcut(settings, apart)
+                          ? kept.shortcut(settings, budget)
                           : null);
                 })
             .orElse(null);
@@ -248,20 +248,18 @@ public final class Prover {
   /** Most scripts have one check, for which evaluating everything once is cheapest. */
   private boolean accepts(Valuation model, List<Expr> assumptions, Budget budget) {
     if (reuse != null) {
-      return reusing(budget, (kept, apart) -> kept.accepts(model, apart));
+      return reusing(budget, kept -> kept.accepts(model, budget));
     }
     lastModel = model;
     return satisfies(model, assertions.with(assumptions), budget);
   }
 
   /** Runs a step that the end of a turn must not cut short. Any other exception drops the model. */
-  private <T> T reusing(Budget budget, BiFunction<Reuse, Budget, T> step) {
+  private <T> T reusing(Budget budget, Function<Reuse, T> step) {
     Reuse kept = requireNonNull(reuse);
-    Budget apart = budget.fork(() -> false);
     reuse = null;
-    T result = step.apply(kept, apart);
+    T result = budget.whole(() -> step.apply(kept));
     reuse = kept;
-    budget.charge(apart.spent());
     return result;
   }
 
