@@ -115,10 +115,7 @@ public final class Solutions {
    * @return the exact number, or that there are infinitely many
    */
   public Count count() {
-    var count = guarded(() -> set(options.stopSignal()).count());
-    return count instanceof org.parikhsmt.count.Cardinality.Finite finite
-        ? new Count.Finite(finite.value())
-        : new Count.Infinite();
+    return guarded(() -> set(options.stopSignal()).count());
   }
 
   /**

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached.Limit;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
-import org.parikhsmt.optimise.Ranking;
 import org.parikhsmt.proof.ProofSearch;
 import org.parikhsmt.proof.dag.Phrase;
 import org.parikhsmt.proof.dag.Unprovable;
@@ -46,7 +46,7 @@ public final class Solver {
   private final Terms terms;
   private final Optimiser optimiser;
   private final Prover prover;
-  private Ranking ranking = Ranking.LEXICOGRAPHIC;
+  private Priority ranking = Priority.LEXICOGRAPHIC;
   private long objectives;
   private List<Optimum> optima = List.of();
   private @Nullable Model best;
@@ -166,7 +166,7 @@ public final class Solver {
    */
   public void setPriority(Objective.Priority priority) {
     synchronized (terms.exprs) {
-      ranking = Ranking.valueOf(priority.name());
+      ranking = requireNonNull(priority);
     }
   }
 

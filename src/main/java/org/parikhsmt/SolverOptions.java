@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.solve.Settings;
 
@@ -53,7 +52,7 @@ public final class SolverOptions {
    * @return the changed options
    */
   public SolverOptions withEngine(Engine engine) {
-    return with(Strategy.valueOf(engine.name()), settings.seed(), settings.threads());
+    return with(requireNonNull(engine), settings.seed(), settings.threads());
   }
 
   /**
@@ -171,7 +170,7 @@ public final class SolverOptions {
     return Budget.of(timeout, memory, stop);
   }
 
-  private SolverOptions with(Strategy engine, long seed, int threads) {
+  private SolverOptions with(Engine engine, long seed, int threads) {
     return new SolverOptions(
         new Settings(engine, settings.searches(), seed, threads),
         timeout,

@@ -19,7 +19,7 @@ public abstract class FastSearch implements Search {
 
   /** The ways that fit the memory, cheapest first, up to the first that always decides. */
   public final List<Plan> plans(Trimmed system, double bytes) {
-    Optional<Outcome> obvious = system.obvious();
+    Optional<Emptiness> obvious = system.obvious();
     if (obvious.isPresent()) {
       return List.of(new Priced(name(), true, 0, 0, (threads, budget, counters) -> obvious.get()));
     }

@@ -9,11 +9,11 @@ public record Priced(String name, boolean complete, double work, double bytes, R
 
   /** The body of a plan. */
   public interface Runner {
-    Outcome run(int threads, Budget budget, Counters statistics);
+    Emptiness run(int threads, Budget budget, Counters statistics);
   }
 
   @Override
-  public Outcome run(int threads, Budget budget, Counters statistics) {
+  public Emptiness run(int threads, Budget budget, Counters statistics) {
     return runner.run(threads, budget, statistics);
   }
 }

@@ -43,7 +43,7 @@ public final class Reference implements Search {
                 search(automaton, system.columns(), budget, statistics)));
   }
 
-  private static Outcome search(
+  private static Emptiness search(
       ParikhAutomaton automaton, int columns, Budget budget, Counters statistics) {
     long stateBytes = stateBytes(automaton);
     Map<State, Arrival> arrivals = new HashMap<>();
@@ -64,13 +64,13 @@ public final class Reference implements Search {
           }
         }
       }
-      return new Outcome.Empty();
+      return new Emptiness.Empty();
     } finally {
       statistics.add("states", arrivals.size());
     }
   }
 
-  private static Outcome word(Map<State, Arrival> arrivals, State end, int columns) {
+  private static Emptiness word(Map<State, Arrival> arrivals, State end, int columns) {
     long[] counts = new long[columns];
     for (Arrival arrival = requireNonNull(arrivals.get(end));
         arrival.letter() >= 0;
@@ -83,7 +83,7 @@ public final class Reference implements Search {
     for (long count : counts) {
       solution.add(BigInteger.valueOf(count));
     }
-    return new Outcome.Accepted(solution);
+    return new Emptiness.Accepted(solution);
   }
 
   private static long stepWork(ParikhAutomaton automaton) {

@@ -37,6 +37,6 @@ public interface Search {
      *
      * @throws org.parikhsmt.limit.LimitReached if the budget's time or memory does not suffice
      */
-    Outcome run(int threads, Budget budget, Counters statistics);
+    Emptiness run(int threads, Budget budget, Counters statistics);
   }
 }

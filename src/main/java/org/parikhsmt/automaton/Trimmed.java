@@ -187,9 +187,9 @@ public final class Trimmed {
   }
 
   /** The outcome, if trimming left nothing to search. */
-  Optional<Outcome> obvious() {
+  Optional<Emptiness> obvious() {
     if (refuted) {
-      return Optional.of(new Outcome.Empty());
+      return Optional.of(new Emptiness.Empty());
     }
     for (BigInteger side : sides) {
       if (side.signum() != 0) {
@@ -211,8 +211,8 @@ public final class Trimmed {
   }
 
   /** The outcome for a solution of this system, in the columns of the original. */
-  public Outcome accept(BigInteger[] counts) {
-    return new Outcome.Accepted(List.of(lift(counts)));
+  public Emptiness accept(BigInteger[] counts) {
+    return new Emptiness.Accepted(List.of(lift(counts)));
   }
 
   private BigInteger[] lift(BigInteger[] counts) {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.Engine;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Options;
 import org.parikhsmt.smtlib.interpret.Switch;
@@ -38,7 +38,7 @@ final class Arguments {
   /** Where verdicts and proofs go, if anywhere. */
   @Nullable String proofFile;
 
-  private Strategy engine = Strategy.AUTO;
+  private Engine engine = Engine.AUTO;
   private Set<String> searches = Settings.ALL_SEARCHES;
   private long seed;
   private int threads = Math.min(2, Runtime.getRuntime().availableProcessors());
@@ -215,11 +215,11 @@ final class Arguments {
     }
   }
 
-  private static Strategy engine(String value) throws UsageException {
+  private static Engine engine(String value) throws UsageException {
     return switch (value) {
-      case "auto" -> Strategy.AUTO;
-      case "automaton" -> Strategy.AUTOMATON;
-      case "reference" -> Strategy.REFERENCE;
+      case "auto" -> Engine.AUTO;
+      case "automaton" -> Engine.AUTOMATON;
+      case "reference" -> Engine.REFERENCE;
       default ->
           throw new UsageException(
               "--engine takes auto, automaton or reference, not '" + value + "'");

@@ -3,7 +3,7 @@ package org.parikhsmt.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.parikhsmt.count.Cardinality;
+import org.parikhsmt.Count;
 import org.parikhsmt.count.SolutionSet;
 import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.limit.Budget;
@@ -29,7 +29,7 @@ final class CountCommand implements Callable<Integer> {
     Budget budget = limits.budget();
     Problem problem = Problem.read(file);
     try (ProgressLine progress = ProgressLine.onStandardError()) {
-      Cardinality count =
+      Count count =
           new SolutionSet(over.constants(problem), problem.formulas(), budget, progress::update)
               .count();
       progress.clear();

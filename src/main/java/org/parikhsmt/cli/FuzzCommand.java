@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.fuzz.Fuzzer;
 import org.parikhsmt.fuzz.Z3;
 import org.parikhsmt.fuzz.calls.CallSequence;
-import org.parikhsmt.fuzz.calls.CallSequence.Outcome;
+import org.parikhsmt.fuzz.calls.CallSequence.Emptiness;
 import org.parikhsmt.fuzz.generate.Profile;
 import org.parikhsmt.progress.ProgressLine;
 import org.parikhsmt.tuning.SelfChecks;
@@ -125,8 +125,8 @@ final class FuzzCommand implements Callable<Integer> {
   private static Fuzzer.Calls calls(long seed) {
     CallSequence.Result result = CallSequence.run(seed);
     return new Fuzzer.Calls(
-        result.outcome() == Outcome.AGREED,
-        result.outcome() == Outcome.DISAGREEMENT,
+        result.outcome() == Emptiness.AGREED,
+        result.outcome() == Emptiness.DISAGREEMENT,
         result.sat(),
         result.unsat(),
         result.trace());

@@ -10,21 +10,22 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.parikhsmt.Count;
 
 /** Counts a product, and leaves the count of every part below it in that part. */
 final class Counter {
   private Counter() {}
 
-  static Cardinality count(CartesianProduct root, Decomposition decomposition) {
+  static Count count(CartesianProduct root, Decomposition decomposition) {
     // Bounded conjunctions need no solver: the automaton itself finds that a count is zero.
     boolean plain =
         root.parts().stream().allMatch(p -> p.isConjunction() && decomposition.points(p) != null);
     if (!plain && !decomposition.isSatisfiable(root, Map.of())) {
-      return new Cardinality.Finite(ZERO);
+      return new Count.Finite(ZERO);
     }
     Set<Factor> bottomUp = new LinkedHashSet<>();
     if (!unfold(root, decomposition, bottomUp)) {
-      return new Cardinality.Infinite();
+      return new Count.Infinite();
     }
     int done = 0;
     for (Factor part : bottomUp) {
@@ -38,11 +39,11 @@ final class Counter {
                   .map(CartesianProduct::count)
                   .reduce(ZERO, BigInteger::add);
       if (plain && count.signum() == 0) {
-        return new Cardinality.Finite(ZERO);
+        return new Count.Finite(ZERO);
       }
       part.count = count;
     }
-    return new Cardinality.Finite(root.count());
+    return new Count.Finite(root.count());
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.parikhsmt.Count;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.term.Expr;
@@ -74,18 +75,18 @@ public final class SolutionSet {
   }
 
   /** The exact number of solutions. */
-  public Cardinality count() {
+  public Count count() {
     if (projected) {
       return projection()
           .answer(
               problem -> new SolutionSet(problem, this).count(),
-              values -> new Cardinality.Finite(BigInteger.valueOf(values.size())));
+              values -> new Count.Finite(BigInteger.valueOf(values.size())));
     }
     Decomposition decomposition = decomposition();
     return decomposition
         .factor(translate(decomposition))
         .map(root -> Counter.count(root, decomposition))
-        .orElse(new Cardinality.Finite(BigInteger.ZERO));
+        .orElse(new Count.Finite(BigInteger.ZERO));
   }
 
   /** Every solution once, found on demand. Of infinitely many, each comes eventually. */
@@ -126,7 +127,7 @@ public final class SolutionSet {
     if (root == null) {
       return Collections.emptyIterator();
     }
-    if (!(Counter.count(root, decomposition) instanceof Cardinality.Finite count)) {
+    if (!(Counter.count(root, decomposition) instanceof Count.Finite count)) {
       throw new Unanswerable("there are infinitely many solutions, so no sample is uniform");
     }
     return count.value().signum() == 0

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.math.UndoLog;
@@ -51,9 +52,10 @@ public final class Encoder {
    * Makes the facts hold until the current scope is popped. The goal must have the form that {@link
    * org.parikhsmt.rewrite.ite.IteElimination} gives it.
    *
-   * @return for each assumption, a literal that makes it hold
+   * @return for each assumption, a literal that makes it hold; null if the atoms have {@linkplain
+   *     TheoryAtoms#isOutgrown outgrown} a theory, after which the encoder is of no more use
    */
-  public IntList encode(Goal goal, Budget budget) {
+  public @Nullable IntList encode(Goal goal, Budget budget) {
     // All formulas are met before any is defined, since their clauses depend on what is shared.
     atoms.declare(goal, budget);
     IntList required = new IntList();
@@ -68,6 +70,9 @@ public final class Encoder {
       }
     }
     IntList assumptions = signals(goal.assumptions(), budget);
+    if (atoms.isOutgrown()) {
+      return null;
+    }
     clausifier.require(required, budget);
     for (Threshold threshold : thresholds) {
       cdcl.addThreshold(
@@ -76,7 +81,7 @@ public final class Encoder {
           threshold.bound);
     }
     for (Expr distinct : goal.distincts()) {
-      atoms.addDistinct(distinct, guard(distinct.arg(0), budget));
+      atoms.addDistinct(distinct, guard(distinct.arg(0), budget), budget);
     }
     IntList literals = literals(assumptions, budget);
     for (Expr hint : goal.hints()) {

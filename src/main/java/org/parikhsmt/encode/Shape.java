@@ -18,7 +18,11 @@ public final class Shape {
 
   private long terms;
   private long knapsackTerms;
-  boolean hasDomainRows;
+  private boolean hasDomainRows;
+
+  public void noteDomainRow() {
+    hasDomainRows = true;
+  }
 
   /** An equation comes as two atoms in a row, with neighbouring bounds. */
   void note(LinearForm form, BigInteger bound, Tuning tuning) {

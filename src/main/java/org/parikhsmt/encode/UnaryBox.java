@@ -8,7 +8,9 @@ import static org.parikhsmt.tuning.Parameter.BOX_CLAUSES;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.IntList;
@@ -20,7 +22,7 @@ import org.parikhsmt.search.Cdcl;
  * (Tamura and others 2009). A model of those is a model of the atoms; that there is none says
  * nothing.
  */
-final class UnaryBox {
+public final class UnaryBox implements AtomOwner {
   /**
    * A variable's values, and the first of its literals: the k-th says that it is more than k above
    * the least.
@@ -33,6 +35,7 @@ final class UnaryBox {
   private final Cdcl cdcl;
   private final Budget budget;
   private final BigInteger width;
+  private final BiFunction<Integer, Budget, Range> ranges;
   private final Map<Integer, Ladder> ladders = new HashMap<>();
   private final Map<Inequality, Integer> literals = new HashMap<>();
 
@@ -42,14 +45,18 @@ final class UnaryBox {
   private long bytes;
 
   /** It serves one check, so it never sees a scope popped. */
-  UnaryBox(Cdcl cdcl, int values, Budget budget) {
+  public UnaryBox(Cdcl cdcl, int values, BiFunction<Integer, Budget, Range> ranges, Budget budget) {
+    this.ranges = ranges;
     this.cdcl = cdcl;
     this.budget = budget;
     width = BigInteger.valueOf(values - 1);
   }
 
+  @Override
+  public void begin(Query query) {}
+
   /** Gives a variable the values of its range from zero upwards, or else those nearest to zero. */
-  void confine(int variable, Range range) {
+  private void confine(int variable, Range range) {
     BigInteger least = range.upper() == null ? ZERO : range.greatest().subtract(width).min(ZERO);
     least = range.lower() == null ? least : least.max(range.least());
     int steps =
@@ -63,18 +70,30 @@ final class UnaryBox {
     ladders.put(variable, new Ladder(least, steps, first));
   }
 
-  boolean has(int variable) {
-    return ladders.containsKey(variable);
-  }
-
   private Ladder ladder(int variable) {
     return requireNonNull(ladders.get(variable));
   }
 
-  /**
-   * The literal for {@code form <= bound}, which means that once it is {@linkplain #want wanted}.
-   */
-  int atMost(LinearForm form, BigInteger bound) {
+  /** A long {@code distinct} would need more values than a box has, so its guard must be false. */
+  @Override
+  public boolean claimDistinct(int[] variables, BigInteger[] offsets, int guard, Budget budget) {
+    cdcl.addClause(IntList.of(guard ^ 1));
+    return true;
+  }
+
+  @Override
+  public Spreading spread(int variable) {
+    return Spreading.UNCHANGED;
+  }
+
+  /** The literal is tied to the atom's meaning only once it is {@linkplain #want wanted}. */
+  @Override
+  public int claim(LinearForm form, BigInteger bound, Budget budget) {
+    for (int variable : form.variables()) {
+      if (!ladders.containsKey(variable)) {
+        confine(variable, ranges.apply(variable, budget));
+      }
+    }
     return literals.computeIfAbsent(
         new Inequality(form, bound),
         atom -> {
@@ -85,15 +104,19 @@ final class UnaryBox {
         });
   }
 
-  /**
-   * Writes the clauses for one side of an atom. If they are too many, the literal is made false
-   * instead.
-   */
-  void want(int literal) {
+  @Override
+  public boolean want(int literal) {
     Inequality atom = unwritten.remove(literal);
-    if (atom == null) {
-      return;
+    if (atom != null) {
+      define(literal, atom);
     }
+    return true;
+  }
+
+  /**
+   * Writes the clauses for one side of an atom, or makes its literal false if they are too many.
+   */
+  private void define(int literal, Inequality atom) {
     LinearForm form = atom.form();
     BigInteger room = atom.bound();
     BigInteger rise = ZERO;
@@ -154,8 +177,8 @@ final class UnaryBox {
     }
   }
 
-  /** The value of a variable in the model just found. */
-  BigInteger valueOf(int variable) {
+  @Override
+  public BigInteger valueOf(int variable) {
     Ladder ladder = ladders.get(variable);
     if (ladder == null) {
       return ZERO;

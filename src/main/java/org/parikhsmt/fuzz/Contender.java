@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
+import org.parikhsmt.Engine;
 import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Switch;
 import org.parikhsmt.solve.Settings;
@@ -33,7 +33,7 @@ record Contender(String name, Configuration configuration, long polls) implement
 
   /** The default engine, as a user runs it; on even seeds, with minimal cores. */
   static Contender auto(Duration timeout, long memory, long seed) {
-    Settings settings = new Settings(Strategy.AUTO, Settings.ALL_SEARCHES, seed, 1);
+    Settings settings = new Settings(Engine.AUTO, Settings.ALL_SEARCHES, seed, 1);
     return of("auto", settings, timeout, memory, Tuning.DEFAULT, Long.MAX_VALUE);
   }
 
@@ -42,20 +42,20 @@ record Contender(String name, Configuration configuration, long polls) implement
    * its own.
    */
   static List<Subject> all(Duration timeout, long memory, long seed) {
-    record Choice(String name, Strategy engine, Set<String> searches, long polls) {}
+    record Choice(String name, Engine engine, Set<String> searches, long polls) {}
     List<Choice> choices = new ArrayList<>();
     Set<String> searches = new TreeSet<>(Settings.ALL_SEARCHES);
-    choices.add(new Choice("auto, other constants", Strategy.AUTO, searches, AUTO_POLLS));
-    choices.add(new Choice("auto, no search", Strategy.AUTO, Set.of(), AUTO_POLLS));
+    choices.add(new Choice("auto, other constants", Engine.AUTO, searches, AUTO_POLLS));
+    choices.add(new Choice("auto, no search", Engine.AUTO, Set.of(), AUTO_POLLS));
     for (String search : searches) {
-      choices.add(new Choice("auto, " + search, Strategy.AUTO, Set.of(search), AUTO_POLLS));
+      choices.add(new Choice("auto, " + search, Engine.AUTO, Set.of(search), AUTO_POLLS));
     }
-    choices.add(new Choice("automaton", Strategy.AUTOMATON, searches, AUTOMATON_POLLS));
+    choices.add(new Choice("automaton", Engine.AUTOMATON, searches, AUTOMATON_POLLS));
     for (String search : searches) {
       choices.add(
-          new Choice("automaton, " + search, Strategy.AUTOMATON, Set.of(search), AUTOMATON_POLLS));
+          new Choice("automaton, " + search, Engine.AUTOMATON, Set.of(search), AUTOMATON_POLLS));
     }
-    choices.add(new Choice("reference", Strategy.REFERENCE, searches, REFERENCE_POLLS));
+    choices.add(new Choice("reference", Engine.REFERENCE, searches, REFERENCE_POLLS));
     List<Subject> all = new ArrayList<>(List.of(auto(timeout, memory, seed)));
     for (Choice choice : choices) {
       // Every other case lets the first of these use a second thread.

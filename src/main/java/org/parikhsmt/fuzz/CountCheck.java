@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.parikhsmt.count.Cardinality;
+import org.parikhsmt.Count;
 import org.parikhsmt.count.SolutionSet;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.script.CommandList;
@@ -37,7 +37,7 @@ import org.parikhsmt.term.Walk;
  *     stop once it has more than {@link #MOST_POINTS}.
  */
 record CountCheck(
-    Function<Problem, Cardinality> counter, Function<Problem, List<List<BigInteger>>> lister) {
+    Function<Problem, Count> counter, Function<Problem, List<List<BigInteger>>> lister) {
   static final String NAME = "count, solutions";
   static final int MOST_POINTS = 2000;
 

@@ -9,11 +9,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.parikhsmt.Engine;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.script.Check;
 import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.proof.ProofSearch;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Interpreter;
@@ -35,7 +35,7 @@ record ProofCheck(Configuration configuration) {
   static ProofCheck of(Duration timeout, long memory, long seed) {
     Settings settings =
         new Settings(
-            seed % 4 == 3 ? Strategy.AUTOMATON : Strategy.AUTO, Settings.ALL_SEARCHES, seed, 1);
+            seed % 4 == 3 ? Engine.AUTOMATON : Engine.AUTO, Settings.ALL_SEARCHES, seed, 1);
     return new ProofCheck(
         new Configuration(
             settings,

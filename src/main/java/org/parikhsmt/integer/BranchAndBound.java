@@ -50,22 +50,22 @@ final class BranchAndBound {
   }
 
   /** Goes on, also after an interruption; undecided once it has made that many branches in all. */
-  Decision resume(long mostNodes) {
+  Feasibility resume(long mostNodes) {
     if (!started && !relaxation.solve()) {
-      return new Decision.Infeasible(relaxation.conflictOrigin(), step);
+      return new Feasibility.Infeasible(relaxation.conflictOrigin(), step);
     }
     started = true;
     while (nodes < mostNodes && path.size() < query.budget().tuned(BRANCHING_DEPTH)) {
       query.budget().spend(200 + 10L * relaxation.system.variables());
       if (!simplex.check()) {
         if (!backjump()) {
-          return new Decision.Infeasible(relaxation.origin(blamed), step);
+          return new Feasibility.Infeasible(relaxation.origin(blamed), step);
         }
         continue;
       }
       int variable = relaxation.lastFractional();
       if (variable < 0) {
-        return new Decision.Feasible(relaxation.rounded(), step);
+        return new Feasibility.Feasible(relaxation.rounded(), step);
       }
       Int floor = simplex.floor(variable);
       path.add(
@@ -75,7 +75,7 @@ final class BranchAndBound {
       nodes++;
       query.statistics().add("branches", 1);
     }
-    return new Decision.Undecided("branching stalled");
+    return new Feasibility.Undecided("branching stalled");
   }
 
   // Cannot fail at once: the variable had a fractional value within its integer bounds.

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.automaton.Outcome;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.lattice.Lll;
 import org.parikhsmt.lattice.WordLattice;
@@ -35,7 +35,7 @@ final class CentredLattice {
   private final long[][] rows;
 
   private final WordLattice lattice;
-  private @Nullable Outcome solution;
+  private @Nullable Emptiness solution;
 
   /** Empty if reduction shows no integer solution of the rows, or none in machine words. */
   static Optional<CentredLattice> of(Trimmed system, Budget budget) {
@@ -129,7 +129,7 @@ final class CentredLattice {
   }
 
   /** The solution that {@link #tryPoint} has found, if any. */
-  @Nullable Outcome solution() {
+  @Nullable Emptiness solution() {
     return solution;
   }
 

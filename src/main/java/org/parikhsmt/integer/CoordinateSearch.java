@@ -43,7 +43,7 @@ final class CoordinateSearch {
     branching = new BranchAndBound(relaxation, "branching", query);
   }
 
-  static void enter(LinearSystem system, Query query, Race<Decision> race) {
+  static void enter(LinearSystem system, Query query, Race<Feasibility> race) {
     CoordinateSearch search = new CoordinateSearch(system, query);
     Share share = IntegerCore.unitShare(query);
     // After its first nodes, branching gets the less the quicker lattice reduction is.
@@ -58,15 +58,15 @@ final class CoordinateSearch {
         });
   }
 
-  private Decision resume() {
+  private Feasibility resume() {
     if (stage == Stage.RELAXATION) {
       if (!relaxation.solve()) {
-        return new Decision.Infeasible(relaxation.conflictOrigin(), "simplex");
+        return new Feasibility.Infeasible(relaxation.conflictOrigin(), "simplex");
       }
       if (relaxation.lastFractional() < 0) {
-        return new Decision.Feasible(relaxation.rounded(), "simplex");
+        return new Feasibility.Feasible(relaxation.rounded(), "simplex");
       }
-      Decision decision = quotient(relaxation);
+      Feasibility decision = quotient(relaxation);
       if (decision != null) {
         return decision;
       }
@@ -74,7 +74,7 @@ final class CoordinateSearch {
     }
     if (stage == Stage.CUBE) {
       if (relaxation.solve(i -> shrunk(system.constraints().get(i)))) {
-        return new Decision.Feasible(relaxation.rounded(), "cube-test");
+        return new Feasibility.Feasible(relaxation.rounded(), "cube-test");
       }
       stage = Stage.BRANCHING;
     }
@@ -99,7 +99,7 @@ final class CoordinateSearch {
   }
 
   /** Folds the automaton modulo the basis at which the simplex stopped; null if undecided. */
-  private @Nullable Decision quotient(Relaxation solved) {
+  private @Nullable Feasibility quotient(Relaxation solved) {
     Simplex simplex = solved.simplex;
     int rows = simplex.size() - system.variables();
     if (rows < 2
@@ -131,7 +131,7 @@ final class CoordinateSearch {
                 plan.work() <= query.budget().tuned(QUOTIENT_WORK)
                     && plan.bytes() <= query.budget().memory())
         .map(searches::run)
-        .filter(decision -> !(decision instanceof Decision.Undecided))
+        .filter(decision -> !(decision instanceof Feasibility.Undecided))
         .orElse(null);
   }
 }

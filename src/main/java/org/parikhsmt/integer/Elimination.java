@@ -14,7 +14,7 @@ final class Elimination {
   private final Budget budget;
   private LinearSystem system;
   private UnaryOperator<BigInteger[]> back = UnaryOperator.identity();
-  private @Nullable Decision decision;
+  private @Nullable Feasibility decision;
   private boolean presolved;
 
   /** The system must be presolved. */
@@ -24,7 +24,7 @@ final class Elimination {
   }
 
   /** Eliminates the equations. Returns a decision if that settles the system or does not fit. */
-  @Nullable Decision prepare() {
+  @Nullable Feasibility prepare() {
     while (decision == null && system.constraints().stream().anyMatch(Constraint::isEquation)) {
       if (presolved) {
         eliminate();
@@ -36,10 +36,10 @@ final class Elimination {
     if (decision == null && system.variables() == 0) {
       decision =
           system.holdsAt(new BigInteger[0])
-              ? new Decision.Feasible(back.apply(new BigInteger[0]), "elimination")
-              : new Decision.Infeasible(system.origin(), "elimination");
+              ? new Feasibility.Feasible(back.apply(new BigInteger[0]), "elimination")
+              : new Feasibility.Infeasible(system.origin(), "elimination");
     } else if (decision == null && !ChangeOfVariables.fits(system, budget)) {
-      decision = new Decision.Undecided("memout");
+      decision = new Feasibility.Undecided("memout");
     }
     return decision;
   }
@@ -49,26 +49,26 @@ final class Elimination {
     if (result instanceof Presolve.Reduced reduced) {
       advance(reduced.system(), reduced.back());
     } else {
-      decision = new Decision.Infeasible(((Presolve.Refuted) result).origin(), "elimination");
+      decision = new Feasibility.Infeasible(((Presolve.Refuted) result).origin(), "elimination");
     }
   }
 
   private void eliminate() {
     if (!ChangeOfVariables.fits(system, budget)) {
-      decision = new Decision.Undecided("memout");
+      decision = new Feasibility.Undecided("memout");
       return;
     }
     ChangeOfVariables frame = new ChangeOfVariables(system, budget);
     Origin refutation = frame.solveEquations();
     if (refutation != null) {
-      decision = new Decision.Infeasible(refutation, "elimination");
+      decision = new Feasibility.Infeasible(refutation, "elimination");
       return;
     }
     frame.reduce();
     advance(frame.system(), frame::back);
     for (Constraint constraint : system.constraints()) {
       if (constraint.isContradiction()) {
-        decision = new Decision.Infeasible(constraint.origin(), "elimination");
+        decision = new Feasibility.Infeasible(constraint.origin(), "elimination");
       }
     }
   }

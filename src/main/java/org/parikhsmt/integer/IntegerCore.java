@@ -4,6 +4,7 @@ import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.ROUNDING_WEIGHT;
 
 import java.math.BigInteger;
+import org.parikhsmt.Engine;
 import org.parikhsmt.automaton.Reference;
 import org.parikhsmt.linear.Components;
 import org.parikhsmt.linear.LinearSystem;
@@ -16,12 +17,12 @@ import org.parikhsmt.tuning.SelfChecks;
 
 /**
  * Decides a linear system over the integers: presolves it, and lets the automaton and the other
- * tactics race on each independent part. With {@link Strategy#AUTO}, only a limit can keep it from
- * an answer.
+ * tactics race on each independent part. With {@link Engine#AUTO}, only a limit can keep it from an
+ * answer.
  */
 public final class IntegerCore {
   private final Query query;
-  private final Race<Decision> race;
+  private final Race<Feasibility> race;
 
   /** Whether the system is a piece of one on which the quick tactics have failed. */
   private final boolean slice;
@@ -29,24 +30,24 @@ public final class IntegerCore {
   private int open;
   private String step = "presolve";
 
-  private IntegerCore(Query query, Race<Decision> race, boolean slice) {
+  private IntegerCore(Query query, Race<Feasibility> race, boolean slice) {
     this.query = query;
     this.race = race;
     this.slice = slice;
   }
 
   /** Runs to the end, with nothing else to share the work with. */
-  public static Decision decide(LinearSystem system, Query query) {
-    return Scheduler.<Decision>run(
-        query.budget(), Decision.Undecided::new, race -> enter(system, query, race));
+  public static Feasibility decide(LinearSystem system, Query query) {
+    return Scheduler.<Feasibility>run(
+        query.budget(), Feasibility.Undecided::new, race -> enter(system, query, race));
   }
 
   /** Sets the core to settle a race of its own. */
-  public static void enter(LinearSystem system, Query query, Race<Decision> race) {
+  public static void enter(LinearSystem system, Query query, Race<Feasibility> race) {
     new IntegerCore(query, race, false).start(system);
   }
 
-  static void enterSlice(LinearSystem system, Query query, Race<Decision> race) {
+  static void enterSlice(LinearSystem system, Query query, Race<Feasibility> race) {
     new IntegerCore(query, race, true).start(system);
   }
 
@@ -59,7 +60,7 @@ public final class IntegerCore {
     race.enterWhole(
         unitShare(query),
         () -> {
-          if (query.strategy() == Strategy.REFERENCE) {
+          if (query.engine() == Engine.REFERENCE) {
             PricedSearches searches = new PricedSearches(system, query);
             race.settle(
                 searches.run(
@@ -73,7 +74,7 @@ public final class IntegerCore {
   private void presolve(LinearSystem system) {
     Presolve.Result result = Presolve.run(system, query.budget());
     if (!(result instanceof Presolve.Reduced reduced)) {
-      race.settle(new Decision.Infeasible(((Presolve.Refuted) result).origin(), step));
+      race.settle(new Feasibility.Infeasible(((Presolve.Refuted) result).origin(), step));
       return;
     }
     BigInteger[] solution = new BigInteger[reduced.system().variables()];
@@ -82,14 +83,14 @@ public final class IntegerCore {
           if (open == 0) {
             BigInteger[] point = reduced.back().apply(solution);
             assert !SelfChecks.ON || system.holdsAt(point) : "the core's point is no solution";
-            race.settle(new Decision.Feasible(point, step));
+            race.settle(new Feasibility.Feasible(point, step));
           }
         };
     for (Components.Part part : Components.of(reduced.system())) {
       open++;
-      Race<Decision> own =
+      Race<Feasibility> own =
           race.open(
-              Decision.Undecided::new,
+              Feasibility.Undecided::new,
               decision -> {
                 collect(decision, part.variables(), solution);
                 finish.run();
@@ -99,22 +100,22 @@ public final class IntegerCore {
     finish.run();
   }
 
-  private void collect(Decision decision, IntList variables, BigInteger[] solution) {
-    if (decision instanceof Decision.Feasible feasible) {
+  private void collect(Feasibility decision, IntList variables, BigInteger[] solution) {
+    if (decision instanceof Feasibility.Feasible feasible) {
       for (int i = 0; i < variables.size(); i++) {
         solution[variables.get(i)] = feasible.values().get(i);
       }
       step = feasible.step();
       open--;
-    } else if (decision instanceof Decision.Undecided undecided) {
+    } else if (decision instanceof Feasibility.Undecided undecided) {
       race.excuse(undecided.reason());
     } else {
       race.settle(decision);
     }
   }
 
-  private void enterTactics(LinearSystem system, Race<Decision> own) {
-    if (query.strategy() == Strategy.AUTO) {
+  private void enterTactics(LinearSystem system, Race<Feasibility> own) {
+    if (query.engine() == Engine.AUTO) {
       if (!slice) {
         CoordinateSearch.enter(system, query, own);
         ModularElimination.enter(system, query, own);
@@ -126,7 +127,7 @@ public final class IntegerCore {
       own.enter(
           share,
           () -> {
-            Decision early = elimination.prepare();
+            Feasibility early = elimination.prepare();
             if (early != null) {
               early.offerTo(own);
               return;

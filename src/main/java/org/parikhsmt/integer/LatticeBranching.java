@@ -24,7 +24,7 @@ final class LatticeBranching {
 
   private final Elimination elimination;
   private final Query query;
-  private final Race<Decision> race;
+  private final Race<Feasibility> race;
   private final Share share;
   private BoundedPart.@Nullable Finder finder;
   private @Nullable BoundedPart part;
@@ -34,7 +34,8 @@ final class LatticeBranching {
   private @Nullable Relaxation reduced;
   private @Nullable BranchAndBound search;
 
-  private LatticeBranching(Elimination elimination, Query query, Race<Decision> race, Share share) {
+  private LatticeBranching(
+      Elimination elimination, Query query, Race<Feasibility> race, Share share) {
     this.elimination = elimination;
     this.query = query;
     this.race = race;
@@ -42,7 +43,7 @@ final class LatticeBranching {
   }
 
   /** The equations must have been eliminated. */
-  static void enter(Elimination elimination, Query query, Race<Decision> race, Share share) {
+  static void enter(Elimination elimination, Query query, Race<Feasibility> race, Share share) {
     race.enter(share, new LatticeBranching(elimination, query, race, share)::resume);
   }
 
@@ -59,15 +60,15 @@ final class LatticeBranching {
         decision -> race.settle(decision.through(bounded::back).through(elimination::back)));
   }
 
-  private void search(LinearSystem system, Consumer<Decision> settle) {
+  private void search(LinearSystem system, Consumer<Feasibility> settle) {
     if (system.variables() == 0) {
-      settle.accept(new Decision.Feasible(new BigInteger[0], "unbounded-ray"));
+      settle.accept(new Feasibility.Feasible(new BigInteger[0], "unbounded-ray"));
       return;
     }
     if (basis == null) {
       polytope = polytope == null ? new Relaxation(system, query.budget()) : polytope;
       if (!polytope.solve()) {
-        settle.accept(new Decision.Infeasible(polytope.conflictOrigin(), "simplex"));
+        settle.accept(new Feasibility.Infeasible(polytope.conflictOrigin(), "simplex"));
         return;
       }
       basis = shapedBasis(polytope);
@@ -78,8 +79,8 @@ final class LatticeBranching {
       search = new BranchAndBound(reduced, STEP, query);
     }
     ChangeOfVariables shaped = basis;
-    Decision decision = search.resume(query.budget().tuned(LATTICE_NODES));
-    if (decision instanceof Decision.Undecided) {
+    Feasibility decision = search.resume(query.budget().tuned(LATTICE_NODES));
+    if (decision instanceof Feasibility.Undecided) {
       new Slicing(
               reduced,
               STEP,

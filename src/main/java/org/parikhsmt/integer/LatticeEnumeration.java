@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.FastSearch;
-import org.parikhsmt.automaton.Outcome;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.lattice.BlockReduction;
 import org.parikhsmt.lattice.Enumeration;
@@ -26,8 +26,8 @@ public final class LatticeEnumeration extends FastSearch {
 
   static final String NAME = "lattice";
   private static final int MOST_RANGE_BITS = 36;
-  private static final Outcome NOT_FOUND =
-      new Outcome.Undecided("the lattice search found no solution");
+  private static final Emptiness NOT_FOUND =
+      new Emptiness.Undecided("the lattice search found no solution");
 
   @Override
   public String name() {
@@ -68,12 +68,12 @@ public final class LatticeEnumeration extends FastSearch {
         work,
         bytes,
         (threads, budget, statistics) -> {
-          Supplier<@Nullable Outcome> task = () -> search(system, budget, statistics);
-          return budget.<Outcome>attempt((long) work, task).orElse(NOT_FOUND);
+          Supplier<@Nullable Emptiness> task = () -> search(system, budget, statistics);
+          return budget.<Emptiness>attempt((long) work, task).orElse(NOT_FOUND);
         });
   }
 
-  private static @Nullable Outcome search(Trimmed system, Budget budget, Counters statistics) {
+  private static @Nullable Emptiness search(Trimmed system, Budget budget, Counters statistics) {
     CentredLattice kernel = CentredLattice.of(system, budget).orElse(null);
     if (kernel == null) {
       return null;

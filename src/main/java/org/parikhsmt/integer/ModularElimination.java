@@ -51,7 +51,7 @@ final class ModularElimination {
   }
 
   /** Enters the race if the system has that shape. */
-  static void enter(LinearSystem system, Query query, Race<Decision> race) {
+  static void enter(LinearSystem system, Query query, Race<Feasibility> race) {
     Budget budget = query.budget();
     List<Integer> equations =
         IntStream.range(0, system.constraints().size())
@@ -232,13 +232,13 @@ final class ModularElimination {
     return new Affine(form, ZERO).substituted(variable -> values[variable]);
   }
 
-  private void decide(Affine @Nullable [] values, Race<Decision> race) {
+  private void decide(Affine @Nullable [] values, Race<Feasibility> race) {
     Origin origin =
         used.stream()
             .mapToObj(index -> system.constraints().get(index).origin())
             .reduce(Origin.NONE, Origin::and);
     if (values == null) {
-      race.settle(new Decision.Infeasible(origin, STEP));
+      race.settle(new Feasibility.Infeasible(origin, STEP));
       return;
     }
     if (used.isEmpty()) {
@@ -255,15 +255,15 @@ final class ModularElimination {
         new LinearSystem(system.variables() - used.cardinality(), rest),
         query,
         race.open(
-            Decision.Undecided::new,
+            Feasibility.Undecided::new,
             decision -> {
-              if (decision instanceof Decision.Feasible feasible) {
+              if (decision instanceof Feasibility.Feasible feasible) {
                 BigInteger[] point = feasible.point();
                 race.settle(
-                    new Decision.Feasible(
+                    new Feasibility.Feasible(
                         Arrays.stream(values).map(value -> value.valueAt(point)).toList(), STEP));
-              } else if (decision instanceof Decision.Infeasible infeasible) {
-                race.settle(new Decision.Infeasible(infeasible.origin(), STEP));
+              } else if (decision instanceof Feasibility.Infeasible infeasible) {
+                race.settle(new Feasibility.Infeasible(infeasible.origin(), STEP));
               }
             }));
   }

@@ -5,8 +5,9 @@ import static org.parikhsmt.tuning.Parameter.PRICING_TURN;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.parikhsmt.Engine;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.FastSearch;
-import org.parikhsmt.automaton.Outcome;
 import org.parikhsmt.automaton.Search.Plan;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.automaton.meet.Meet;
@@ -41,7 +42,7 @@ final class PricedSearches {
   }
 
   /** Enters the pricing of each search that may run, which in turn enters its plans. */
-  void enter(Race<Decision> race) {
+  void enter(Race<Feasibility> race) {
     Budget budget = query.budget();
     excuse(
         race,
@@ -74,9 +75,9 @@ final class PricedSearches {
         2.0 * budget.tuned(AUTOMATON_CREDIT), 2 * price + budget.tuned(PRICING_TURN), 0);
   }
 
-  private void compete(Plan plan, Race<Decision> race) {
-    Decision decision = run(plan);
-    if (decision instanceof Decision.Undecided undecided) {
+  private void compete(Plan plan, Race<Feasibility> race) {
+    Feasibility decision = run(plan);
+    if (decision instanceof Feasibility.Undecided undecided) {
       excuse(race, undecided.reason());
     } else {
       race.settle(decision);
@@ -84,25 +85,25 @@ final class PricedSearches {
   }
 
   /** Beside a complete tactic, a search's failure is never the reason for the lack of an answer. */
-  private void excuse(Race<Decision> race, String reason) {
-    if (query.strategy() != Strategy.AUTO) {
+  private void excuse(Race<Feasibility> race, String reason) {
+    if (query.engine() != Engine.AUTO) {
       race.excuse(reason);
     }
   }
 
-  Decision run(Plan plan) {
-    Outcome outcome = plan.run(query.threads(), query.budget(), query.statistics());
+  Feasibility run(Plan plan) {
+    Emptiness outcome = plan.run(query.threads(), query.budget(), query.statistics());
     query
         .statistics()
         .add(
             plan.name().equals(LatticeEnumeration.NAME) ? "lattice-enumerations" : "automaton-runs",
             1);
-    if (outcome instanceof Outcome.Undecided undecided) {
-      return new Decision.Undecided(undecided.reason());
+    if (outcome instanceof Emptiness.Undecided undecided) {
+      return new Feasibility.Undecided(undecided.reason());
     }
-    return outcome instanceof Outcome.Accepted accepted
-        ? new Decision.Feasible(
+    return outcome instanceof Emptiness.Accepted accepted
+        ? new Feasibility.Feasible(
             form.back(accepted.counts().toArray(new BigInteger[0])), plan.name())
-        : new Decision.Infeasible(system.origin(), plan.name());
+        : new Feasibility.Infeasible(system.origin(), plan.name());
   }
 }

@@ -1,6 +1,7 @@
 package org.parikhsmt.integer;
 
 import java.util.Set;
+import org.parikhsmt.Engine;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 
@@ -10,4 +11,4 @@ import org.parikhsmt.limit.Counters;
  * @param searches the names of the automaton searches that may run
  */
 public record Query(
-    Strategy strategy, Set<String> searches, int threads, Budget budget, Counters statistics) {}
+    Engine engine, Set<String> searches, int threads, Budget budget, Counters statistics) {}

@@ -61,7 +61,7 @@ final class Rounding {
   }
 
   /** The equations must have been eliminated, under the given share. */
-  static void enter(Elimination elimination, Query query, Race<Decision> race, Share before) {
+  static void enter(Elimination elimination, Query query, Race<Feasibility> race, Share before) {
     Tuning tuning = query.budget().tuning();
     double ease =
         Math.min(1, (double) tuning.get(ROUNDING_VARIABLES) / elimination.system().variables());
@@ -71,7 +71,7 @@ final class Rounding {
         () -> rounding.resume().offerTo(race));
   }
 
-  private Decision resume() {
+  private Feasibility resume() {
     for (;
         boxBits <= query.budget().tuned(LAST_BOX_BITS);
         boxBits += Math.max(5, (3 * boxBits + 1) / 7)) {
@@ -80,11 +80,11 @@ final class Rounding {
         point = descend();
       }
       if (point != null) {
-        return new Decision.Feasible(elimination.back(point), "rounding");
+        return new Feasibility.Feasible(elimination.back(point), "rounding");
       }
       path.clear();
     }
-    return new Decision.Undecided("no solution near the centre");
+    return new Feasibility.Undecided("no solution near the centre");
   }
 
   private BigInteger @Nullable [] start(double radius) {

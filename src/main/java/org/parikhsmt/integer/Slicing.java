@@ -23,9 +23,9 @@ final class Slicing {
   private final int variable;
   private final String step;
   private final Query query;
-  private final Race<Decision> race;
+  private final Race<Feasibility> race;
   private final Share share;
-  private final Consumer<Decision> settle;
+  private final Consumer<Feasibility> settle;
   private Origin origin = Origin.NONE;
 
   /** The next value below and above the middle; null once the polytope has ended on that side. */
@@ -39,9 +39,9 @@ final class Slicing {
       Relaxation polytope,
       String step,
       Query query,
-      Race<Decision> race,
+      Race<Feasibility> race,
       Share share,
-      Consumer<Decision> settle) {
+      Consumer<Feasibility> settle) {
     this.race = race;
     this.share = share;
     this.settle = settle;
@@ -71,19 +71,19 @@ final class Slicing {
         IntegerCore.enterSlice(
             sliceAt(value),
             query,
-            race.open(Decision.Undecided::new, decision -> collect(decision, value)));
+            race.open(Feasibility.Undecided::new, decision -> collect(decision, value)));
         return;
       }
       origin = origin.and(polytope.conflictOrigin());
       next[side] = null;
     }
-    settle.accept(new Decision.Infeasible(origin, step));
+    settle.accept(new Feasibility.Infeasible(origin, step));
   }
 
-  private void collect(Decision decision, Int value) {
-    if (decision instanceof Decision.Feasible feasible) {
-      settle.accept(new Decision.Feasible(feasible.values(), step));
-    } else if (decision instanceof Decision.Infeasible infeasible) {
+  private void collect(Feasibility decision, Int value) {
+    if (decision instanceof Feasibility.Feasible feasible) {
+      settle.accept(new Feasibility.Feasible(feasible.values(), step));
+    } else if (decision instanceof Feasibility.Infeasible infeasible) {
       origin = origin.and(infeasible.origin());
       next[side] = value.plus(side == 0 ? Int.MINUS_ONE : Int.ONE);
       side ^= 1;

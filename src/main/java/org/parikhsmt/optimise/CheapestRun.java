@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.parikhsmt.automaton.Costs;
-import org.parikhsmt.automaton.Outcome;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.Search;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.automaton.meet.WeightedMeet;
@@ -102,13 +102,13 @@ final class CheapestRun {
   }
 
   private boolean run(Search.Plan plan, UnaryOperator<BigInteger[]> back) {
-    Outcome outcome = plan.run(query.threads(), budget, query.statistics());
+    Emptiness outcome = plan.run(query.threads(), budget, query.statistics());
     query.statistics().add("automaton-runs", 1);
-    if (outcome instanceof Outcome.Accepted accepted) {
+    if (outcome instanceof Emptiness.Accepted accepted) {
       gap.offer(
           source.valuation(back.apply(accepted.counts().toArray(new BigInteger[0]))), plan.name());
     }
-    if (!(outcome instanceof Outcome.Undecided)) {
+    if (!(outcome instanceof Emptiness.Undecided)) {
       gap.raise(gap.upper(), plan.name());
     }
     return gap.isClosed();

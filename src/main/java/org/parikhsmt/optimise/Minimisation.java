@@ -18,15 +18,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.optimise.mip.BranchAndCut;
 import org.parikhsmt.optimise.mip.Program;
 import org.parikhsmt.optimise.shop.MachineBound;
 import org.parikhsmt.optimise.shop.Shop;
 import org.parikhsmt.optimise.shop.TabuSearch;
-import org.parikhsmt.rewrite.Fact;
 import org.parikhsmt.rewrite.StatedBounds;
 import org.parikhsmt.rewrite.TermRanges;
 import org.parikhsmt.schedule.Race;
@@ -82,7 +82,7 @@ final class Minimisation {
               });
           // The search is complete, so if it gives up, a limit has been reached.
           race.enter(share(1, 0), () -> race.settle(Optional.ofNullable(descent.resume())));
-          if (query.strategy() != Strategy.REFERENCE) {
+          if (query.engine() != Engine.REFERENCE) {
             race.enter(
                 share(budget.tuning().fraction(PROGRAM_WEIGHT), 0),
                 () -> {
@@ -112,7 +112,7 @@ final class Minimisation {
   private void enterShop(Shop shop, Race<Optional<String>> race) {
     MachineBound.of(shop, budget).ifPresent(bound -> gap.raise(bound, "machine-bound"));
     TabuSearch tabu =
-        query.strategy() == Strategy.AUTO ? TabuSearch.of(shop, gap.model(), budget) : null;
+        query.engine() == Engine.AUTO ? TabuSearch.of(shop, gap.model(), budget) : null;
     if (tabu != null) {
       enterTabu(tabu, share(1, 0), race);
     }
@@ -156,7 +156,7 @@ final class Minimisation {
         share(
             budget.tuning().fraction(weak ? WEAK_PROGRAM_WEIGHT : PROGRAM_WEIGHT),
             weak ? budget.tuned(SPECIALIST_DELAY) : 0);
-    if (query.strategy() == Strategy.AUTO) {
+    if (query.engine() == Engine.AUTO) {
       race.enterWhole(
           share,
           () -> {

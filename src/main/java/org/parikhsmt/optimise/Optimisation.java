@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
@@ -79,7 +80,7 @@ final class Optimisation {
   }
 
   /** A Pareto point must be better in some objective than each of the front. */
-  Verdict decide(Ranking ranking, List<Valuation> front) {
+  Verdict decide(Priority ranking, List<Valuation> front) {
     try {
       for (Valuation point : front) {
         require(
@@ -93,10 +94,10 @@ final class Optimisation {
       first = sat.model();
       // Among the models that are no worse than one, a lexicographic optimum is dominated by none.
       for (Objectives.Entry entry :
-          ranking == Ranking.PARETO ? entries : List.<Objectives.Entry>of()) {
+          ranking == Priority.PARETO ? entries : List.<Objectives.Entry>of()) {
         require(compare(Op.LE, entry, sat.model()));
       }
-      return minimiseAll(ranking == Ranking.BOX);
+      return minimiseAll(ranking == Priority.BOX);
     } catch (LimitReached e) {
       return new Verdict.Unknown(e.limit().reason());
     } catch (OutOfMemoryError e) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
@@ -63,14 +64,14 @@ public final class Optimiser {
   }
 
   /**
-   * Checks the assertions with the assumptions. Under {@link Ranking#PARETO}, each check of the
+   * Checks the assertions with the assumptions. Under {@link Priority#PARETO}, each check of the
    * same problem gives another point of the front, and then one is unsatisfiable.
    *
    * @param progress hears of each change to the bounds of the current objective
    */
   public Solved check(
       List<Expr> assumptions,
-      Ranking ranking,
+      Priority ranking,
       Settings settings,
       Budget budget,
       Counters counters,
@@ -83,7 +84,7 @@ public final class Optimiser {
     List<Objectives.Entry> entries = objectives.entries(exprs);
     List<Expr> formulas = new ArrayList<>(prover.assertions());
     formulas.addAll(assumptions);
-    boolean pareto = ranking == Ranking.PARETO && entries.size() > 1;
+    boolean pareto = ranking == Priority.PARETO && entries.size() > 1;
     List<Object> problem = pareto ? List.of(formulas, entries) : List.of();
     if (!problem.equals(frontProblem)) {
       front.clear();
@@ -96,7 +97,7 @@ public final class Optimiser {
     try {
       verdict =
           run.decide(
-              pareto ? Ranking.PARETO : ranking == Ranking.BOX ? ranking : Ranking.LEXICOGRAPHIC,
+              pareto ? Priority.PARETO : ranking == Priority.BOX ? ranking : Priority.LEXICOGRAPHIC,
               front);
     } finally {
       exprs.forgetSince(mark);

@@ -5,7 +5,7 @@ import static org.parikhsmt.tuning.Parameter.ELIMINATE_VARIABLES;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.parikhsmt.integer.Decision;
+import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
@@ -79,7 +79,7 @@ public final class ProofSearch {
       if (status == Cdcl.Status.UNSATISFIABLE) {
         return new Resolver(phrases, budget).prove(variables.record.contradiction());
       }
-      if (variables.linear.lastDecision() instanceof Decision.Undecided undecided) {
+      if (variables.linear.lastDecision() instanceof Feasibility.Undecided undecided) {
         throw new Unprovable(undecided.reason());
       }
       clauses = transcoder.equalities.violated();

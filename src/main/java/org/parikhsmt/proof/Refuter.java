@@ -8,8 +8,8 @@ import static org.parikhsmt.tuning.Parameter.PROOF_STATES;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.integer.ThinDirections;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
@@ -49,7 +49,7 @@ final class Refuter {
             : null;
     long states = sweep == null ? Long.MAX_VALUE : sweep.states(budget.tuned(PROOF_STATES));
     if (states
-        > (query.strategy() == Strategy.AUTO
+        > (query.engine() == Engine.AUTO
             ? budget.tuned(PROOF_SMALL_AUTOMATON)
             : budget.tuned(PROOF_STATES))) {
       LinearSystem system = tree.system();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Constraint;
@@ -43,7 +44,7 @@ final class Variables {
     phrases = axioms.phrases;
     budget = query.budget();
     cdcl = new Cdcl(budget.tuning(), seed);
-    linear = new LinearTheory(cdcl, query, false);
+    linear = new LinearTheory(cdcl, query, query.engine() != Engine.AUTO);
     cdcl.addTheory(linear);
     forms = new Forms(phrases, linear::addVariable, budget);
     record = new ClauseRecord(this::image, new Refuter(axioms, forms, query));

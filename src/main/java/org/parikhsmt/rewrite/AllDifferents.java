@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Range;
@@ -26,6 +27,7 @@ import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Walk;
+import org.parikhsmt.tuning.SearchStyle;
 
 /**
  * For puzzles as people write them: takes {@code distinct} and disequalities out of the conjuncts,
@@ -180,6 +182,9 @@ public final class AllDifferents implements Pass {
     }
 
     private boolean areSmall(List<Expr> terms) {
+      if (!bench.style.uses(SearchStyle.Technique.SMALL_DOMAINS)) {
+        return false;
+      }
       for (Expr term : terms) {
         Range range = ranges.of(term);
         if (!range.isBounded()

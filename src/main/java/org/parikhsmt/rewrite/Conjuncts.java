@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.term.Expr;
 
 /** Splits the facts at their conjunctions, so that the other passes see each conjunct. */

@@ -14,6 +14,7 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.tuning.SearchStyle;
 
 /**
  * For inputs that list a variable's values in a clause, {@code x = 1 or x = 4 or x = 9}: replaces
@@ -57,6 +58,9 @@ public final class FiniteDomains implements Pass {
 
   @Override
   public Goal apply(Goal goal, Budget budget) {
+    if (!bench.style.uses(SearchStyle.Technique.BOOLEAN_VALUES)) {
+      return goal;
+    }
     List<Expr> rest = new ArrayList<>();
     for (Expr fact : goal.facts()) {
       budget.spend(20L * fact.arity());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;

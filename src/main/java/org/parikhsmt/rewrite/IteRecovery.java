@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.math.UndoLog;

@@ -15,6 +15,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.Division;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.ImpliedBounds;
 import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.linear.Origin;

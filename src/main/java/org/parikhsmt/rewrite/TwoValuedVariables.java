@@ -1,7 +1,5 @@
 package org.parikhsmt.rewrite;
 
-import static org.parikhsmt.tuning.Parameter.REPLACE_BITS;
-
 import java.util.List;
 import java.util.TreeSet;
 import org.parikhsmt.limit.Budget;
@@ -9,6 +7,7 @@ import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.tuning.SearchStyle;
 
 /**
  * For 0/1 programs: replaces a variable whose bounds leave it two values by a choice between them,
@@ -25,7 +24,7 @@ public final class TwoValuedVariables implements Pass {
 
   @Override
   public Goal apply(Goal goal, Budget budget) {
-    if (!bench.tuning.isOn(REPLACE_BITS)) {
+    if (!bench.style.uses(SearchStyle.Technique.BOOLEAN_VALUES)) {
       return goal;
     }
     StatedBounds bounds = new StatedBounds(goal.facts(), budget);

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.term.Evaluator;

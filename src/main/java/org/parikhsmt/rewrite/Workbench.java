@@ -11,12 +11,14 @@ import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Walk;
+import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
 /** What the passes of one {@link Rewriter} share. */
 public final class Workbench {
   public final Exprs exprs;
   public final Tuning tuning;
+  public final SearchStyle style;
   public final UndoLog log = new UndoLog();
 
   /** The subterms of earlier goals, but for those of {@link #pending}. */
@@ -25,7 +27,8 @@ public final class Workbench {
   /** Most scripts have one goal, so its terms are only walked when another comes. */
   private final List<Expr> pending = new ArrayList<>();
 
-  public Workbench(Exprs exprs, Tuning tuning) {
+  public Workbench(Exprs exprs, Tuning tuning, SearchStyle style) {
+    this.style = style;
     this.exprs = exprs;
     this.tuning = tuning;
   }

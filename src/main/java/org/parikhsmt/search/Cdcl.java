@@ -50,10 +50,16 @@ public final class Cdcl {
 
   /** A seed other than 0 shuffles the initial order of the variables. */
   public Cdcl(Tuning tuning, long seed) {
+    this(tuning, false, seed);
+  }
+
+  /** With target phases, decisions follow the longest assignment that had no conflict. */
+  public Cdcl(Tuning tuning, boolean targetPhases, long seed) {
     clauses = new Clauses(trail, tuning);
     thresholds = new Thresholds(trail);
     restarts = new Restarts(tuning);
-    decider = new Decider(trail, clauses, theories, restarts, tuning, seed);
+    decider =
+        new Decider(trail, clauses, theories, restarts, tuning, new Phases(targetPhases), seed);
     analysis = new ConflictAnalysis(trail, clauses, thresholds, decider.activity, theories, tuning);
     upkeep = new Upkeep(clauses, new Vivifier(trail, clauses, analysis, decider.activity), tuning);
   }

@@ -21,13 +21,14 @@ final class Decider {
       List<Theory> theories,
       Restarts restarts,
       Tuning tuning,
+      Phases phases,
       long seed) {
     this.trail = trail;
     this.clauses = clauses;
     this.theories = theories;
     this.restarts = restarts;
     activity = new Activity(tuning);
-    phases = new Phases(tuning);
+    this.phases = phases;
     random = seed == 0 ? null : new SplittableRandom(seed);
   }
 

@@ -1,9 +1,6 @@
 package org.parikhsmt.search;
 
-import static org.parikhsmt.tuning.Parameter.TARGET_PHASES;
-
 import java.util.Arrays;
-import org.parikhsmt.tuning.Tuning;
 
 /** The sign that a decision gives a variable: the one it last had, or the one in the target. */
 final class Phases {
@@ -20,8 +17,8 @@ final class Phases {
   private int targetSize;
   private int targetPeriod;
 
-  Phases(Tuning tuning) {
-    targeted = tuning.isOn(TARGET_PHASES);
+  Phases(boolean targeted) {
+    this.targeted = targeted;
   }
 
   void addVariable(int variable) {

@@ -1,8 +1,6 @@
 package org.parikhsmt.solve;
 
 import static java.util.Objects.requireNonNull;
-import static org.parikhsmt.tuning.Parameter.DIFFERENCE_LOGIC;
-import static org.parikhsmt.tuning.Parameter.SMALL_DOMAIN;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,12 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Engine;
 import org.parikhsmt.encode.Encoder;
+import org.parikhsmt.encode.Refiner;
 import org.parikhsmt.encode.Shape;
-import org.parikhsmt.encode.TheoryAtoms;
-import org.parikhsmt.integer.Decision;
+import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.math.IntList;
@@ -39,6 +37,7 @@ import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
 /**
@@ -50,14 +49,14 @@ final class BooleanSearch {
   private final Assertions assertions;
   private final Cdcl cdcl;
   private final Exprs exprs;
-  private final Tuning tuning;
+  private final SearchStyle style;
   private final long seed;
-  private final TheoryAtoms theories;
+  private final Theories theories;
   private final AllDifferents allDifferents;
   private final IteElimination ites;
   private final Rewriter rewriter;
   private final Encoder encoder;
-  private final Combination functions;
+  private final List<Refiner> refiners;
 
   /** For each assertion that has been encoded: the literal to assume if it is tracked, else -1. */
   private final IntList selectors = new IntList();
@@ -78,10 +77,9 @@ final class BooleanSearch {
   private Query query;
   private boolean intact = true;
 
-  /** Whether the problem has left difference logic; the successor then ends the current check. */
-  private boolean outgrown;
-
+  /** The search that ends the current check, if a refinement has outgrown difference logic. */
   private @Nullable BooleanSearch successor;
+
   private List<Expr> current = List.of();
 
   // The assumptions of the current check, and the position that each stands for.
@@ -93,22 +91,18 @@ final class BooleanSearch {
 
   private final UndoLog log;
 
-  /** The passes and the choice of theories follow the given tuning, and all else the budget's. */
-  BooleanSearch(Assertions assertions, Exprs exprs, Query query, Tuning given, long seed) {
+  BooleanSearch(Assertions assertions, Exprs exprs, Query query, SearchStyle wanted, long seed) {
     this.exprs = exprs;
     this.seed = seed;
-    tuning =
-        query.strategy() == Strategy.AUTO
-            ? given
-            : given.with(SMALL_DOMAIN, 0).with(DIFFERENCE_LOGIC, 0);
     this.assertions = assertions;
     this.query = query;
-    cdcl = new Cdcl(tuning, seed);
-    theories = new TheoryAtoms(cdcl, query, tuning);
-    encoder = new Encoder(exprs, cdcl, theories);
-    Workbench bench = new Workbench(exprs, tuning);
+    style = query.engine() == Engine.AUTO ? wanted : SearchStyle.AUTOMATON_ONLY;
+    Tuning tuning = query.budget().tuning();
+    cdcl = new Cdcl(tuning, style.uses(SearchStyle.Technique.TARGET_PHASES), seed);
+    theories = new Theories(cdcl, query, style);
+    encoder = new Encoder(exprs, cdcl, theories.atoms);
+    Workbench bench = new Workbench(exprs, tuning, style);
     log = bench.log;
-    functions = new Combination(bench, theories, encoder);
     allDifferents = new AllDifferents(bench);
     ites = new IteElimination(bench);
     rewriter =
@@ -125,6 +119,7 @@ final class BooleanSearch {
                 new AbsExpansion(bench),
                 new DivisionRemoval(bench),
                 ites));
+    refiners = theories.refiners(bench, rewriter, encoder);
   }
 
   /** Notes a pop of the stack. */
@@ -135,7 +130,7 @@ final class BooleanSearch {
 
   /** False once an exception has left it half updated. It must then be dropped. */
   boolean isIntact() {
-    return intact || outgrown;
+    return intact || theories.atoms.isOutgrown();
   }
 
   /** The work that the assertions in force took to encode, and would take again. */
@@ -152,7 +147,7 @@ final class BooleanSearch {
   }
 
   Shape shape() {
-    return theories.shape();
+    return theories.atoms.shape();
   }
 
   boolean missedBounds() {
@@ -166,23 +161,21 @@ final class BooleanSearch {
    */
   BooleanSearch prepare(List<Expr> assumptions, Query next) {
     current = assumptions;
-    try {
-      if (!outgrown) {
-        catchUp(assumptions, next);
-        return this;
-      }
-    } catch (TheoryAtoms.BeyondDifferences e) {
-      outgrown = true;
-    }
-    return new BooleanSearch(assertions, exprs, next, tuning.with(DIFFERENCE_LOGIC, 0), seed)
-        .prepare(assumptions, next);
+    return !theories.atoms.isOutgrown() && catchUp(assumptions, next)
+        ? this
+        : new BooleanSearch(assertions, exprs, next, style.beyondDifferences(), seed)
+            .prepare(assumptions, next);
   }
 
-  private void catchUp(List<Expr> assumptions, Query next) {
+  /** False if the new atoms have outgrown a theory. */
+  private boolean catchUp(List<Expr> assumptions, Query next) {
     intact = false;
     query = next;
     searchWork = 0;
-    theories.begin(next);
+    theories.atoms.begin(next);
+    for (Refiner refiner : refiners) {
+      refiner.begin(next.budget());
+    }
     cdcl.rewind();
     while (outerWork.size() > kept) {
       encodingWork = outerWork.pop();
@@ -191,13 +184,17 @@ final class BooleanSearch {
       cdcl.pop();
     }
     for (; kept < assertions.starts.size(); kept++) {
-      encodeUpTo(assertions.starts.get(kept));
+      if (!encodeUpTo(assertions.starts.get(kept))) {
+        return false;
+      }
       outerWork.push(encodingWork);
       cdcl.push();
       encoder.push();
       rewriter.push(query.budget());
     }
-    encodeUpTo(assertions.formulas.size());
+    if (!encodeUpTo(assertions.formulas.size())) {
+      return false;
+    }
     assumed.clear();
     positions.clear();
     for (int i = assertions.tracked.nextSetBit(0);
@@ -209,6 +206,9 @@ final class BooleanSearch {
     List<Expr> fresh = new ArrayList<>(assumptions);
     fresh.removeIf(assumable::containsKey);
     IntList literals = encode(List.of(), fresh);
+    if (literals == null) {
+      return false;
+    }
     for (int i = 0; i < fresh.size(); i++) {
       log.put(assumable, fresh.get(i), literals.get(i));
     }
@@ -217,9 +217,10 @@ final class BooleanSearch {
       positions.add(selectors.size() + i);
     }
     intact = true;
+    return true;
   }
 
-  private void encodeUpTo(int end) {
+  private boolean encodeUpTo(int end) {
     List<Expr> plain = new ArrayList<>();
     List<Expr> tracked = new ArrayList<>();
     for (int i = selectors.size(); i < end; i++) {
@@ -227,47 +228,55 @@ final class BooleanSearch {
     }
     long before = query.budget().spent();
     IntList literals = encode(plain, tracked);
+    if (literals == null) {
+      return false;
+    }
     encodingWork += query.budget().spent() - before;
     for (int i = selectors.size(), next = 0; i < end; i++) {
       selectors.add(assertions.tracked.get(i) ? literals.get(next++) : -1);
     }
+    return true;
   }
 
-  private IntList encode(List<Expr> facts, List<Expr> assumptions) {
+  private @Nullable IntList encode(List<Expr> facts, List<Expr> assumptions) {
     return facts.isEmpty() && assumptions.isEmpty()
         ? new IntList()
         : encode(new Goal(facts, assumptions), query.budget());
   }
 
-  private IntList encode(Goal goal, Budget budget) {
-    IntList literals =
-        encoder.encode(rewriter.rewrite(functions.abstracted(goal, budget), budget), budget);
-    functions.connect(budget);
+  /** The literal of each of the goal's assumptions; null if its atoms have outgrown a theory. */
+  private @Nullable IntList encode(Goal given, Budget budget) {
+    Goal goal = given;
+    for (int i = refiners.size() - 1; i >= 0; i--) {
+      goal = refiners.get(i).abstracted(goal, budget);
+    }
+    IntList literals = encoder.encode(rewriter.rewrite(goal, budget), budget);
+    for (int i = 0; literals != null && i < refiners.size(); i++) {
+      refiners.get(i).encoded(budget);
+    }
     return literals;
   }
 
   /** Searches. If the end of an attempt interrupts it, it can be called again to go on. */
-  Settled search() {
-    try {
-      if (!outgrown) {
-        return searchHere();
-      }
-    } catch (TheoryAtoms.BeyondDifferences e) {
-      outgrown = true;
+  CreditedVerdict search() {
+    CreditedVerdict settled = theories.atoms.isOutgrown() ? null : searchHere();
+    if (settled != null) {
+      return settled;
     }
     if (successor == null) {
-      successor = prepare(current, query);
+      successor = query.budget().whole(() -> prepare(current, query));
     }
     return successor.search();
   }
 
-  private Settled searchHere() {
-    long pivots = theories.linear().pivots();
+  /** Null if a refinement has outgrown a theory. */
+  private @Nullable CreditedVerdict searchHere() {
+    long pivots = theories.linear.pivots();
     long before = query.budget().spent();
     intact = false;
     try {
-      Settled settled = null;
-      while (settled == null) {
+      CreditedVerdict settled = null;
+      while (settled == null && !theories.atoms.isOutgrown()) {
         settled = settled(cdcl.search(assumed, query.budget(), query.statistics()));
       }
       longestSearch = Math.max(longestSearch, searchWork + query.budget().spent() - before);
@@ -278,34 +287,40 @@ final class BooleanSearch {
       throw e;
     } finally {
       searchWork += query.budget().spent() - before;
-      query.statistics().add("pivots", theories.linear().pivots() - pivots);
+      query.statistics().add("pivots", theories.linear.pivots() - pivots);
     }
   }
 
   /** Null if the search has to go on. */
-  private @Nullable Settled settled(Cdcl.Status status) {
-    Decision last = theories.linear().lastDecision();
+  private @Nullable CreditedVerdict settled(Cdcl.Status status) {
+    Feasibility last = theories.linear.lastDecision();
     return switch (status) {
-      case GAVE_UP -> Settled.unknown(((Decision.Undecided) requireNonNull(last)).reason());
+      case GAVE_UP ->
+          CreditedVerdict.unknown(((Feasibility.Undecided) requireNonNull(last)).reason());
       case SATISFIABLE ->
-          modelled(last instanceof Decision.Feasible feasible ? "cdcl+" + feasible.step() : "cdcl");
+          modelled(
+              last instanceof Feasibility.Feasible feasible ? "cdcl+" + feasible.step() : "cdcl");
       case UNSATISFIABLE ->
-          new Settled(
+          new CreditedVerdict(
               assertions.unsat(failedPositions()),
-              last instanceof Decision.Infeasible refuted ? "cdcl+" + refuted.step() : "cdcl");
+              last instanceof Feasibility.Infeasible refuted ? "cdcl+" + refuted.step() : "cdcl");
     };
   }
 
-  private @Nullable Settled modelled(String step) {
+  private @Nullable CreditedVerdict modelled(String step) {
     Budget budget = query.budget();
     // The end of a turn must not lose a model, or leave its refinement half encoded.
-    return budget.<@Nullable Settled>whole(
+    return budget.<@Nullable CreditedVerdict>whole(
         () -> {
-          Valuation model = functions.model(rewriter, cdcl, budget);
-          if (model != null) {
-            return new Settled(new Verdict.Sat(model), step);
+          Valuation model = rewriter.model(encoder.values(), budget);
+          for (int i = 0; model != null && i < refiners.size(); i++) {
+            model = refiners.get(i).review(model, budget);
           }
-          query.statistics().add("function-rounds", 1);
+          if (model != null) {
+            return new CreditedVerdict(new Verdict.Sat(model), step);
+          }
+          query.statistics().add("refinements", 1);
+          cdcl.rewind();
           encode(new Goal(List.of(), List.of()), budget);
           return null;
         });

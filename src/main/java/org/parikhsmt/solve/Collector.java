@@ -8,28 +8,28 @@ import org.parikhsmt.term.Valuation;
 /** Puts the verdicts on the parts of a problem together. */
 final class Collector {
   private final Assertions whole;
-  private final Race<Settled> race;
+  private final Race<CreditedVerdict> race;
   private final Valuation model = new Valuation(new HashMap<>(), new LinkedHashMap<>());
   private int open;
   private String step = "presolve";
 
-  Collector(Assertions whole, int parts, Race<Settled> race) {
+  Collector(Assertions whole, int parts, Race<CreditedVerdict> race) {
     this.whole = whole;
     this.open = parts;
     this.race = race;
   }
 
-  void collect(Part part, Settled settled) {
+  void collect(Part part, CreditedVerdict settled) {
     if (settled.verdict() instanceof Verdict.Sat sat) {
       model.values().putAll(sat.model().values());
       model.functions().putAll(sat.model().functions());
       // The credit goes to the part that held out longest.
       step = settled.step().equals("presolve") ? step : settled.step();
       if (--open == 0) {
-        race.settle(new Settled(new Verdict.Sat(model), step));
+        race.settle(new CreditedVerdict(new Verdict.Sat(model), step));
       }
     } else if (settled.verdict() instanceof Verdict.Unsat unsat) {
-      race.settle(new Settled(whole.unsat(part.positionsOf(unsat)), settled.step()));
+      race.settle(new CreditedVerdict(whole.unsat(part.positionsOf(unsat)), settled.step()));
     } else {
       settled.offerTo(race);
     }

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.rewrite.Fact;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.rewrite.StatedBounds;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -44,12 +44,12 @@ record HardBounds(Assertions whole, Assertions assertions, BitSet sources) {
   }
 
   /** The verdict on the original problem. */
-  Settled widen(Settled settled) {
+  CreditedVerdict widen(CreditedVerdict settled) {
     if (!(settled.verdict() instanceof Verdict.Unsat unsat)) {
       return settled;
     }
     BitSet used = (BitSet) sources.clone();
     unsat.core().forEach(used::set);
-    return new Settled(whole.unsat(used), settled.step());
+    return new CreditedVerdict(whole.unsat(used), settled.step());
   }
 }

@@ -1,34 +1,29 @@
 package org.parikhsmt.solve;
 
 import static org.parikhsmt.tuning.Parameter.CORE_HEAD_START;
-import static org.parikhsmt.tuning.Parameter.DIFFERENCE_LOGIC;
-import static org.parikhsmt.tuning.Parameter.DOMAIN_ROWS_IN_SIMPLEX;
-import static org.parikhsmt.tuning.Parameter.DOMAIN_VALUES;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.LARGE_CONJUNCTION;
-import static org.parikhsmt.tuning.Parameter.PROPOSE_POINTS;
-import static org.parikhsmt.tuning.Parameter.REPLACE_BITS;
 import static org.parikhsmt.tuning.Parameter.SEARCH_WEIGHT_LARGE;
 import static org.parikhsmt.tuning.Parameter.SEARCH_WEIGHT_SMALL;
 import static org.parikhsmt.tuning.Parameter.SECOND_SEARCH_DELAY;
 import static org.parikhsmt.tuning.Parameter.SECOND_SEARCH_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.SIMPLEX_SUMS;
-import static org.parikhsmt.tuning.Parameter.SMALL_DOMAIN;
 import static org.parikhsmt.tuning.Parameter.SPECIALIST_DELAY;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.parikhsmt.integer.Decision;
+import org.parikhsmt.Engine;
+import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.IntegerCore;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.schedule.Race;
 import org.parikhsmt.schedule.Share;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
 /**
@@ -41,7 +36,7 @@ final class Methods {
   private final Exprs exprs;
   private final Query query;
   private final long seed;
-  private final Race<Settled> race;
+  private final Race<CreditedVerdict> race;
   private final Rivals rivals;
   private final Tuning tuning;
 
@@ -51,7 +46,7 @@ final class Methods {
       Exprs exprs,
       Query query,
       long seed,
-      Race<Settled> race,
+      Race<CreditedVerdict> race,
       Rivals rivals) {
     this.rivals = rivals;
     this.assertions = assertions;
@@ -65,7 +60,7 @@ final class Methods {
 
   /** Enters the methods with a search of their own. */
   void enter() {
-    enter(() -> freshSearch(tuning));
+    enter(() -> freshSearch(SearchStyle.first(tuning)));
   }
 
   /** Enters the methods with a search that is prepared when it is first asked for. */
@@ -76,18 +71,18 @@ final class Methods {
       enterFirstSearch(search, tuning.fraction(SEARCH_WEIGHT_LARGE), 0, false);
       return;
     }
-    boolean auto = query.strategy() == Strategy.AUTO;
+    boolean auto = query.engine() == Engine.AUTO;
     BigInteger[] obvious =
         auto ? conjunction.system().obviousSolution(query.budget()).orElse(null) : null;
     if (obvious != null) {
-      race.settle(settled(new Decision.Feasible(List.of(obvious), "presolve"), conjunction));
+      race.settle(settled(new Feasibility.Feasible(List.of(obvious), "presolve"), conjunction));
       return;
     }
     IntegerCore.enter(
         conjunction.system(),
         query,
         race.open(
-            Decision.Undecided::new, decision -> settled(decision, conjunction).offerTo(race)));
+            Feasibility.Undecided::new, decision -> settled(decision, conjunction).offerTo(race)));
     if (auto) {
       double size =
           Math.min(
@@ -100,8 +95,8 @@ final class Methods {
     }
   }
 
-  private BooleanSearch freshSearch(Tuning choices) {
-    return new BooleanSearch(assertions, exprs, query, choices, seed).prepare(assumptions, query);
+  private BooleanSearch freshSearch(SearchStyle style) {
+    return new BooleanSearch(assertions, exprs, query, style, seed).prepare(assumptions, query);
   }
 
   private void enterFirstSearch(
@@ -112,7 +107,7 @@ final class Methods {
         weight,
         delay,
         first -> {
-          if (query.strategy() == Strategy.AUTO) {
+          if (query.engine() == Engine.AUTO) {
             enterOtherSearches(first, weight, delay, conjunction);
           }
         });
@@ -120,7 +115,7 @@ final class Methods {
 
   /** Enters a search, and tells the consumer if its first turn does not settle the race. */
   private void enterSearch(
-      Race<Settled> own,
+      Race<CreditedVerdict> own,
       Supplier<BooleanSearch> prepared,
       double weight,
       double delay,
@@ -131,7 +126,7 @@ final class Methods {
         share.followedBy(weight),
         () -> {
           BooleanSearch search = prepared.get();
-          Settled early = share.take(query.budget(), search::search).orElse(null);
+          CreditedVerdict early = share.take(query.budget(), search::search).orElse(null);
           if (early != null) {
             early.offerTo(own);
             return;
@@ -141,7 +136,10 @@ final class Methods {
         });
   }
 
-  /** Choices that can save hours or cost them, where the input only hints which, race both ways. */
+  /**
+   * Enters further searches in other styles. A style can shorten a search by orders of magnitude or
+   * lengthen it as much, and the first search's atoms only hint at which, so both ways race.
+   */
   private void enterOtherSearches(
       BooleanSearch first, double weight, double delay, boolean conjunction) {
     if (!conjunction) {
@@ -152,36 +150,34 @@ final class Methods {
         delay + (tuning.get(SECOND_SEARCH_DELAY) + (double) first.encodingWork() / minor) / weight;
     if (first.mostSums() > 0) {
       enterOther(
-          tuning.with(
-              SIMPLEX_SUMS, first.mostSums() > tuning.get(SIMPLEX_SUMS) ? Integer.MAX_VALUE : 0),
+          first.mostSums() > tuning.get(SIMPLEX_SUMS)
+              ? SearchStyle.RELAXED_SUMS
+              : SearchStyle.COUNTED_SUMS,
           minor * weight,
           late);
     }
-    if (first.shape().hasDomainRows() && !tuning.isOn(DOMAIN_ROWS_IN_SIMPLEX)) {
-      enterOther(tuning.with(DOMAIN_ROWS_IN_SIMPLEX, 1), minor * weight, late);
+    if (first.shape().hasDomainRows()) {
+      enterOther(SearchStyle.RELAXED_ROWS, minor * weight, late);
     }
     double soon = delay + tuning.get(SPECIALIST_DELAY) / weight;
     double knapsacks = first.shape().knapsackFraction();
     if (knapsacks > 0 && !conjunction) {
-      Tuning proposing =
-          tuning
-              .with(PROPOSE_POINTS, 1)
-              .with(REPLACE_BITS, 0)
-              .with(DOMAIN_VALUES, 0)
-              .with(SMALL_DOMAIN, 0)
-              .with(DIFFERENCE_LOGIC, 0);
+
       double fraction = knapsacks * (first.shape().hasDomainRows() ? minor : 1);
       enterOther(
-          proposing, fraction * weight, soon + (double) first.encodingWork() / fraction / weight);
+          SearchStyle.PROPOSING,
+          fraction * weight,
+          soon + (double) first.encodingWork() / fraction / weight);
     }
     HardBounds hard =
         first.missedBounds() ? HardBounds.of(assertions, assumptions, exprs, query.budget()) : null;
     if (hard != null) {
-      Race<Settled> own = race.open(Settled::unknown, settled -> hard.widen(settled).offerTo(race));
+      Race<CreditedVerdict> own =
+          race.open(CreditedVerdict::unknown, settled -> hard.widen(settled).offerTo(race));
       enterSearch(
           own,
           () ->
-              new BooleanSearch(hard.assertions(), exprs, query, tuning, seed)
+              new BooleanSearch(hard.assertions(), exprs, query, SearchStyle.first(tuning), seed)
                   .prepare(List.of(), query),
           weight,
           tuning.get(SPECIALIST_DELAY) / weight,
@@ -189,17 +185,18 @@ final class Methods {
     }
   }
 
-  private void enterOther(Tuning choices, double weight, double delay) {
-    enterSearch(race, () -> freshSearch(choices), weight, delay, search -> {});
+  private void enterOther(SearchStyle style, double weight, double delay) {
+    enterSearch(race, () -> freshSearch(style), weight, delay, search -> {});
   }
 
-  private Settled settled(Decision decision, Conjunction conjunction) {
-    if (decision instanceof Decision.Feasible feasible) {
-      return new Settled(new Verdict.Sat(conjunction.valuation(feasible.point())), feasible.step());
+  private CreditedVerdict settled(Feasibility decision, Conjunction conjunction) {
+    if (decision instanceof Feasibility.Feasible feasible) {
+      return new CreditedVerdict(
+          new Verdict.Sat(conjunction.valuation(feasible.point())), feasible.step());
     }
-    if (decision instanceof Decision.Infeasible infeasible) {
-      return new Settled(assertions.unsat(infeasible.origin().inputs()), infeasible.step());
+    if (decision instanceof Feasibility.Infeasible infeasible) {
+      return new CreditedVerdict(assertions.unsat(infeasible.origin().inputs()), infeasible.step());
     }
-    return Settled.unknown(((Decision.Undecided) decision).reason());
+    return CreditedVerdict.unknown(((Feasibility.Undecided) decision).reason());
   }
 }

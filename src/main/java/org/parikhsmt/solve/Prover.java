@@ -18,8 +18,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
@@ -31,6 +31,7 @@ import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.SelfChecks;
 import org.parikhsmt.tuning.Tuning;
 
@@ -190,7 +191,7 @@ public final class Prover {
     boolean intact = false;
     try {
       budget.poll();
-      Settled settled = shortcut(assumptions, settings, budget);
+      CreditedVerdict settled = shortcut(assumptions, settings, budget);
       boolean verified = settled != null;
       settled = settled != null ? settled : decide(assumptions, query, settings.seed(), again);
       assert !SelfChecks.ON
@@ -226,7 +227,8 @@ public final class Prover {
     }
   }
 
-  private @Nullable Settled shortcut(List<Expr> assumptions, Settings settings, Budget budget) {
+  private @Nullable CreditedVerdict shortcut(
+      List<Expr> assumptions, Settings settings, Budget budget) {
     if (lastModel != null) {
       reuse = new Reuse(assertions, exprs, lastModel, budget);
       lastModel = null;
@@ -238,7 +240,7 @@ public final class Prover {
                 kept -> {
                   kept.catchUp(assumptions, budget);
                   return Optional.ofNullable(
-                      settings.engine() == Strategy.AUTO && budget.tuning().isOn(REUSE_MODELS)
+                      settings.engine() == Engine.AUTO && budget.tuning().isOn(REUSE_MODELS)
                           ? kept.shortcut(settings, budget)
                           : null);
                 })
@@ -263,14 +265,14 @@ public final class Prover {
     return result;
   }
 
-  private Settled decide(List<Expr> assumptions, Query query, long seed, boolean again) {
+  private CreditedVerdict decide(List<Expr> assumptions, Query query, long seed, boolean again) {
     Budget budget = query.budget();
     // A search that has kept its state goes first, for longer than a fresh start would take
     // or an earlier check has.
     BooleanSearch kept =
-        again && query.strategy() == Strategy.AUTO ? prepared(assumptions, query, seed) : null;
+        again && query.engine() == Engine.AUTO ? prepared(assumptions, query, seed) : null;
     if (kept != null) {
-      Settled settled =
+      CreditedVerdict settled =
           budget
               .attempt(
                   budget.tuned(INCREMENTAL_START)
@@ -284,7 +286,7 @@ public final class Prover {
     }
     Supplier<BooleanSearch> own = () -> kept != null ? kept : prepared(assumptions, query, seed);
     List<Part> parts =
-        budget.tuning().isOn(SPLIT_PARTS) && query.strategy() != Strategy.REFERENCE
+        budget.tuning().isOn(SPLIT_PARTS) && query.engine() != Engine.REFERENCE
             ? Part.of(assertions, assertions.with(assumptions), exprs, budget)
             : List.of();
     try (Rivals rivals = new Rivals(assertions, assumptions, exprs, query, seed)) {
@@ -306,17 +308,20 @@ public final class Prover {
   }
 
   private void enterParts(
-      List<Part> parts, Query query, long seed, Race<Settled> race, Rivals rivals) {
+      List<Part> parts, Query query, long seed, Race<CreditedVerdict> race, Rivals rivals) {
     Collector collector = new Collector(assertions, parts.size(), race);
     for (Part part : parts) {
-      Race<Settled> own = race.open(Settled::unknown, settled -> collector.collect(part, settled));
+      Race<CreditedVerdict> own =
+          race.open(CreditedVerdict::unknown, settled -> collector.collect(part, settled));
       new Methods(part.assertions(), List.of(), exprs, query, seed, own, rivals).enter();
     }
   }
 
   private BooleanSearch prepared(List<Expr> assumptions, Query query, long seed) {
     if (search == null) {
-      search = new BooleanSearch(assertions, exprs, query, query.budget().tuning(), seed);
+      search =
+          new BooleanSearch(
+              assertions, exprs, query, SearchStyle.first(query.budget().tuning()), seed);
     }
     search = search.prepare(assumptions, query);
     return search;

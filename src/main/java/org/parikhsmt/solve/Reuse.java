@@ -69,9 +69,9 @@ final class Reuse {
   }
 
   /** The verdict, if the last model or a repair of it gives one. */
-  @Nullable Settled shortcut(Settings settings, Budget budget) {
+  @Nullable CreditedVerdict shortcut(Settings settings, Budget budget) {
     if (standing.holds()) {
-      return new Settled(new Verdict.Sat(standing.model()), "last-model");
+      return new CreditedVerdict(new Verdict.Sat(standing.model()), "last-model");
     }
     int most =
         Math.min(budget.tuned(REPAIR_TERMS), standing.subterms() / budget.tuned(REPAIR_RATIO));
@@ -88,7 +88,9 @@ final class Reuse {
       repair(local, settings, budget);
     }
     backoff.report(standing.holds());
-    return standing.holds() ? new Settled(new Verdict.Sat(standing.model()), "repair") : null;
+    return standing.holds()
+        ? new CreditedVerdict(new Verdict.Sat(standing.model()), "repair")
+        : null;
   }
 
   private void repair(List<Expr> local, Settings settings, Budget budget) {

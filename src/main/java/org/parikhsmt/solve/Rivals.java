@@ -3,16 +3,12 @@ package org.parikhsmt.solve;
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.BOXES;
 import static org.parikhsmt.tuning.Parameter.BOX_DELAY;
-import static org.parikhsmt.tuning.Parameter.BOX_VALUES;
-import static org.parikhsmt.tuning.Parameter.DIFFERENCE_LOGIC;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.OTHER_CONFIGURATION_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.RIVALS_DELAY;
 import static org.parikhsmt.tuning.Parameter.RIVALS_PACE;
 import static org.parikhsmt.tuning.Parameter.RIVALS_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.SMALLEST_BOX;
-import static org.parikhsmt.tuning.Parameter.SMALL_DOMAIN;
-import static org.parikhsmt.tuning.Parameter.TARGET_PHASES;
 
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +23,7 @@ import org.parikhsmt.schedule.Scheduler;
 import org.parikhsmt.schedule.Share;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
 /**
@@ -50,8 +47,8 @@ final class Rivals implements AutoCloseable {
   private final Query query;
   private final long seed;
   private final Tuning tuning;
-  private @Nullable Race<Settled> root;
-  private @Nullable Lane<Settled> lane;
+  private @Nullable Race<CreditedVerdict> root;
+  private @Nullable Lane<CreditedVerdict> lane;
 
   Rivals(Assertions assertions, List<Expr> assumptions, Exprs exprs, Query query, long seed) {
     this.assertions = assertions;
@@ -63,11 +60,11 @@ final class Rivals implements AutoCloseable {
   }
 
   /** Runs the check's race, which the rivals join once they are {@linkplain #call called}. */
-  Settled race(Consumer<Race<Settled>> start) {
+  CreditedVerdict race(Consumer<Race<CreditedVerdict>> start) {
     try {
       return Scheduler.run(
           query.budget(),
-          Settled::unknown,
+          CreditedVerdict::unknown,
           race -> {
             root = race;
             start.accept(race);
@@ -79,7 +76,7 @@ final class Rivals implements AutoCloseable {
 
   /** Notes a search of that weight which is not done at once. Only the first call counts. */
   void call(BooleanSearch search, double weight) {
-    Race<Settled> race = root;
+    Race<CreditedVerdict> race = root;
     root = null;
     // A unit of encoding work holds on to less than a byte, so the copies have room.
     if (race != null && search.encodingWork() < query.budget().memory()) {
@@ -87,15 +84,15 @@ final class Rivals implements AutoCloseable {
     }
   }
 
-  private void join(Race<Settled> race) {
+  private void join(Race<CreditedVerdict> race) {
     if (query.threads() == 1) {
       enter(
-          race.open(Settled::unknown, settled -> settled.offerTo(race)),
+          race.open(CreditedVerdict::unknown, settled -> settled.offerTo(race)),
           tuning.fraction(RIVALS_WEIGHT));
       return;
     }
     Exprs copy = new Exprs(exprs);
-    Lane<Settled> started =
+    Lane<CreditedVerdict> started =
         new Lane<>(query.budget(), tuning.fraction(RIVALS_PACE), budget -> runApart(copy, budget));
     lane = started;
     query
@@ -109,54 +106,55 @@ final class Rivals implements AutoCloseable {
   }
 
   /** The assertions do not change during a check, so the two threads may share them. */
-  private Optional<Settled> runApart(Exprs copy, Budget budget) {
+  private Optional<CreditedVerdict> runApart(Exprs copy, Budget budget) {
     Rivals apart =
         new Rivals(
             assertions,
             assumptions,
             copy,
-            new Query(query.strategy(), query.searches(), 1, budget, new Counters()),
+            new Query(query.engine(), query.searches(), 1, budget, new Counters()),
             seed);
     return Optional.of(
-            Scheduler.<Settled>run(budget, Settled::unknown, race -> apart.enter(race, 1)))
+            Scheduler.<CreditedVerdict>run(
+                budget, CreditedVerdict::unknown, race -> apart.enter(race, 1)))
         .filter(settled -> !(settled.verdict() instanceof Verdict.Unknown));
   }
 
-  private void enter(Race<Settled> race, double weight) {
+  private void enter(Race<CreditedVerdict> race, double weight) {
     int values = tuning.get(SMALLEST_BOX);
     for (int box = 0; box < tuning.get(BOXES); box++, values = 2 * values - 1) {
-      Tuning boxed =
-          tuning
-              .with(BOX_VALUES, values)
-              .with(TARGET_PHASES, 1)
-              .with(DIFFERENCE_LOGIC, 0)
-              .with(SMALL_DOMAIN, 0);
-      Race<Settled> own =
+
+      Race<CreditedVerdict> own =
           race.open(
-              Settled::unknown,
+              CreditedVerdict::unknown,
               settled -> {
                 if (settled.verdict() instanceof Verdict.Sat) {
-                  race.settle(new Settled(settled.verdict(), "cdcl+box"));
+                  race.settle(new CreditedVerdict(settled.verdict(), "cdcl+box"));
                 }
               });
-      enter(own, boxed, seed, weight, box * (double) tuning.get(BOX_DELAY) / weight);
+      enter(
+          own,
+          SearchStyle.boxed(values),
+          seed,
+          weight,
+          box * (double) tuning.get(BOX_DELAY) / weight);
     }
     enter(
         race,
-        tuning.with(TARGET_PHASES, 1),
+        SearchStyle.TARGETED,
         seed + 1,
         weight * tuning.fraction(OTHER_CONFIGURATION_WEIGHT),
         tuning.get(BOX_DELAY) / weight);
   }
 
   private void enter(
-      Race<Settled> race, Tuning choices, long ownSeed, double weight, double delay) {
+      Race<CreditedVerdict> race, SearchStyle style, long ownSeed, double weight, double delay) {
     Share share = new Share(weight, weight * tuning.get(FIRST_TURN), delay);
     race.enterWhole(
         share,
         () -> {
           BooleanSearch search =
-              new BooleanSearch(assertions, exprs, query, choices, ownSeed)
+              new BooleanSearch(assertions, exprs, query, style, ownSeed)
                   .prepare(assumptions, query);
           race.enter(share, () -> search.search().offerTo(race));
         });

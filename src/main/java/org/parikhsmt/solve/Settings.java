@@ -1,7 +1,7 @@
 package org.parikhsmt.solve;
 
 import java.util.Set;
-import org.parikhsmt.integer.Strategy;
+import org.parikhsmt.Engine;
 
 /**
  * How a {@link Prover} searches.
@@ -11,9 +11,9 @@ import org.parikhsmt.integer.Strategy;
  * @param seed varies the search, never the verdict
  * @param threads the most threads that one check uses
  */
-public record Settings(Strategy engine, Set<String> searches, long seed, int threads) {
+public record Settings(Engine engine, Set<String> searches, long seed, int threads) {
   /** The searches that the engines {@code AUTO} and {@code AUTOMATON} choose from. */
   public static final Set<String> ALL_SEARCHES = Set.of("sweep", "meet", "quotient", "lattice");
 
-  public static final Settings DEFAULT = new Settings(Strategy.AUTO, ALL_SEARCHES, 0, 1);
+  public static final Settings DEFAULT = new Settings(Engine.AUTO, ALL_SEARCHES, 0, 1);
 }

@@ -72,8 +72,8 @@ public enum Parameter {
   BOX_DELAY(1_000_000_000, 0, 1_000_000_000),
   /** A box is given up if one side of an atom would take more clauses. */
   BOX_CLAUSES(300, 1, 3_000),
-  /** The width of the box in which this search is; 0 for the full search. */
-  BOX_VALUES(0, 0, 0),
+  /** Which {@link SearchStyle} goes first. The standard one is best on most problems. */
+  FIRST_STYLE(0, 0, 6),
   /** A priced search runs once each tactic has had about this fraction of its price. */
   AUTOMATON_CREDIT(150, 1, 1_000),
   /** The first turn for pricing one search; only numbers of many digits need more. */
@@ -107,8 +107,7 @@ public enum Parameter {
   CYCLE_SEARCH(300, 1, 3_000),
   /** The most values in a clause {@code x = a or x = b ...} that becomes Booleans; 0 is off. */
   DOMAIN_VALUES(32, 0, 128),
-  /** Whether a variable with two values becomes a Boolean. */
-  REPLACE_BITS(1, 0, 1),
+
   /** The longest sum of bits that counts as a number in binary. */
   WORD_BITS(64, 0, 256),
   /** The steps that taking {@code ite} terms apart may use on any input. */
@@ -151,16 +150,14 @@ public enum Parameter {
   PAIRWISE_HOLDERS(4, 1, 32),
   /** With up to this many values to spare, a {@code distinct} also counts the values used. */
   SPARE_VALUES(2, -1, 8),
-  /** Whether rows over small domains go to the simplex as well, which is slow but sees more. */
-  DOMAIN_ROWS_IN_SIMPLEX(0, 0, 1),
+
   /** The highest price, in words shifted, at which a row's automaton removes values. */
   ROW_AUTOMATON_WORDS(150, 0, 5_000),
   /** The most calls that a Hall or path propagator sits out after finding nothing. */
   IDLE_CALLS(256, 0, 1_024),
   /** The conflicts during which the smallest domain is decided first. */
   FIRST_FAIL_CONFLICTS(200, 0, 2_000),
-  /** Whether a problem whose atoms are all differences goes to their own theory. */
-  DIFFERENCE_LOGIC(1, 0, 1),
+
   /** The most nodes visited in each direction when a new edge looks for implied atoms. */
   PATH_NODES(40, 0, 400),
   /** The most nodes of a graph for which all distances are kept. */
@@ -169,8 +166,7 @@ public enum Parameter {
   CLOSURE_CONFLICTS(30, 0, 1_000),
   /** Potentials of more bits are made afresh, before they can overflow. */
   POTENTIAL_BITS(59, 1, 59),
-  /** Whether the integer core proposes every point, in place of the simplex. */
-  PROPOSE_POINTS(0, 0, 1),
+
   /** An equation with this many terms, and a coefficient as large, is one for the automaton. */
   KNAPSACK_TERMS(8, 2, 16),
   /** The work of the first search before one that is made for the problem's shape joins it. */
@@ -196,10 +192,7 @@ public enum Parameter {
   TIER_GLUE(6, 0, 12),
   /** The percentage of the work of propagation that goes into shortening those clauses. */
   VIVIFY_SHARE(10, 0, 100),
-  /**
-   * Whether decisions follow the longest assignment without a conflict, which finds models sooner.
-   */
-  TARGET_PHASES(0, 0, 1),
+
   /** The words of garbage below which compacting the clauses does not pay. */
   GARBAGE_WORDS(50_000, 1, 200_000),
   /** How deep to follow reasons when shortening a learnt clause; bounds a recursion. */

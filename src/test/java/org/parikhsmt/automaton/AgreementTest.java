@@ -78,7 +78,7 @@ class AgreementTest {
                   () -> between(random, low, high),
                   i -> rows == 1 && i == 1 && random.nextBoolean() ? Integer.valueOf(2) : null));
       Plan reference = new Reference().plan(system, Budget.unlimited()).orElseThrow();
-      boolean feasible = Systems.run(reference) instanceof Outcome.Accepted;
+      boolean feasible = Systems.run(reference) instanceof Emptiness.Accepted;
       checkAll(system, feasible);
     }
     assertDecided("sweep sat", "sweep unsat", "quotient sat");
@@ -92,7 +92,7 @@ class AgreementTest {
               random,
               planted(random, 1, 2 + random.nextInt(4), () -> between(random, 6, 40), i -> null));
       Plan reference = new Reference().plan(system, Budget.unlimited()).orElseThrow();
-      checkAll(system, Systems.run(reference) instanceof Outcome.Accepted);
+      checkAll(system, Systems.run(reference) instanceof Emptiness.Accepted);
       assertTrue(new Quotient().plan(system, Budget.unlimited()).orElseThrow().complete());
     }
     assertDecided("quotient sat", "quotient unsat");
@@ -142,7 +142,7 @@ class AgreementTest {
       checkAll(
           system,
           Systems.run(new Meet().plan(system, Budget.unlimited()).orElseThrow())
-              instanceof Outcome.Accepted);
+              instanceof Emptiness.Accepted);
     }
     assertDecided("sweep sat", "sweep unsat", "lattice sat");
   }

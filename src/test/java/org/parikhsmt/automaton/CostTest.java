@@ -32,11 +32,11 @@ import org.parikhsmt.linear.EquationSystem;
 class CostTest {
   private static final Set<String> ALL = Set.of("sweep", "meet", "quotient", "lattice");
 
-  private record Run(Outcome outcome, long work, long states) {
+  private record Run(Emptiness outcome, long work, long states) {
     static Run of(Plan plan, int threads) {
       Budget budget = Budget.unlimited();
       Counters statistics = new Counters();
-      Outcome outcome = plan.run(threads, budget, statistics);
+      Emptiness outcome = plan.run(threads, budget, statistics);
       return new Run(outcome, budget.spent(), statistics.counters().getOrDefault("states", 0L));
     }
   }
@@ -68,7 +68,7 @@ class CostTest {
           Run run = Run.of(plan, 1);
           String what = plan.name() + " priced " + plan.work() + " spent " + run.work();
           assertTrue(run.work() <= 2 * plan.work(), what);
-          if (run.outcome() instanceof Outcome.Empty) {
+          if (run.outcome() instanceof Emptiness.Empty) {
             assertTrue(run.work() >= plan.work() / 10, what);
           }
         }
@@ -143,7 +143,7 @@ class CostTest {
   void theLatticeSplitsMarketsBeyondTheMeet() {
     EquationSystem system = marketSplit(1, 9, 64, 999);
     Run run = Run.of(new LatticeEnumeration().plan(system, Budget.unlimited()).orElseThrow(), 1);
-    assertInstanceOf(Outcome.Accepted.class, run.outcome());
+    assertInstanceOf(Emptiness.Accepted.class, run.outcome());
     assertTrue(run.work() < new Meet().plan(system, Budget.unlimited()).orElseThrow().work() / 10);
   }
 
@@ -151,10 +151,10 @@ class CostTest {
   void theLatticeNeverRefutes() {
     EquationSystem system = offByOne(marketSplit(1, 4, 24, 99));
     assertInstanceOf(
-        Outcome.Empty.class,
+        Emptiness.Empty.class,
         Systems.run(new Meet().plan(system, Budget.unlimited()).orElseThrow()));
     assertInstanceOf(
-        Outcome.Undecided.class,
+        Emptiness.Undecided.class,
         Systems.run(new LatticeEnumeration().plan(system, Budget.unlimited()).orElseThrow()));
   }
 

@@ -116,23 +116,23 @@ final class Systems {
     return plans;
   }
 
-  static Outcome run(Plan plan) {
+  static Emptiness run(Plan plan) {
     return plan.run(1, Budget.unlimited(), new Counters());
   }
 
   /** Runs a plan, checks its outcome against the truth, and tells whether it decided. */
   static boolean check(Plan plan, EquationSystem system, boolean feasible) {
-    Outcome outcome = run(plan);
+    Emptiness outcome = run(plan);
     Supplier<String> what = () -> plan.name() + " gave " + outcome + " on " + system;
-    if (outcome instanceof Outcome.Undecided) {
+    if (outcome instanceof Emptiness.Undecided) {
       assertFalse(plan.complete(), what);
       return false;
     }
-    if (outcome instanceof Outcome.Accepted accepted) {
+    if (outcome instanceof Emptiness.Accepted accepted) {
       assertEquals(system.columns(), accepted.counts().size(), what);
       assertTrue(system.holdsAt(accepted.counts().toArray(new BigInteger[0])), what);
     }
-    assertEquals(feasible, outcome instanceof Outcome.Accepted, what);
+    assertEquals(feasible, outcome instanceof Emptiness.Accepted, what);
     return true;
   }
 }

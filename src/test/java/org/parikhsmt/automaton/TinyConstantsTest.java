@@ -35,7 +35,7 @@ class TinyConstantsTest {
     EquationSystem system = Systems.withSides(planted, sides);
     boolean feasible =
         Systems.run(new Meet().plan(system, Budget.unlimited()).orElseThrow())
-            instanceof Outcome.Accepted;
+            instanceof Emptiness.Accepted;
     Budget budget =
         Budget.unlimited()
             .with(
@@ -48,11 +48,11 @@ class TinyConstantsTest {
     for (FastSearch search : Systems.FAST) {
       for (Search.Plan plan :
           trimmed.obvious().isPresent() ? List.<Search.Plan>of() : search.candidates(trimmed)) {
-        Outcome outcome = plan.run(2, budget, new Counters());
-        if (outcome instanceof Outcome.Accepted accepted) {
+        Emptiness outcome = plan.run(2, budget, new Counters());
+        if (outcome instanceof Emptiness.Accepted accepted) {
           assertTrue(system.holdsAt(accepted.counts().toArray(new BigInteger[0])));
-        } else if (plan.complete() || outcome instanceof Outcome.Empty) {
-          assertInstanceOf(Outcome.Empty.class, outcome);
+        } else if (plan.complete() || outcome instanceof Emptiness.Empty) {
+          assertInstanceOf(Emptiness.Empty.class, outcome);
           assertFalse(feasible);
         }
       }

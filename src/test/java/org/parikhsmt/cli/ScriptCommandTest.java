@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parikhsmt.Engine;
 import org.parikhsmt.fuzz.ProofChecker;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.tuning.Tuning;
@@ -49,7 +49,7 @@ class ScriptCommandTest {
     String flags = "--engine=automaton --searches meet --timeout 0.25 --memory 64 --seed -3";
     assertEquals(
         new Configuration(
-            new Settings(Strategy.AUTOMATON, Set.of("meet"), -3, 5),
+            new Settings(Engine.AUTOMATON, Set.of("meet"), -3, 5),
             Duration.ofMillis(250),
             64 << 20,
             Tuning.DEFAULT,

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.parikhsmt.Count;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.smtlib.interpret.Problem;
 import org.parikhsmt.tuning.Tuning;
@@ -56,7 +57,7 @@ class BruteForceTest {
 
   private static void agree(Set<List<BigInteger>> expected, SolutionSet set, String script) {
     int size = expected.size();
-    assertEquals(new Cardinality.Finite(BigInteger.valueOf(size)), set.count(), script);
+    assertEquals(new Count.Finite(BigInteger.valueOf(size)), set.count(), script);
     assertSame(expected, take(set.list(), size + 1), script);
     // With no room for an automaton, the listing has to cut every conjunction into pieces.
     assertSame(expected, take(set.list(0), size + 1), script);
@@ -80,8 +81,8 @@ class BruteForceTest {
     Set<List<BigInteger>> missing = RandomFormulas.bruteForce(problem);
     Set<List<BigInteger>> seen = new HashSet<>();
     Iterator<List<BigInteger>> solutions = set(script).list();
-    Cardinality count = set(script).count();
-    while ((!missing.isEmpty() || seen.size() < 300 || count instanceof Cardinality.Finite)
+    Count count = set(script).count();
+    while ((!missing.isEmpty() || seen.size() < 300 || count instanceof Count.Finite)
         && solutions.hasNext()) {
       List<BigInteger> solution = solutions.next();
       assertTrue(seen.add(solution) && RandomFormulas.holds(problem, solution), script);
@@ -91,8 +92,8 @@ class BruteForceTest {
     assertEquals(Set.of(), missing, script);
     assertEquals(
         solutions.hasNext()
-            ? new Cardinality.Infinite()
-            : new Cardinality.Finite(BigInteger.valueOf(seen.size())),
+            ? new Count.Infinite()
+            : new Count.Finite(BigInteger.valueOf(seen.size())),
         count,
         script);
   }

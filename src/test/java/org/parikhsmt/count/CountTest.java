@@ -21,6 +21,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.parikhsmt.Count;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.smtlib.interpret.Problem;
@@ -35,7 +36,7 @@ class CountTest {
     SolutionSet set = set(script, budget);
     assertEquals(
         expected.toString(),
-        budget.attempt(WORK, set::count).map(Cardinality::toString).orElse("too much work"));
+        budget.attempt(WORK, set::count).map(Count::toString).orElse("too much work"));
   }
 
   @ParameterizedTest
@@ -79,7 +80,7 @@ class CountTest {
       for (int k = 2; k <= 4; k++) {
         expected = expected.add(binomial(sum.add(BigInteger.valueOf(k)), 4));
       }
-      assertEquals(new Cardinality.Finite(expected), set(semiMagic(3, sum), budget).count());
+      assertEquals(new Count.Finite(expected), set(semiMagic(3, sum), budget).count());
       work[i] = budget.spent();
     }
     assertTrue(work[1] < 5 * work[0]);
@@ -228,7 +229,7 @@ class CountTest {
   void progressIsReported() {
     Problem problem = Problem.parse(semiMagic(3, 100));
     List<String> lines = new ArrayList<>();
-    Cardinality count =
+    Count count =
         new SolutionSet(
                 problem.constants(),
                 problem.formulas(),

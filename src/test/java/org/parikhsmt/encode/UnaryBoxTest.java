@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.tuning.Parameter.BOX_CLAUSES;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -34,7 +35,8 @@ class UnaryBoxTest {
   @Property(tries = 500, seed = "1")
   void hasAModelExactlyIfTheBoxHasOne(@ForAll Random random) {
     Cdcl cdcl = new Cdcl(Tuning.DEFAULT, 0);
-    UnaryBox box = new UnaryBox(cdcl, 4, Budget.unlimited());
+    List<Range> stated = new ArrayList<>();
+    UnaryBox box = new UnaryBox(cdcl, 4, (v, budget) -> stated.get(v), Budget.unlimited());
     // Each range, and the least and greatest of the four values that it gets.
     Range[] ranges = {
       Range.ALL,
@@ -47,7 +49,8 @@ class UnaryBoxTest {
     List<List<BigInteger>> points = List.of(List.of());
     for (int variable = 0; variable < 4; variable++) {
       int kind = random.nextInt(ranges.length);
-      box.confine(variable, ranges[kind]);
+      stated.add(ranges[kind]);
+      box.claim(LinearForm.variable(variable), big(0), Budget.unlimited());
       points =
           points.stream()
               .flatMap(
@@ -63,7 +66,7 @@ class UnaryBoxTest {
       LinearForm form = LinearForm.dense(random.longs(4, -4, 5).toArray());
       BigInteger bound = form.valueAt(near::get).add(big(random.nextInt(7) - 3));
       int side = random.nextInt(2);
-      int literal = box.atMost(form, bound) ^ side;
+      int literal = box.claim(form, bound, Budget.unlimited()) ^ side;
       box.want(literal);
       cdcl.addClause(IntList.of(literal));
       points =
@@ -80,9 +83,12 @@ class UnaryBoxTest {
   void anAtomOfTooManyClausesIsFalse() {
     Cdcl cdcl = new Cdcl(Tuning.DEFAULT, 0);
     UnaryBox box =
-        new UnaryBox(cdcl, 4, Budget.unlimited().with(Tuning.DEFAULT.with(BOX_CLAUSES, 15)));
-    IntStream.range(0, 3).forEach(variable -> box.confine(variable, Range.ALL));
-    int literal = box.atMost(LinearForm.dense(1, 1, 1), big(4));
+        new UnaryBox(
+            cdcl,
+            4,
+            (v, budget) -> Range.ALL,
+            Budget.unlimited().with(Tuning.DEFAULT.with(BOX_CLAUSES, 15)));
+    int literal = box.claim(LinearForm.dense(1, 1, 1), big(4), Budget.unlimited());
     box.want(literal);
     cdcl.addClause(IntList.of(literal));
     assertFalse(solves(cdcl));

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.parikhsmt.count.Cardinality;
+import org.parikhsmt.Count;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.script.CommandList;
 
@@ -34,7 +34,7 @@ class CountCheckTest {
   private static String outcome(String script, int count, int... listed) {
     CountCheck check =
         new CountCheck(
-            problem -> new Cardinality.Finite(BigInteger.valueOf(count)),
+            problem -> new Count.Finite(BigInteger.valueOf(count)),
             problem -> IntStream.of(listed).mapToObj(x -> List.of(BigInteger.valueOf(x))).toList());
     CountCheck.Result result = check.run(CommandList.parse(script));
     return result.fault().map(Fault::detail).orElse(result.grade().name());

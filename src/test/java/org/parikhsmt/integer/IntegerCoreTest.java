@@ -17,6 +17,7 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.parikhsmt.Engine;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.linear.Affine;
@@ -36,45 +37,45 @@ import org.parikhsmt.tuning.Tuning;
 
 class IntegerCoreTest {
   private static Query query(Set<String> searches, Tuning tuning) {
-    return new Query(Strategy.AUTO, searches, 1, Budget.unlimited().with(tuning), new Counters());
+    return new Query(Engine.AUTO, searches, 1, Budget.unlimited().with(tuning), new Counters());
   }
 
-  private static void assertRight(LinearSystem system, Decision decision) {
-    if (decision instanceof Decision.Feasible feasible) {
+  private static void assertRight(LinearSystem system, Feasibility decision) {
+    if (decision instanceof Feasibility.Feasible feasible) {
       assertTrue(system.holdsAt(feasible.point()));
     } else {
-      Origin origin = assertInstanceOf(Decision.Infeasible.class, decision).origin();
+      Origin origin = assertInstanceOf(Feasibility.Infeasible.class, decision).origin();
       assertTrue(RandomSystems.solve(RandomSystems.restricted(system, origin), 5).isEmpty());
     }
   }
 
   /** Runs tactics on the presolved system, in turns so short that they are often interrupted. */
-  private static Decision run(LinearSystem system, Tuning tuning, Tactics tactics) {
+  private static Feasibility run(LinearSystem system, Tuning tuning, Tactics tactics) {
     Query query = query(Set.of(), tuning.with(FIRST_TURN, 500));
     Presolve.Result result = Presolve.run(system, query.budget());
     if (!(result instanceof Presolve.Reduced reduced)) {
-      return new Decision.Infeasible(((Presolve.Refuted) result).origin(), "presolve");
+      return new Feasibility.Infeasible(((Presolve.Refuted) result).origin(), "presolve");
     }
     Elimination elimination = new Elimination(reduced.system(), query.budget());
-    Decision decision = elimination.prepare();
+    Feasibility decision = elimination.prepare();
     if (decision == null) {
       decision =
-          Scheduler.<Decision>run(
+          Scheduler.<Feasibility>run(
               query.budget(),
-              Decision.Undecided::new,
+              Feasibility.Undecided::new,
               race -> tactics.enter(elimination, query, race, IntegerCore.unitShare(query)));
     }
     return decision.through(reduced.back());
   }
 
   private interface Tactics {
-    void enter(Elimination elimination, Query query, Race<Decision> race, Share share);
+    void enter(Elimination elimination, Query query, Race<Feasibility> race, Share share);
   }
 
-  private static Decision slice(Relaxation relaxation, Query query) {
-    return Scheduler.<Decision>run(
+  private static Feasibility slice(Relaxation relaxation, Query query) {
+    return Scheduler.<Feasibility>run(
         query.budget(),
-        Decision.Undecided::new,
+        Feasibility.Undecided::new,
         race ->
             new Slicing(
                     relaxation, "slicing", query, race, IntegerCore.unitShare(query), race::settle)
@@ -127,8 +128,8 @@ class IntegerCoreTest {
                 new Constraint(LinearForm.dense(1009, -997, 31), ONE, BigInteger.TEN, Origin.of(0)),
                 new Constraint(
                     LinearForm.dense(211, 307, -401), ONE, BigInteger.TEN, Origin.of(1))));
-    Decision decision = run(strip, Tuning.DEFAULT, Rounding::enter);
-    assertTrue(strip.holdsAt(assertInstanceOf(Decision.Feasible.class, decision).point()));
+    Feasibility decision = run(strip, Tuning.DEFAULT, Rounding::enter);
+    assertTrue(strip.holdsAt(assertInstanceOf(Feasibility.Feasible.class, decision).point()));
   }
 
   @Test
@@ -142,10 +143,10 @@ class IntegerCoreTest {
                 new Constraint(LinearForm.dense(-1, 3, -2), ONE, null, Origin.of(1)),
                 new Constraint(LinearForm.dense(1, 1, -2), null, ONE, Origin.of(2)),
                 new Constraint(LinearForm.dense(5, 7, 11), ONE, null, Origin.of(3))));
-    Decision decision = IntegerCore.decide(prism, query(Set.of(), Tuning.DEFAULT));
+    Feasibility decision = IntegerCore.decide(prism, query(Set.of(), Tuning.DEFAULT));
     assertEquals(
         "{0, 1, 2}",
-        assertInstanceOf(Decision.Infeasible.class, decision).origin().inputs().toString());
+        assertInstanceOf(Feasibility.Infeasible.class, decision).origin().inputs().toString());
   }
 
   @Property(tries = 1500, seed = "5")
@@ -168,19 +169,19 @@ class IntegerCoreTest {
     }
     LinearSystem system = new LinearSystem(congruences ? 3 + count : 3, rows);
     Query query = query(Set.of(), Tuning.DEFAULT.with(MODULAR_ROWS, 2));
-    Decision decision =
-        Scheduler.<Decision>run(
+    Feasibility decision =
+        Scheduler.<Feasibility>run(
             query.budget(),
-            Decision.Undecided::new,
+            Feasibility.Undecided::new,
             race -> ModularElimination.enter(system, query, race));
-    if (decision instanceof Decision.Feasible feasible) {
+    if (decision instanceof Feasibility.Feasible feasible) {
       assertTrue(system.holdsAt(feasible.point()));
     } else {
       LinearSystem core =
           RandomSystems.restricted(
-              system, assertInstanceOf(Decision.Infeasible.class, decision).origin());
+              system, assertInstanceOf(Feasibility.Infeasible.class, decision).origin());
       assertInstanceOf(
-          Decision.Infeasible.class, IntegerCore.decide(core, query(Set.of(), Tuning.DEFAULT)));
+          Feasibility.Infeasible.class, IntegerCore.decide(core, query(Set.of(), Tuning.DEFAULT)));
     }
   }
 }

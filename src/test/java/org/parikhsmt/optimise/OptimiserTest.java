@@ -25,8 +25,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parikhsmt.Engine;
+import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.TestScripts;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.math.Range;
@@ -46,7 +47,7 @@ class OptimiserTest {
 
   private record Run(Optimiser.Solved solved, String step) {
     static Run of(String script, String cost, Set<String> searches, Budget budget) {
-      return of(script, cost, new Settings(Strategy.AUTO, searches, 0, 1), budget);
+      return of(script, cost, new Settings(Engine.AUTO, searches, 0, 1), budget);
     }
 
     static Run of(String script, String cost, Settings settings, Budget budget) {
@@ -63,7 +64,7 @@ class OptimiserTest {
 
       return new Run(
           optimiser.check(
-              List.of(), Ranking.LEXICOGRAPHIC, settings, budget, counters, optimum -> {}),
+              List.of(), Priority.LEXICOGRAPHIC, settings, budget, counters, optimum -> {}),
           counters.settledBy());
     }
 
@@ -179,7 +180,7 @@ class OptimiserTest {
         Run.of(
             script,
             sum(values),
-            new Settings(Strategy.AUTOMATON, Set.of(search), 0, 1),
+            new Settings(Engine.AUTOMATON, Set.of(search), 0, 1),
             Budget.unlimited());
     assertEquals(best[1_500] + " " + search, run.outcome() + " " + run.step());
     assertEquals(

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parikhsmt.Engine;
 import org.parikhsmt.IntTerm;
 import org.parikhsmt.Proof;
 import org.parikhsmt.Solver;
 import org.parikhsmt.Terms;
 import org.parikhsmt.fuzz.ProofChecker;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.solve.Settings;
@@ -138,7 +138,7 @@ class ProofsTest {
   void theAutomatonProvesTheFrobeniusNumber() {
     Configuration automaton =
         new Configuration(
-            new Settings(Strategy.AUTOMATON, Settings.ALL_SEARCHES, 0, 1),
+            new Settings(Engine.AUTOMATON, Settings.ALL_SEARCHES, 0, 1),
             null,
             Long.MAX_VALUE,
             Tuning.DEFAULT,

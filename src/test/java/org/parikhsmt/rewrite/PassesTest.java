@@ -30,6 +30,7 @@ import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
 /** Each pass alone: what it prints on its shape, and that it keeps verdicts and models. */
@@ -41,7 +42,7 @@ class PassesTest {
     Problem problem =
         TestScripts.read(
             SYMBOLS + TestScripts.repeat(facts.length, i -> "(assert " + facts[i] + ")"));
-    Workbench bench = new Workbench(problem.exprs(), tuning);
+    Workbench bench = new Workbench(problem.exprs(), tuning, SearchStyle.STANDARD);
     return new Rewriter(bench, List.of(pass.apply(bench)))
         .rewrite(new Goal(problem.formulas(), List.of()), Budget.unlimited().with(tuning))
         .toString()
@@ -159,7 +160,7 @@ class PassesTest {
   @Test
   void aVariableOfAnEarlierGoalIsFrozenUntilItsPop() {
     Problem problem = TestScripts.read(SYMBOLS + "(assert (> x0 0))(assert (= x0 5))");
-    Workbench bench = new Workbench(problem.exprs(), Tuning.DEFAULT);
+    Workbench bench = new Workbench(problem.exprs(), Tuning.DEFAULT, SearchStyle.STANDARD);
     Rewriter rewriter = new Rewriter(bench, List.of(new VariableElimination(bench)));
     Budget budget = Budget.unlimited();
     Goal definition = new Goal(problem.formulas().subList(1, 2), List.of());
@@ -192,7 +193,7 @@ class PassesTest {
     RandomFormulas formulas = new RandomFormulas(random);
     Tuning tuning = random.nextBoolean() ? Tuning.DEFAULT : Tuning.random(random.nextLong());
     Budget budget = Budget.unlimited().with(tuning);
-    Workbench bench = new Workbench(formulas.exprs, tuning);
+    Workbench bench = new Workbench(formulas.exprs, tuning, SearchStyle.STANDARD);
     List<Pass> passes = new ArrayList<>(List.of(new Conjuncts(bench)));
     passes.addAll(ALONE.get(random.nextInt(ALONE.size())).apply(bench));
     Rewriter rewriter = new Rewriter(bench, passes);

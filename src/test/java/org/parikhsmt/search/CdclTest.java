@@ -115,7 +115,7 @@ class CdclTest {
 
   @Property(tries = 500, seed = "1")
   void agreesWithBruteForceUnderTheoriesScopesAndAssumptions(@ForAll Random random) {
-    Cdcl cdcl = new Cdcl(Tuning.random(random.nextLong()), random.nextInt(3));
+    Cdcl cdcl = new Cdcl(Tuning.random(random.nextLong()), random.nextBoolean(), random.nextInt(3));
     IntStream.range(0, VARIABLES).forEach(v -> cdcl.newLiteral());
     List<IntPredicate> rules = new ArrayList<>();
     List<AtMostOne> theories = new ArrayList<>();

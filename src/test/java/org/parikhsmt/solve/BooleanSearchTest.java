@@ -6,12 +6,13 @@ import static org.parikhsmt.tuning.Parameter.DISEQUALITY_DENSITY;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.smtlib.interpret.Problem;
 import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
 class BooleanSearchTest {
@@ -32,17 +33,12 @@ class BooleanSearchTest {
       Problem problem = Problem.parse(LATE_ATOMS);
       Assertions assertions = new Assertions();
       problem.formulas().forEach(formula -> assertions.add(formula, false));
-      Budget budget = Budget.unlimited();
-      Query query = new Query(Strategy.AUTO, Settings.ALL_SEARCHES, 1, budget, new Counters());
+      Budget budget = Budget.unlimited().with(Tuning.DEFAULT.with(DISEQUALITY_DENSITY, 0));
+      Query query = new Query(Engine.AUTO, Settings.ALL_SEARCHES, 1, budget, new Counters());
       BooleanSearch search =
-          new BooleanSearch(
-                  assertions,
-                  problem.exprs(),
-                  query,
-                  Tuning.DEFAULT.with(DISEQUALITY_DENSITY, 0),
-                  0)
+          new BooleanSearch(assertions, problem.exprs(), query, SearchStyle.STANDARD, 0)
               .prepare(List.of(), query);
-      Settled settled = null;
+      CreditedVerdict settled = null;
       for (long work = turn; settled == null; work += 10) {
         settled = budget.attempt(work, search::search).orElse(null);
       }

@@ -19,8 +19,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parikhsmt.Engine;
 import org.parikhsmt.TestScripts;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.smtlib.interpret.Problem;
@@ -40,7 +40,7 @@ class RivalsTest {
   private static Verdict check(Prover prover, int threads, Counters counters) {
     return prover.check(
         List.of(),
-        new Settings(Strategy.AUTO, Settings.ALL_SEARCHES, 0, threads),
+        new Settings(Engine.AUTO, Settings.ALL_SEARCHES, 0, threads),
         Budget.unlimited().with(EAGER),
         counters);
   }

@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.parikhsmt.automaton.Outcome;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.Priced;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.automaton.Workers;
@@ -42,7 +42,7 @@ final class Frontiers implements Priced.Runner {
   }
 
   @Override
-  public Outcome run(int threads, Budget budget, Counters statistics) {
+  public Emptiness run(int threads, Budget budget, Counters statistics) {
     long start = budget.spent();
     Side ahead = new Side(1, cut);
     Side behind = new Side(-1, corridor.letters.size() - cut);
@@ -54,7 +54,7 @@ final class Frontiers implements Priced.Runner {
         if (budget.spent() - start > mostWork
             || bytes > mostBytes
             || Math.max(ahead.size, behind.size) > LARGEST) {
-          return new Outcome.Undecided("the meet reaches too many states");
+          return new Emptiness.Undecided("the meet reaches too many states");
         }
         budget.require(bytes);
         statistics.add("states", states);
@@ -79,7 +79,7 @@ final class Frontiers implements Priced.Runner {
         return system.accept(counts);
       }
     }
-    return new Outcome.Empty();
+    return new Emptiness.Empty();
   }
 
   /** The states reached from one end. */

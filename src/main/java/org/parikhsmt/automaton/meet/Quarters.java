@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.automaton.Outcome;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.Priced;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.automaton.Workers;
@@ -138,7 +138,7 @@ final class Quarters implements Priced.Runner {
   }
 
   @Override
-  public Outcome run(int threads, Budget budget, Counters statistics) {
+  public Emptiness run(int threads, Budget budget, Counters statistics) {
     budget.spend(setUpWork());
     int count = classes < 2 ? 1 : primeFrom((int) classes);
     Hash key = hash(Quarter.PRIME);
@@ -167,7 +167,7 @@ final class Quarters implements Priced.Runner {
             new Matcher(system, quarters, count, classSize(), budget.fork(() -> false));
       }
       BigInteger[] counts = search(matchers, count, workers, budget, statistics);
-      return counts == null ? new Outcome.Empty() : system.accept(counts);
+      return counts == null ? new Emptiness.Empty() : system.accept(counts);
     }
   }
 

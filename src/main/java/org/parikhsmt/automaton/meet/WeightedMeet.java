@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.parikhsmt.automaton.Costs;
-import org.parikhsmt.automaton.Outcome;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.Priced;
 import org.parikhsmt.automaton.Search;
 import org.parikhsmt.automaton.Trimmed;
@@ -71,7 +71,7 @@ public final class WeightedMeet implements Priced.Runner {
   }
 
   @Override
-  public Outcome run(int threads, Budget budget, Counters counters) {
+  public Emptiness run(int threads, Budget budget, Counters counters) {
     bytes = 0;
     List<Layer> ahead = layers(1, cut, budget, counters);
     List<Layer> behind = layers(-1, corridor.letters.size() - cut, budget, counters);
@@ -92,7 +92,7 @@ public final class WeightedMeet implements Priced.Runner {
       }
     }
     if (meeting < 0) {
-      return new Outcome.Empty();
+      return new Emptiness.Empty();
     }
     BigInteger[] counts = system.zeros();
     back(ahead, 1, meeting, counts);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.automaton.Outcome;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.Priced;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
@@ -23,8 +23,8 @@ import org.parikhsmt.linear.LinearForm;
  * the other rows, the core. A column's length is the share of the bounds' room that it uses up.
  */
 final class Corner implements Priced.Runner {
-  static final Outcome OUT_OF_RANGE =
-      new Outcome.Undecided("the quotient's shortest path leaves a variable's range");
+  static final Emptiness OUT_OF_RANGE =
+      new Emptiness.Undecided("the quotient's shortest path leaves a variable's range");
 
   private static final long FIRST_PRIME = 2_147_483_647;
   private static final long SECOND_PRIME = 2_147_483_629;
@@ -130,10 +130,10 @@ final class Corner implements Priced.Runner {
   }
 
   @Override
-  public Outcome run(int threads, Budget budget, Counters statistics) {
+  public Emptiness run(int threads, Budget budget, Counters statistics) {
     Bareiss tableau = new Bareiss(system, basic, budget);
     if (!tableau.determinant().equals(BigInteger.valueOf(order))) {
-      return new Outcome.Undecided("the quotient is too large");
+      return new Emptiness.Undecided("the quotient is too large");
     }
     long[][] matrix = core(order, true);
     int[] orders = new SmithForm(matrix, order, budget).orders();
@@ -150,11 +150,11 @@ final class Corner implements Priced.Runner {
     int[] generators = Arrays.copyOf(elements, others.length);
     long[] weights = costs == null ? weights(tableau, budget) : reducedCosts(tableau, costs);
     if (weights == null) {
-      return new Outcome.Undecided("the basis is not optimal, or its costs are too large");
+      return new Emptiness.Undecided("the basis is not optimal, or its costs are too large");
     }
     long[] path =
         group.shortestPath(generators, weights, elements[others.length], budget, statistics);
-    return path == null ? new Outcome.Empty() : complete(tableau, path);
+    return path == null ? new Emptiness.Empty() : complete(tableau, path);
   }
 
   /** A path has fewer steps than the group has elements, so adding one to each changes no order. */
@@ -196,7 +196,7 @@ final class Corner implements Priced.Runner {
     return weights;
   }
 
-  private Outcome complete(Bareiss tableau, long[] path) {
+  private Emptiness complete(Bareiss tableau, long[] path) {
     BigInteger[] counts = new BigInteger[system.columns()];
     Arrays.fill(counts, ZERO);
     for (int i = 0; i < others.length; i++) {
@@ -209,6 +209,6 @@ final class Corner implements Priced.Runner {
       }
       counts[basic[k]] = rest.divide(tableau.determinant());
     }
-    return system.holdsAt(counts) ? new Outcome.Accepted(List.of(counts)) : OUT_OF_RANGE;
+    return system.holdsAt(counts) ? new Emptiness.Accepted(List.of(counts)) : OUT_OF_RANGE;
   }
 }

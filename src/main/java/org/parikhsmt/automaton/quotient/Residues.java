@@ -4,7 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.parikhsmt.automaton.Outcome;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.Priced;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.limit.Budget;
@@ -101,7 +101,7 @@ final class Residues implements Priced.Runner {
   }
 
   @Override
-  public Outcome run(int threads, Budget budget, Counters statistics) {
+  public Emptiness run(int threads, Budget budget, Counters statistics) {
     int[] generators = new int[system.columns()];
     long[] weights = new long[generators.length];
     budget.spend(200L * generators.length);
@@ -113,7 +113,7 @@ final class Residues implements Priced.Runner {
     long[] path =
         new Group(modulus.intValue()).shortestPath(generators, weights, target, budget, statistics);
     if (path == null) {
-      return new Outcome.Empty();
+      return new Emptiness.Empty();
     }
     BigInteger[] counts = system.zeros();
     BigInteger rest = system.side(0);
@@ -123,7 +123,7 @@ final class Residues implements Priced.Runner {
     }
     counts[basic] = rest.divide(coefficient(basic));
     if (counts[basic].signum() < 0 && positive && dropped == 0) {
-      return new Outcome.Empty();
+      return new Emptiness.Empty();
     }
     if (counts[basic].signum() < 0 && opposite >= 0) {
       BigInteger gain = coefficient(opposite).abs();

@@ -3,8 +3,8 @@ package org.parikhsmt.automaton.sweep;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.FastSearch;
-import org.parikhsmt.automaton.Outcome;
 import org.parikhsmt.automaton.Trimmed;
 import org.parikhsmt.automaton.Workers;
 import org.parikhsmt.limit.Budget;
@@ -57,7 +57,7 @@ public final class Sweep extends FastSearch {
         });
   }
 
-  private static Outcome climb(
+  private static Emptiness climb(
       Trimmed system,
       Ladder ladder,
       double reserved,
@@ -92,6 +92,6 @@ public final class Sweep extends FastSearch {
         return system.accept(counts);
       }
     }
-    return new Outcome.Empty();
+    return new Emptiness.Empty();
   }
 }

@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.parikhsmt.automaton.Costs;
-import org.parikhsmt.automaton.Outcome;
+import org.parikhsmt.automaton.Emptiness;
 import org.parikhsmt.automaton.Priced;
 import org.parikhsmt.automaton.Search;
 import org.parikhsmt.automaton.Trimmed;
@@ -58,7 +58,7 @@ public final class WeightedSweep {
     return plans;
   }
 
-  private Outcome climb(Budget budget, Counters counters) {
+  private Emptiness climb(Budget budget, Counters counters) {
     long[] states = {0};
     long best = Costs.UNREACHED;
     int height = 0;
@@ -74,7 +74,7 @@ public final class WeightedSweep {
         height = k + 1;
       }
     }
-    return height == 0 ? new Outcome.Empty() : system.accept(back(height));
+    return height == 0 ? new Emptiness.Empty() : system.accept(back(height));
   }
 
   private long[] cross(Level level, int digit, long[] entering, Budget budget) {

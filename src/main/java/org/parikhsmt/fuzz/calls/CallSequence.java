@@ -25,7 +25,7 @@ public final class CallSequence {
   private static final long SECONDS = 20;
 
   /** How a sequence ended. */
-  public enum Outcome {
+  public enum Emptiness {
     AGREED,
     /** A backend gave up on a check; up to there they agreed. */
     UNDECIDED,
@@ -40,7 +40,7 @@ public final class CallSequence {
    * @param unsat the number that both found unsatisfiable
    * @param trace the calls, one a line; unless they agreed, the last line says what happened
    */
-  public record Result(Outcome outcome, int sat, int unsat, String trace) {}
+  public record Result(Emptiness outcome, int sat, int unsat, String trace) {}
 
   private final List<String> trace = new ArrayList<>();
   private final List<Boolean> verdicts = new ArrayList<>();
@@ -56,7 +56,7 @@ public final class CallSequence {
   static Result run(long seed, UnaryOperator<SolverContext> wrapper) {
     Z3.require();
     CallSequence sequence = new CallSequence();
-    Outcome outcome = sequence.outcome(seed, wrapper);
+    Emptiness outcome = sequence.outcome(seed, wrapper);
     return new Result(
         outcome,
         Collections.frequency(sequence.verdicts, true),
@@ -64,7 +64,7 @@ public final class CallSequence {
         String.join("\n", sequence.trace) + "\n");
   }
 
-  private Outcome outcome(long seed, UnaryOperator<SolverContext> wrapper) {
+  private Emptiness outcome(long seed, UnaryOperator<SolverContext> wrapper) {
     ShutdownManager shutdown = ShutdownManager.create();
     CompletableFuture<Boolean> late =
         new CompletableFuture<Boolean>().completeOnTimeout(true, SECONDS, TimeUnit.SECONDS);
@@ -73,20 +73,20 @@ public final class CallSequence {
         SolverContext z3 = Z3.createContext(shutdown.getNotifier())) {
       // Random alone starts alike for neighbouring seeds.
       play(new Random(new SplittableRandom(seed).nextLong()), new Twin<>("context", parikh, z3));
-      return Outcome.AGREED;
+      return Emptiness.AGREED;
     } catch (InterruptedException | SolverException e) {
       if (e instanceof InterruptedException && !late.isDone()) {
         Thread.currentThread().interrupt();
       }
       trace.add("undecided: " + e.getMessage());
-      return Outcome.UNDECIDED;
+      return Emptiness.UNDECIDED;
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       boolean interrupted = late.isDone() && !(e instanceof Disagreement);
       trace.add(
           interrupted
               ? "undecided: out of time"
               : "disagreement: " + (e instanceof Disagreement ? e.getMessage() : describe(e)));
-      return interrupted ? Outcome.UNDECIDED : Outcome.DISAGREEMENT;
+      return interrupted ? Emptiness.UNDECIDED : Emptiness.DISAGREEMENT;
     } finally {
       late.cancel(false);
     }

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.Leaves;
-import org.parikhsmt.rewrite.Fact;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 

@@ -8,12 +8,13 @@ import java.util.Collection;
 import java.util.List;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
-import org.parikhsmt.rewrite.Fact;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.rewrite.Goal;
 import org.parikhsmt.rewrite.Pass;
 import org.parikhsmt.rewrite.StatedBounds;
 import org.parikhsmt.rewrite.Workbench;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.tuning.SearchStyle;
 
 /**
  * Removes every integer {@code ite}, and gives each comparison one spelling. The goal must be free
@@ -126,7 +127,9 @@ public final class IteElimination implements Pass {
       mostSums = sums.size();
       bench.log.onPop(() -> mostSums = before);
     }
-    if (sums.size() <= bench.tuning.get(SIMPLEX_SUMS)) {
+    if (bench.style.uses(SearchStyle.Technique.ALL_SUMS_IN_SIMPLEX)
+        || (bench.style.uses(SearchStyle.Technique.FEW_SUMS_IN_SIMPLEX)
+            && sums.size() <= bench.tuning.get(SIMPLEX_SUMS))) {
       for (Affine sum : sums) {
         circuit.require(comparisons.arithmetic(sum, false, budget));
       }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.optimise.Ranking;
+import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.Text;
@@ -39,7 +39,7 @@ public final class Options {
   private final boolean writesFiles;
   final Set<Switch> on = new HashSet<>();
   Settings settings;
-  Ranking ranking = Ranking.LEXICOGRAPHIC;
+  Priority ranking = Priority.LEXICOGRAPHIC;
   @Nullable Duration timeout;
   private int decimals = 10;
 
@@ -108,9 +108,9 @@ public final class Options {
       case "opt.priority" ->
           ranking =
               switch (value) {
-                case "lex" -> Ranking.LEXICOGRAPHIC;
-                case "box" -> Ranking.BOX;
-                case "pareto" -> Ranking.PARETO;
+                case "lex" -> Priority.LEXICOGRAPHIC;
+                case "box" -> Priority.BOX;
+                case "pareto" -> Priority.PARETO;
                 default -> throw new Misfit("takes lex, box or pareto");
               };
       case "regular-output-channel" -> redirect(regular, value);

@@ -163,7 +163,7 @@ public final class CommandReader {
     return command.startsWith("assert")
         || command.endsWith("imize")
         || command.startsWith("de")
-        || Theories.hasCommand(command);
+        || OtherTheories.hasCommand(command);
   }
 
   private Read parse(Chunk chunk, Context context) {

@@ -135,7 +135,7 @@ public final class Context {
       putForeign(recursive.names(), "the recursive function ", chunk);
       Token first = recursive.names().get(0);
       throw chunk.refused(
-          first, Theories.outside("the recursive function " + Text.name(first.getText())));
+          first, OtherTheories.outside("the recursive function " + Text.name(first.getText())));
     } else {
       return false;
     }
@@ -186,7 +186,9 @@ public final class Context {
       checkFree(name, chunk);
     }
     for (Token name : names) {
-      put(name.getText(), new Meaning.Foreign(Theories.outside(kind + Text.name(name.getText()))));
+      put(
+          name.getText(),
+          new Meaning.Foreign(OtherTheories.outside(kind + Text.name(name.getText()))));
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.rewrite.Fact;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;

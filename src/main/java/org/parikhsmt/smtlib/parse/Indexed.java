@@ -38,7 +38,7 @@ final class Indexed {
   static ScriptException refusal(Token symbol, Chunk chunk) {
     return chunk.refused(
         symbol,
-        Theories.outside("the indexed symbol (_ " + Text.shown(symbol.getText()) + " ...)"));
+        OtherTheories.outside("the indexed symbol (_ " + Text.shown(symbol.getText()) + " ...)"));
   }
 
   void add(Token index) {

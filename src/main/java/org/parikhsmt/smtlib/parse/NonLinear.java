@@ -34,6 +34,7 @@ final class NonLinear {
         place.getText().equals(marker != null ? marker.symbol() : failure.culprit.op().symbol());
     return chunk.refused(
         place,
-        Theories.outside(failure.construct + (direct ? "" : " in " + Text.name(place.getText()))));
+        OtherTheories.outside(
+            failure.construct + (direct ? "" : " in " + Text.name(place.getText()))));
   }
 }

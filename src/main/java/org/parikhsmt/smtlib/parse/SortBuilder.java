@@ -63,7 +63,7 @@ final class SortBuilder {
           ? alias.body().applied(arguments)
           : alias.body().parameter() < 0 ? alias.body() : arguments.get(alias.body().parameter());
     }
-    if (Theories.hasSort(name)) {
+    if (OtherTheories.hasSort(name)) {
       return name.equals("Real") ? SortTerm.REAL : SortTerm.foreign(name);
     }
     List<String> known = new ArrayList<>(List.of("Int", "Bool"));

@@ -76,14 +76,14 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     String text = found.getText();
     Token command = CommandReader.head(chunk);
     String shown = "'" + Text.shown(chunk.text(found, found)) + "'";
-    String higherOrder = Theories.refusal(text);
+    String higherOrder = OtherTheories.refusal(text);
     if (higherOrder != null
         && parser.getContext().getRuleIndex() == SmtLibParser.RULE_compound
         && (text.equals("lambda") || text.equals("@"))) {
       return chunk.refused(found, higherOrder);
     }
-    if (found.getStartIndex() == command.getStartIndex() && Theories.hasCommand(text)) {
-      return chunk.refused(found, Theories.outside("the command " + shown));
+    if (found.getStartIndex() == command.getStartIndex() && OtherTheories.hasCommand(text)) {
+      return chunk.refused(found, OtherTheories.outside("the command " + shown));
     }
     if (found.getStartIndex() == command.getStartIndex()) {
       return chunk.malformed(

@@ -81,7 +81,7 @@ final class TermBuilder {
     }
     String kind = token.getType() == SmtLibParser.STRING ? "String" : "bit-vector";
     String text = Text.shown(chunk.text(token, token));
-    throw chunk.refused(token, Theories.outside("the " + kind + " literal " + text));
+    throw chunk.refused(token, OtherTheories.outside("the " + kind + " literal " + text));
   }
 
   void constant(Token symbol) {
@@ -209,7 +209,7 @@ final class TermBuilder {
   /** The refusal of a {@code match}, or of an indexed constant. */
   ScriptException refusal(Token token) {
     return token.getText().equals("match")
-        ? chunk.refused(token, Theories.outside("the datatype pattern 'match'"))
+        ? chunk.refused(token, OtherTheories.outside("the datatype pattern 'match'"))
         : Indexed.refusal(token, chunk);
   }
 
@@ -255,7 +255,7 @@ final class TermBuilder {
   }
 
   private static String sortRefusal(Token name, SortTerm sort) {
-    return Theories.outside(
+    return OtherTheories.outside(
         "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText()));
   }
 
@@ -371,7 +371,7 @@ final class TermBuilder {
     definition.result = result.type();
     SortTerm foreign = result.type() == null ? result : definition.foreignSort;
     if (foreign != null) {
-      throw chunk.refused(name, Theories.outside("the sort " + Text.shown(foreign.name())));
+      throw chunk.refused(name, OtherTheories.outside("the sort " + Text.shown(foreign.name())));
     }
   }
 
@@ -413,7 +413,7 @@ final class TermBuilder {
         name.startsWith("is-")
                 && context.symbols.get(name.substring(3)) instanceof Meaning.Foreign tested
             ? tested.reason()
-            : Theories.refusal(name);
+            : OtherTheories.refusal(name);
     if (refusal != null) {
       throw chunk.refused(symbol, refusal);
     }

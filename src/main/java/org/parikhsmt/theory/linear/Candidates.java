@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.integer.Decision;
+import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.IntegerCore;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.linear.Constraint;
@@ -28,7 +28,7 @@ final class Candidates {
   private final LemmaChecker checker;
 
   /** What the integer core made of the latest candidate; null if it was not asked. */
-  @Nullable Decision decision;
+  @Nullable Feasibility decision;
 
   Candidates(Simplex simplex, Atoms atoms, Trail trail, LemmaChecker checker) {
     this.simplex = simplex;
@@ -38,7 +38,7 @@ final class Candidates {
   }
 
   /** Decides the strongest bounds that the input's own atoms assert, among the chosen literals. */
-  Decision decide(IntPredicate chosen, Query query) {
+  Feasibility decide(IntPredicate chosen, Query query) {
     Map<Integer, Integer> strongest = new LinkedHashMap<>();
     query.budget().spend(50L * trail.size());
     for (int position = 0; position < trail.size(); position++) {
@@ -63,15 +63,15 @@ final class Candidates {
     return less == ((a & 1) == 0) ? a : b;
   }
 
-  Finding report(Decision result, IntList conflict, Query query) {
+  Finding report(Feasibility result, IntList conflict, Query query) {
     decision = result;
-    if (result instanceof Decision.Infeasible infeasible) {
+    if (result instanceof Feasibility.Infeasible infeasible) {
       infeasible.origin().inputs().stream().forEach(conflict::add);
       assert !SelfChecks.ON || checker.hasNoSolution(conflict, infeasible.origin())
           : "a wrong refutation by " + infeasible.step();
       query.statistics().add("refuted-by-" + infeasible.step(), 1);
       return Finding.CONFLICT;
     }
-    return result instanceof Decision.Feasible ? Finding.CONSISTENT : Finding.GAVE_UP;
+    return result instanceof Feasibility.Feasible ? Finding.CONSISTENT : Finding.GAVE_UP;
   }
 }

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.integer.Decision;
+import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Constraint;
@@ -90,10 +90,10 @@ final class Integrality {
               (double) budget.spent() + turn / 10);
     }
     if (coreShare.claim(budget.spent())) {
-      Decision result =
+      Feasibility result =
           coreShare.take(budget, () -> candidates.decide(literal -> true, query)).orElse(null);
 
-      if (result != null && !(result instanceof Decision.Undecided)) {
+      if (result != null && !(result instanceof Feasibility.Undecided)) {
         return candidates.report(result, conflict, query);
       }
     }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.parikhsmt.integer.Decision;
+import org.parikhsmt.Engine;
+import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.IntegerCore;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.linear.Constraint;
@@ -68,11 +68,11 @@ final class LemmaChecker {
               bound.form().renamed(v -> numbers.computeIfAbsent(v, unused -> numbers.size()))));
     }
     LinearSystem system = new LinearSystem(numbers.size(), constraints);
-    Query query = new Query(Strategy.AUTO, Set.of(), 1, Budget.unlimited(), new Counters());
+    Query query = new Query(Engine.AUTO, Set.of(), 1, Budget.unlimited(), new Counters());
     return !(query
             .budget()
             .attempt(SECOND_OPINION, () -> IntegerCore.decide(system, query))
             .orElse(null)
-        instanceof Decision.Feasible);
+        instanceof Feasibility.Feasible);
   }
 }

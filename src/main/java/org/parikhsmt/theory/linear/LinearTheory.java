@@ -11,9 +11,8 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.integer.Decision;
+import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.Origin;
@@ -57,12 +56,12 @@ public final class LinearTheory implements Theory {
   private int head;
 
   /**
-   * The strategy and the tuning must stay the same for the life of this object.
+   * The tuning must stay the same for the life of this object.
    *
-   * @param propose whether to use {@link Proposals}, as every strategy but the full one does
+   * @param propose whether to use {@link Proposals}
    */
   public LinearTheory(Cdcl cdcl, Query query, boolean propose) {
-    this.propose = propose || query.strategy() != Strategy.AUTO;
+    this.propose = propose;
     this.query = query;
     this.cdcl = cdcl;
     trail = cdcl.trail();
@@ -147,13 +146,13 @@ public final class LinearTheory implements Theory {
     if (proposals != null) {
       return proposals.valueOf(variable);
     }
-    return candidates.decision instanceof Decision.Feasible feasible
+    return candidates.decision instanceof Feasibility.Feasible feasible
         ? feasible.values().get(variable)
         : simplex.floor(variable).toBig();
   }
 
   /** What the integer core made of the latest candidate; null if it was not asked. */
-  public @Nullable Decision lastDecision() {
+  public @Nullable Feasibility lastDecision() {
     return candidates.decision;
   }
 

@@ -4,7 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import org.parikhsmt.integer.Decision;
+import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.IntList;
@@ -78,11 +78,11 @@ final class Proposals {
           more.set(atom.literal ^ (trail.value(atom.literal) > 0 ? 0 : 1));
         }
       }
-      Decision decision = candidates.decide(more::get, query);
+      Feasibility decision = candidates.decide(more::get, query);
       boolean grown = !more.equals(shown);
       shown.or(more);
       Finding finding = candidates.report(decision, conflict, query);
-      if (!(decision instanceof Decision.Feasible feasible)) {
+      if (!(decision instanceof Feasibility.Feasible feasible)) {
         return finding;
       }
       point = feasible.point();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.parikhsmt.fuzz.calls.CallSequence.Outcome;
+import org.parikhsmt.fuzz.calls.CallSequence.Emptiness;
 import org.parikhsmt.fuzz.calls.CallSequence.Result;
 import org.sosy_lab.java_smt.api.Model;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
@@ -23,7 +23,7 @@ class CallSequenceTest {
     int unsat = 0;
     for (long seed = 0; seed < 60; seed++) {
       Result result = CallSequence.run(seed);
-      assertEquals(Outcome.AGREED, result.outcome(), result.trace());
+      assertEquals(Emptiness.AGREED, result.outcome(), result.trace());
       sat += result.sat();
       unsat += result.unsat();
     }
@@ -51,7 +51,7 @@ class CallSequenceTest {
     assertTrue(
         LongStream.range(0, 100)
             .mapToObj(seed -> CallSequence.run(seed, wrapper))
-            .anyMatch(r -> r.outcome() == Outcome.DISAGREEMENT && r.trace().contains(complaint)),
+            .anyMatch(r -> r.outcome() == Emptiness.DISAGREEMENT && r.trace().contains(complaint)),
         complaint);
   }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.tuning.Parameter.CUT_PERIOD;
-import static org.parikhsmt.tuning.Parameter.PROPOSE_POINTS;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -15,8 +14,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Query;
-import org.parikhsmt.integer.Strategy;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.linear.Constraint;
@@ -29,6 +28,7 @@ import org.parikhsmt.math.IntList;
 import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.simplex.Simplex;
 import org.parikhsmt.solve.Settings;
+import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
 /** The theory under a bare search. The self-checks hold each of its lemmas against the atoms. */
@@ -44,8 +44,8 @@ class LinearTheoryTest {
     theory =
         new LinearTheory(
             cdcl,
-            new Query(Strategy.AUTO, Settings.ALL_SEARCHES, 1, budget, counters),
-            tuning.isOn(PROPOSE_POINTS));
+            new Query(Engine.AUTO, Settings.ALL_SEARCHES, 1, budget, counters),
+            SearchStyle.first(tuning).uses(SearchStyle.Technique.PROPOSED_POINTS));
     cdcl.addTheory(theory);
     IntStream.range(0, variables).forEach(v -> theory.addVariable());
   }

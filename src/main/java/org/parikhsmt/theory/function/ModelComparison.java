@@ -1,4 +1,4 @@
-package org.parikhsmt.solve;
+package org.parikhsmt.theory.function;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
-import org.parikhsmt.theory.function.FunctionTheory;
 
 /** Holds one model of the arithmetic against the classes of the congruence closure. */
 final class ModelComparison {

@@ -1,4 +1,4 @@
-package org.parikhsmt.rewrite;
+package org.parikhsmt.linear;
 
 import static java.math.BigInteger.ONE;
 
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Affine;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;

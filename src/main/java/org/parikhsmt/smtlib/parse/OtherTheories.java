@@ -7,7 +7,7 @@ import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
 
 /** The names of other theories: a term that uses one is refused, not reported as misspelt. */
-final class Theories {
+final class OtherTheories {
   private static final Set<String> SORTS =
       Set.of(
           ("Real Array String RegLan RegEx Seq Set Bag List Tuple Relation Unicode RoundingMode"
@@ -44,7 +44,7 @@ final class Theories {
           "declare-consts",
           "declare-sorts");
 
-  private Theories() {}
+  private OtherTheories() {}
 
   /** Whether an unknown command is likely to state something in another solver's language. */
   static boolean hasCommand(String name) {

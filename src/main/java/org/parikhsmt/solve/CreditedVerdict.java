@@ -3,13 +3,13 @@ package org.parikhsmt.solve;
 import org.parikhsmt.schedule.Race;
 
 /** A verdict, and the name of the step that gave it. */
-record Settled(Verdict verdict, String step) {
-  static Settled unknown(String reason) {
-    return new Settled(new Verdict.Unknown(reason), "none");
+record CreditedVerdict(Verdict verdict, String step) {
+  static CreditedVerdict unknown(String reason) {
+    return new CreditedVerdict(new Verdict.Unknown(reason), "none");
   }
 
   /** Settles a race with a verdict, or tells it why there is none. */
-  void offerTo(Race<Settled> race) {
+  void offerTo(Race<CreditedVerdict> race) {
     if (verdict instanceof Verdict.Unknown unknown) {
       race.excuse(unknown.reason());
     } else {

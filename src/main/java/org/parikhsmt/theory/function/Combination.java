@@ -1,4 +1,4 @@
-package org.parikhsmt.solve;
+package org.parikhsmt.theory.function;
 
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.encode.Encoder;
+import org.parikhsmt.encode.Refiner;
 import org.parikhsmt.encode.TheoryAtoms;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.UndoLog;
@@ -20,21 +21,21 @@ import org.parikhsmt.rewrite.FunctionRemoval.Link;
 import org.parikhsmt.rewrite.Goal;
 import org.parikhsmt.rewrite.Rewriter;
 import org.parikhsmt.rewrite.Workbench;
-import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;
-import org.parikhsmt.theory.function.FunctionTheory;
 
 /**
- * Joins congruence closure to arithmetic by comparing models (de Moura and Bjørner 2008). Where the
- * numbers of a model do not make a function, the equalities at fault become atoms of both. There
- * are finitely many, and a model that respects them all has no such fault.
+ * Joins congruence closure to arithmetic by comparing their models (de Moura and Bjørner 2008).
+ * Arithmetic sees each application as a variable, so its model may give a function two values at
+ * one point, or disagree with the closure about an equality. Each equality at fault then becomes an
+ * atom of both theories. There are finitely many, and a model that respects them all has no fault.
  */
-final class Combination {
+public final class Combination implements Refiner {
+  private final Rewriter rewriter;
   private final FunctionRemoval removal;
   private final FunctionTheory theory;
   private final TheoryAtoms atoms;
@@ -47,21 +48,33 @@ final class Combination {
 
   private int rounds;
 
-  Combination(Workbench bench, TheoryAtoms atoms, Encoder encoder) {
+  public Combination(
+      Workbench bench,
+      FunctionTheory theory,
+      TheoryAtoms atoms,
+      Rewriter rewriter,
+      Encoder encoder) {
     removal = new FunctionRemoval(bench);
-    theory = atoms.functions();
+    this.theory = theory;
+    this.rewriter = rewriter;
     this.atoms = atoms;
     this.encoder = encoder;
     log = bench.log;
   }
 
-  /** The first step for every goal. */
-  Goal abstracted(Goal goal, Budget budget) {
+  @Override
+  public void begin(Budget budget) {
+    theory.begin(budget);
+  }
+
+  @Override
+  public Goal abstracted(Goal goal, Budget budget) {
     return removal.abstracted(goal, budget);
   }
 
-  /** The last step, once the goal has been encoded. */
-  void connect(Budget budget) {
+  /** Hands the new applications and links to the closure, now that the links have literals. */
+  @Override
+  public void encoded(Budget budget) {
     int oldApplications = applications;
     int oldLinks = links;
     if (applications == removal.applications.size() && links == removal.links.size()) {
@@ -87,32 +100,28 @@ final class Combination {
     }
   }
 
-  /**
-   * The model that the search has just found, with its functions. If it has none, the result is
-   * null, and the search has been rewound to go on once an empty goal has brought in the new atoms.
-   */
-  @Nullable Valuation model(Rewriter rewriter, Cdcl cdcl, Budget budget) {
-    Map<Expr, BigInteger> fixed = encoder.values();
+  @Override
+  public @Nullable Valuation review(Valuation candidate, Budget budget) {
     if (applications == 0 && links == 0) {
-      return rewriter.model(fixed, budget);
+      return candidate;
     }
-    ModelComparison comparison =
-        new ModelComparison(rewriter.model(new HashMap<>(fixed), budget), removal, theory, budget);
+    ModelComparison comparison = new ModelComparison(candidate, removal, theory, budget);
     if (comparison.model == null) {
-      comparison = new ModelComparison(byClasses(fixed, rewriter, budget), removal, theory, budget);
+      comparison = new ModelComparison(byClasses(budget), removal, theory, budget);
     }
     if (comparison.model == null) {
-      cdcl.rewind();
       refine(comparison, budget);
     }
     return comparison.model;
   }
 
   /**
-   * Any value will do for a variable that no atom mentions. It gets that of its class, which is a
-   * new one unless some member turns out to have its own.
+   * A second candidate. Variables that no atom mentions are all 0 in the first, and so collide for
+   * no reason. Here each takes the value of its class in the closure: that of a member which
+   * arithmetic has fixed, or else a number that no other term has.
    */
-  private Valuation byClasses(Map<Expr, BigInteger> fixed, Rewriter rewriter, Budget budget) {
+  private Valuation byClasses(Budget budget) {
+    Map<Expr, BigInteger> fixed = encoder.values();
     List<Expr> terms = removal.shared().stream().filter(term -> term.sort() == Sort.INT).toList();
     Evaluator plain = new Evaluator(rewriter.model(new HashMap<>(fixed), budget), budget);
     BigInteger largest =
@@ -146,8 +155,8 @@ final class Combination {
   }
 
   /**
-   * Most arguments collide only because nothing has moved them, so among many the simplex first
-   * spreads them out.
+   * Rules the candidate out. Many collisions mostly mean that the simplex had no reason to move the
+   * arguments apart, so it is first asked to do that, which adds no atom.
    */
   private void refine(ModelComparison comparison, Budget budget) {
     if (comparison.crowded.size() > budget.tuned(SPREAD_CLASHES)
@@ -158,7 +167,8 @@ final class Combination {
     for (List<Expr> pair : comparison.disputed) {
       any |= removal.equate(pair.get(0), pair.get(1));
     }
-    // Equalities that keep failing one by one had better all be known to arithmetic.
+    // Each round shares only the equalities that the model got wrong. So that this cannot take one
+    // round for each, share them all after LAZY_ROUNDS rounds.
     if (++rounds % budget.tuned(LAZY_ROUNDS) == 0) {
       for (Link link : List.copyOf(removal.links)) {
         if (link.exact() && link.left().sort() == Sort.INT) {

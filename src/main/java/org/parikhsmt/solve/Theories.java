@@ -1,0 +1,63 @@
+package org.parikhsmt.solve;
+
+import java.util.List;
+import org.parikhsmt.encode.AtomOwner;
+import org.parikhsmt.encode.Encoder;
+import org.parikhsmt.encode.Refiner;
+import org.parikhsmt.encode.TheoryAtoms;
+import org.parikhsmt.encode.UnaryBox;
+import org.parikhsmt.integer.Query;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.rewrite.Rewriter;
+import org.parikhsmt.rewrite.Workbench;
+import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.theory.difference.DifferenceAtoms;
+import org.parikhsmt.theory.difference.DifferenceTheory;
+import org.parikhsmt.theory.domain.DomainAtoms;
+import org.parikhsmt.theory.domain.DomainTheory;
+import org.parikhsmt.theory.function.Combination;
+import org.parikhsmt.theory.function.FunctionTheory;
+import org.parikhsmt.theory.linear.LinearTheory;
+import org.parikhsmt.theory.linear.SimplexAtoms;
+import org.parikhsmt.tuning.SearchStyle;
+import org.parikhsmt.tuning.SearchStyle.Technique;
+
+/** The one list of theories: makes those that a style uses, and plugs them into a search. */
+final class Theories {
+  final TheoryAtoms atoms;
+
+  /** It numbers the variables for all theories, and knows what the integer core last found. */
+  final LinearTheory linear;
+
+  private final FunctionTheory functions;
+
+  /** Propagators go cheapest first, and owners of atoms most specialised first. */
+  Theories(Cdcl cdcl, Query query, SearchStyle style) {
+    Budget budget = query.budget();
+    linear = new LinearTheory(cdcl, query, style.uses(Technique.PROPOSED_POINTS));
+    atoms = new TheoryAtoms(linear::addVariable, budget.tuning());
+    AtomOwner simplex = new SimplexAtoms(linear);
+    functions = new FunctionTheory(cdcl.trail(), budget);
+    cdcl.addTheory(functions);
+    if (style.boxValues() > 0) {
+      atoms.addOwner(new UnaryBox(cdcl, style.boxValues(), atoms::rangeOf, budget));
+    }
+    if (style.uses(Technique.DIFFERENCE_LOGIC)) {
+      DifferenceTheory differences = new DifferenceTheory(cdcl, budget);
+      cdcl.addTheory(differences);
+      atoms.addOwner(new DifferenceAtoms(differences));
+    }
+    if (style.uses(Technique.SMALL_DOMAINS)) {
+      DomainTheory domains = new DomainTheory(cdcl, budget);
+      cdcl.addTheory(domains);
+      atoms.addOwner(
+          new DomainAtoms(domains, simplex, atoms, cdcl, style.uses(Technique.ROWS_IN_SIMPLEX)));
+    }
+    cdcl.addTheory(linear);
+    atoms.addOwner(simplex);
+  }
+
+  List<Refiner> refiners(Workbench bench, Rewriter rewriter, Encoder encoder) {
+    return List.of(new Combination(bench, functions, atoms, rewriter, encoder));
+  }
+}
