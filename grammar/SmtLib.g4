@@ -14,7 +14,6 @@ package org.parikhsmt.smtlib.parse;
 
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
-import org.parikhsmt.smtlib.parse.Lowering.Use;
 }
 
 @parser::members {
@@ -65,7 +64,7 @@ declaration returns [Command value] locals [List<Token> names = new ArrayList<>(
     '(' sExpression+ ')'
     { $value = new Command.DefineRecursive($names); }
   | 'declare-sort' symbol NUMERAL?
-    { $value = sorts.declare($symbol.start); }
+    { $value = sorts.declare($symbol.start, $NUMERAL); }
   | 'define-sort' name=symbol '(' (symbol { sorts.parameter($symbol.start); })* ')' sort
     { $value = sorts.define($name.start, $sort.value); }
   | 'declare-sort-parameter' symbol
@@ -79,7 +78,7 @@ declaration returns [Command value] locals [List<Token> names = new ArrayList<>(
     ) { $value = new Command.DeclareForeign(declared, $names); }
   ;
 
-action returns [Command value] locals [List<Command.Written> list = new ArrayList<>()]
+action returns [Command value] locals [List<Written> list = new ArrayList<>()]
   : 'assert' formula { $value = terms.assertion($formula.value); }
   | 'check-sat' (formula { $list.add($formula.value); })* { $value = new Command.Check($list); }
   | 'check-sat-assuming' '(' (formula { $list.add($formula.value); })* ')'
@@ -88,7 +87,7 @@ action returns [Command value] locals [List<Command.Written> list = new ArrayLis
   | direction=('minimize' | 'maximize') term { $list.add(terms.finishNumber($term.start, $term.stop)); }
     (KEYWORD attributeValue)*
     { $value = new Command.Optimise($list.get(0), $direction.text.equals("maximize")); }
-  | 'assert-soft' term { $list.add(terms.finishFormula(Use.EVALUATED, $term.start, $term.stop)); }
+  | 'assert-soft' formula { $list.add($formula.value); }
     { SoftAttributes soft = new SoftAttributes(chunk); }
     (KEYWORD attributeValue { soft.set($KEYWORD, $attributeValue.start, $attributeValue.stop); })*
     { $value = soft.command($list.get(0)); }
@@ -99,13 +98,14 @@ action returns [Command value] locals [List<Command.Written> list = new ArrayLis
   | 'exit'             { $value = Command.Plain.EXIT; }
   ;
 
-query returns [Command value] locals [List<Command.Written> list = new ArrayList<>()]
-  : 'get-value' '(' (term { $list.add(terms.finish(Use.EVALUATED, $term.start, $term.stop)); })+ ')'
+query returns [Command value] locals [List<Written> list = new ArrayList<>()]
+  : 'get-value' { terms.admitAbstractValues(); }
+    '(' (term { $list.add(terms.finish($term.start, $term.stop)); })+ ')'
     { $value = new Command.GetValue($list); }
-  | 'eval' term (KEYWORD attributeValue)*
-    { $value = new Command.Eval(terms.finish(Use.EVALUATED, $term.start, $term.stop)); }
+  | 'eval' { terms.admitAbstractValues(); } term (KEYWORD attributeValue)*
+    { $value = new Command.Eval(terms.finish($term.start, $term.stop)); }
   | 'simplify' term (KEYWORD attributeValue)*
-    { $value = new Command.Simplify(terms.finish(Use.ALONE, $term.start, $term.stop)); }
+    { $value = new Command.Simplify(terms.finish($term.start, $term.stop)); }
   | 'get-model'             { $value = Command.Plain.GET_MODEL; }
   | 'get-assignment'        { $value = Command.Plain.GET_ASSIGNMENT; }
   | 'get-assertions'        { $value = Command.Plain.GET_ASSERTIONS; }
@@ -125,8 +125,8 @@ setting returns [Command value]
     { $value = new Command.SetOption($KEYWORD.text, $attributeValue.start); }
   ;
 
-formula returns [Command.Written value]
-  : term { $value = terms.finishFormula(Use.ASSERTED, $term.start, $term.stop); }
+formula returns [Written value]
+  : term { $value = terms.finishFormula($term.start, $term.stop); }
   ;
 
 // Leaves one term on the builder's stack. Plain symbols and applications are most of any script, so
@@ -156,7 +156,7 @@ compound locals [int base, Indexed indexed]
         )
   | binder=('forall' | 'exists') { $base = terms.beginLet(); }
     '(' (sortedVariable { terms.boundVariable($sortedVariable.name, $sortedVariable.value); })+ ')'
-    { terms.bind($base); } term { terms.endQuantifier($binder, $base); }
+    { terms.beginQuantifier($base); } term { terms.endQuantifier($binder, $base); }
   | binder='match' { raise(terms.refusal($binder)); } term '(' ('(' sExpression term ')')+ ')'
   ;
 

@@ -4,7 +4,6 @@ import java.util.List;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
-import org.parikhsmt.term.Walk;
 
 /** A formula: a term that is true or false. */
 public final class BoolTerm extends Term {
@@ -99,10 +98,6 @@ public final class BoolTerm extends Term {
    * @return an SMT-LIB declaration of each variable, one a line, and then one {@code assert}
    */
   public String toSmtLib() {
-    StringBuilder text = new StringBuilder();
-    for (Expr symbol : Walk.symbols(List.of(expr))) {
-      text.append(Printer.declaration(symbol)).append('\n');
-    }
-    return text.append("(assert ").append(this).append(')').toString();
+    return Printer.declarations(List.of(expr)) + "(assert " + this + ")";
   }
 }

@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.FreeVariables;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -30,13 +35,29 @@ public final class Model {
   }
 
   /**
+   * Evaluates an expression of any sort. Since it makes a term, it waits for a check on the same
+   * {@link Terms} to end.
+   *
+   * @param expression a variable or any other expression
+   * @return a constant; for a declared sort, one that is equal to those of equal values only
+   * @throws NoAnswerException if it has no value, as with {@code (/ 1 0)}
+   */
+  public Expression value(Expression expression) {
+    Expr e = terms.unwrap(expression);
+    Value value = evaluate(e);
+    synchronized (terms.exprs) {
+      return new Expression(terms, terms.exprs.constant(e.sort(), value));
+    }
+  }
+
+  /**
    * Evaluates an integer term.
    *
    * @param term a variable or any other term
    * @return its value
    */
   public BigInteger value(IntTerm term) {
-    return evaluate(terms.unwrap(term));
+    return evaluate(terms.unwrap(term)).code();
   }
 
   /**
@@ -46,7 +67,7 @@ public final class Model {
    * @return whether it holds
    */
   public boolean value(BoolTerm formula) {
-    return evaluate(terms.unwrap(formula)).signum() != 0;
+    return evaluate(terms.unwrap(formula)) == Value.Truth.TRUE;
   }
 
   /**
@@ -62,7 +83,7 @@ public final class Model {
   /**
    * Lists what the model is about.
    *
-   * @return the variables of the problem
+   * @return the variables of the problem that have the sort Int or Bool
    */
   public List<Term> variables() {
     return terms.wrap(Walk.variables(formulas.get()));
@@ -75,25 +96,34 @@ public final class Model {
    * @return those applications, each after the ones inside it
    */
   public List<Term> applications() {
-    return terms.wrap(
-        Walk.subterms(formulas.get()).stream().filter(e -> e.op() == Op.APPLY).toList());
+    List<Expr> subterms = Walk.subterms(formulas.get());
+    FreeVariables bound = new FreeVariables(FreeVariables.boundIn(subterms)::contains);
+    subterms.removeIf(e -> e.op() != Op.APPLY || !Term.isShown(e) || bound.occurIn(e));
+    return terms.wrap(subterms);
   }
 
   /** The variables with their values, as in <code>{x=3, p=true}</code>. */
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ", "{", "}");
-    for (Term variable : variables()) {
-      Object value = variable instanceof IntTerm x ? value(x) : value((BoolTerm) variable);
-      text.add(Printer.symbol(variable.name()) + "=" + value);
+    for (Expr variable : Walk.variables(formulas.get())) {
+      Value value = evaluate(variable);
+      text.add(
+          Printer.symbol(variable.name())
+              + "="
+              + (value instanceof Rational ? value : Printer.value(variable.sort(), value)));
     }
     return text.toString();
   }
 
-  private synchronized BigInteger evaluate(Expr e) {
+  private synchronized Value evaluate(Expr e) {
     if (evaluator == null) {
       evaluator = new Evaluator(valuation.get());
     }
-    return evaluator.value(e);
+    try {
+      return evaluator.evaluate(e);
+    } catch (Unsupported | TooLarge open) {
+      throw new NoAnswerException(Reason.INCOMPLETE, String.valueOf(open.getMessage()), open);
+    }
   }
 }

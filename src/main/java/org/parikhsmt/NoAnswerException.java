@@ -1,8 +1,8 @@
 package org.parikhsmt;
 
 /**
- * Thrown by {@link Solutions} and {@link Solver#proof} in place of an answer that would be partial
- * or meaningless.
+ * Thrown by {@link Solutions}, {@link Model} and {@link Solver#proof} in place of an answer that
+ * would be partial or meaningless.
  */
 public final class NoAnswerException extends RuntimeException {
   private static final long serialVersionUID = 1L;

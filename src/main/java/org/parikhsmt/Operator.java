@@ -1,8 +1,9 @@
 package org.parikhsmt;
 
+import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
-/** What stands at the root of a {@link Term}. Later releases may add operators. */
+/** What stands at the root of a {@link Term}. For all other operators, see {@link Operation}. */
 public enum Operator {
   /** The truth value true. */
   TRUE,
@@ -12,7 +13,7 @@ public enum Operator {
   NUMBER,
   /**
    * A variable of either sort, named by {@link Term#name}; or an application of a {@linkplain
-   * Term#function function}.
+   * Term#function function}; or a term whose root only its {@link Term#expression} can show.
    */
   VARIABLE,
   /** The negation of one formula. */
@@ -54,8 +55,8 @@ public enum Operator {
   /** The absolute value of one integer. */
   ABS;
 
-  static Operator of(Op op) {
-    return op == Op.APPLY ? VARIABLE : valueOf(op.name());
+  static Operator of(Expr e) {
+    return e.op() == Op.APPLY || !Term.isShown(e) ? VARIABLE : valueOf(e.op().name());
   }
 
   Op internal() {

@@ -7,7 +7,6 @@ import org.parikhsmt.proof.dag.ProofPrinter;
 import org.parikhsmt.proof.dag.ProofStep;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
-import org.parikhsmt.term.Walk;
 
 /**
  * A proof that some formulas cannot all hold, in the format RESOLUTE as SMTInterpol 2.5-1242 checks
@@ -30,7 +29,7 @@ public final class Proof {
   public String script() {
     StringBuilder text =
         new StringBuilder("(set-option :produce-proofs true)\n(set-logic QF_UFLIA)\n");
-    Walk.symbols(formulas).forEach(symbol -> text.append(Printer.declaration(symbol)).append('\n'));
+    text.append(Printer.declarations(formulas));
     formulas.forEach(formula -> text.append("(assert ").append(formula).append(")\n"));
     return text.append("(check-sat)\n(get-proof)\n").toString();
   }

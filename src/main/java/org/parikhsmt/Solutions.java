@@ -20,8 +20,10 @@ import org.parikhsmt.count.SolutionSet;
 import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.LimitReached.Limit;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;
 
@@ -77,16 +79,7 @@ public final class Solutions {
    */
   public static Solutions over(BoolTerm formula, List<? extends Term> variables) {
     List<Expr> listed = variables.stream().map(formula.owner::unwrap).toList();
-    Set<Expr> seen = new HashSet<>();
-    for (Expr variable : listed) {
-      if (variable.op() != Op.VARIABLE) {
-        throw new IllegalArgumentException(variable + " is not a variable");
-      }
-      if (!seen.add(variable)) {
-        throw new IllegalArgumentException(variable + " is listed twice");
-      }
-    }
-
+    Terms.checkVariables(listed);
     return new Solutions(formula, listed, SolverOptions.defaults());
   }
 
@@ -155,7 +148,13 @@ public final class Solutions {
   }
 
   private SolutionSet set(StopSignal stop) {
-    return new SolutionSet(variables, List.of(formula.expr), options.budget(stop));
+    Expr lowered = formula.expr;
+    if (!lowered.isCore()) {
+      synchronized (formula.owner.exprs) {
+        lowered = new Lowering(formula.owner.exprs).assumption(lowered).term();
+      }
+    }
+    return new SolutionSet(variables, List.of(lowered), options.budget(stop));
   }
 
   private Stream<Model> models(Function<SolutionSet, Iterator<List<BigInteger>>> question) {
@@ -217,7 +216,7 @@ public final class Solutions {
       throw new NoAnswerException(Reason.of(e.limit().reason()), e.limit().reason(), e);
     } catch (OutOfMemoryError e) {
       throw new NoAnswerException(Reason.MEMORY, Limit.MEMORY.reason(), e);
-    } catch (Unanswerable e) {
+    } catch (Unanswerable | Unsupported | TooLarge e) {
       throw new NoAnswerException(Reason.INCOMPLETE, String.valueOf(e.getMessage()), e);
     }
   }

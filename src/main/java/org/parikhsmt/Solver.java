@@ -3,24 +3,23 @@ package org.parikhsmt;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached.Limit;
-import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.problem.Conclusion;
+import org.parikhsmt.problem.ProblemStack;
 import org.parikhsmt.proof.ProofSearch;
 import org.parikhsmt.proof.dag.Phrase;
 import org.parikhsmt.proof.dag.Unprovable;
 import org.parikhsmt.smtlib.interpret.Product;
-import org.parikhsmt.solve.CoreMinimiser;
-import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Valuation;
@@ -44,9 +43,8 @@ import org.parikhsmt.term.Valuation;
  */
 public final class Solver {
   private final Terms terms;
-  private final Optimiser optimiser;
-  private final Prover prover;
-  private Priority ranking = Priority.LEXICOGRAPHIC;
+  private final ProblemStack problem;
+  private Priority priority = Priority.LEXICOGRAPHIC;
   private long objectives;
   private List<Optimum> optima = List.of();
   private @Nullable Model best;
@@ -76,8 +74,7 @@ public final class Solver {
     this.terms = terms;
     this.options = requireNonNull(options);
     synchronized (terms.exprs) {
-      optimiser = new Optimiser(terms.exprs);
-      prover = optimiser.prover;
+      problem = new ProblemStack(terms.exprs);
     }
   }
 
@@ -106,7 +103,7 @@ public final class Solver {
    */
   public void add(BoolTerm formula) {
     synchronized (terms.exprs) {
-      prover.add(terms.unwrap(formula), false);
+      problem.addInAnyOrder(terms.unwrap(formula), false);
     }
   }
 
@@ -118,7 +115,7 @@ public final class Solver {
    */
   public void addTracked(BoolTerm formula) {
     synchronized (terms.exprs) {
-      prover.add(terms.unwrap(formula), true);
+      problem.addInAnyOrder(terms.unwrap(formula), true);
     }
   }
 
@@ -154,7 +151,7 @@ public final class Solver {
   public Objective addSoft(BoolTerm formula, long weight, String group) {
     synchronized (terms.exprs) {
       String label = "group " + requireNonNull(group);
-      optimiser.objectives().addSoft(label, terms.unwrap(formula), BigDecimal.valueOf(weight));
+      problem.objectives().addSoft(label, terms.unwrap(formula), BigDecimal.valueOf(weight));
       return objective(label);
     }
   }
@@ -166,14 +163,14 @@ public final class Solver {
    */
   public void setPriority(Objective.Priority priority) {
     synchronized (terms.exprs) {
-      ranking = requireNonNull(priority);
+      this.priority = requireNonNull(priority);
     }
   }
 
   /** Opens a scope. */
   public void push() {
     synchronized (terms.exprs) {
-      optimiser.push();
+      problem.push();
     }
   }
 
@@ -185,10 +182,10 @@ public final class Solver {
    */
   public void pop() {
     synchronized (terms.exprs) {
-      if (prover.depth() == 0) {
+      if (problem.depth() == 0) {
         throw new IllegalStateException("pop without a matching push");
       }
-      optimiser.pop();
+      problem.pop();
       refutedUnder = null;
     }
   }
@@ -200,7 +197,7 @@ public final class Solver {
    */
   public int depth() {
     synchronized (terms.exprs) {
-      return prover.depth();
+      return problem.depth();
     }
   }
 
@@ -211,7 +208,7 @@ public final class Solver {
    */
   public List<BoolTerm> assertions() {
     synchronized (terms.exprs) {
-      return prover.assertions().stream().map(e -> new BoolTerm(terms, e)).toList();
+      return problem.written(List.of()).stream().map(e -> new BoolTerm(terms, e)).toList();
     }
   }
 
@@ -238,19 +235,18 @@ public final class Solver {
       StopSignal stop = current.stopSignal();
       Counters counted = new Counters();
       Budget budget = current.budget(stop);
-      Optimiser.Solved solved =
+      Conclusion solved =
           stop.getAsBoolean()
-              ? optimiser.givenUp(Limit.CANCELLED)
-              : optimiser.check(assumed, ranking, current.settings, budget, counted, optimum -> {});
-      optima = solved.optima();
-      refutedUnder = solved.verdict() instanceof Verdict.Unsat ? assumed : null;
-      best = model(solved.best(), assumed);
+              ? problem.givenUp(Limit.CANCELLED.reason())
+              : problem.check(assumed, priority, current.settings, budget, counted, optimum -> {});
+      optima = solved.optima;
+      refutedUnder = solved.verdict instanceof Verdict.Unsat ? assumed : null;
+      best = model(solved.best, assumed);
       statistics = new Statistics(counted.settledBy(), counted.counters());
       return result(
-          current.minimalCores && solved.verdict() instanceof Verdict.Unsat unsat
-              ? new CoreMinimiser(terms.exprs, current.settings, budget)
-                  .minimise(prover.assertions(), prover::isTracked, assumed, unsat)
-              : solved.verdict(),
+          current.minimalCores && solved.verdict instanceof Verdict.Unsat unsat
+              ? problem.minimise(solved, unsat, problem::isTracked, current.settings, budget)
+              : solved.verdict,
           assumed);
     }
   }
@@ -267,8 +263,7 @@ public final class Solver {
       if (refutedUnder == null) {
         throw new IllegalStateException("the assertions have not been found unsatisfiable");
       }
-      List<Expr> formulas = new ArrayList<>(prover.assertions());
-      formulas.addAll(refutedUnder);
+      List<Expr> formulas = problem.written(refutedUnder);
       SolverOptions current = options;
       try {
         return new Proof(
@@ -309,7 +304,7 @@ public final class Solver {
   private Objective optimise(IntTerm term, boolean maximise) {
     synchronized (terms.exprs) {
       String label = "term " + objectives++;
-      optimiser.objectives().add(label, terms.unwrap(term), maximise);
+      problem.objectives().add(label, terms.unwrap(term), maximise);
       return objective(label);
     }
   }
@@ -331,9 +326,7 @@ public final class Solver {
     if (valuation == null) {
       return null;
     }
-    List<Expr> mentioned = new ArrayList<>(prover.assertions());
-    mentioned.addAll(assumed);
-    optima.forEach(optimum -> mentioned.add(optimum.objective().term()));
+    List<Expr> mentioned = problem.terms(assumed);
     return new Model(terms, () -> mentioned, () -> valuation);
   }
 
@@ -343,13 +336,14 @@ public final class Solver {
     }
     if (verdict instanceof Verdict.Unsat unsat) {
       return new Result.Unsat(
-          pick(prover.assertions(), unsat.core()), pick(assumed, unsat.assumptions()));
+          pick(i -> problem.assertions().get(i).written(), unsat.core()),
+          pick(assumed::get, unsat.assumptions()));
     }
     String reason = ((Verdict.Unknown) verdict).reason();
     return new Result.Unknown(Reason.of(reason), reason);
   }
 
-  private List<BoolTerm> pick(List<Expr> formulas, List<Integer> positions) {
-    return positions.stream().map(i -> new BoolTerm(terms, formulas.get(i))).distinct().toList();
+  private List<BoolTerm> pick(IntFunction<Expr> formulas, List<Integer> positions) {
+    return positions.stream().map(i -> new BoolTerm(terms, formulas.apply(i))).distinct().toList();
   }
 }

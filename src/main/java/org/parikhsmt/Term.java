@@ -8,7 +8,11 @@ import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Walk;
 
 /**
- * An immutable, linear term: an {@link IntTerm} or a {@link BoolTerm}.
+ * An immutable term: an {@link IntTerm} or a {@link BoolTerm}.
+ *
+ * <p>A term that was parsed or made as an {@link Expression} may hold operators and sorts that this
+ * class has no name for. Such a subterm shows here as a {@link Operator#VARIABLE} without
+ * arguments, whose name is its text; {@link #expression} takes it apart.
  *
  * <p>A term belongs to the {@link Terms} that made it, and combining it with a term of another is
  * an {@link IllegalArgumentException}. Terms may be nested to any depth.
@@ -32,13 +36,36 @@ public abstract sealed class Term permits BoolTerm, IntTerm {
   }
 
   /**
+   * Converts the term, to combine it with those of other sorts or to see all of its structure.
+   *
+   * @return the same term
+   */
+  public final Expression expression() {
+    return new Expression(owner, expr);
+  }
+
+  /**
+   * Whether there is a {@code Term} for a term and each of its arguments, and a name for its root.
+   */
+  static boolean isShown(Expr e) {
+    if (e.isCore()) {
+      return true;
+    }
+    boolean shown = e.op() != Op.EXTENSION && (e.isInt() || e.isBool());
+    for (Expr operand : e.operands()) {
+      shown &= operand.isInt() || operand.isBool();
+    }
+    return shown;
+  }
+
+  /**
    * Tells what kind of term this is. Constants are folded when a term is made, so {@code
    * terms.number(1).plus(2)} is a {@link Operator#NUMBER}.
    *
    * @return the operator at the root
    */
   public final Operator operator() {
-    return Operator.of(expr.op());
+    return Operator.of(expr);
   }
 
   /**
@@ -47,7 +74,7 @@ public abstract sealed class Term permits BoolTerm, IntTerm {
    * @return the arguments of the operator, none for a constant or a variable
    */
   public final List<Term> arguments() {
-    return owner.wrap(expr.operands());
+    return isShown(expr) ? owner.wrap(expr.operands()) : List.of();
   }
 
   /**
@@ -60,7 +87,7 @@ public abstract sealed class Term permits BoolTerm, IntTerm {
     if (operator() != Operator.VARIABLE) {
       throw new IllegalStateException("only a variable has a name, not " + operator());
     }
-    return (expr.op() == Op.APPLY ? expr.arg(0) : expr).name();
+    return !isShown(expr) ? toString() : (expr.op() == Op.APPLY ? expr.arg(0) : expr).name();
   }
 
   /**
@@ -70,13 +97,13 @@ public abstract sealed class Term permits BoolTerm, IntTerm {
    * @return the uninterpreted function that this term applies, if it does
    */
   public final Optional<UninterpretedFunction<?>> function() {
-    return expr.op() == Op.APPLY
+    return expr.op() == Op.APPLY && isShown(expr)
         ? Optional.of(new UninterpretedFunction<>(owner, expr.arg(0), Term.class))
         : Optional.empty();
   }
 
   /**
-   * Finds the variables in this term.
+   * Finds the free variables of sort Int or Bool in this term.
    *
    * @return each variable once, in order of first occurrence
    */

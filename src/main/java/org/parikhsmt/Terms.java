@@ -3,21 +3,26 @@ package org.parikhsmt;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.parikhsmt.smtlib.interpret.Problem;
+import java.util.Set;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
-import org.parikhsmt.term.Products;
-import org.parikhsmt.term.Sort;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -44,7 +49,7 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed, or is that of a Boolean variable
    */
   public IntTerm intVariable(String name) {
-    return new IntTerm(this, declare(name, List.of(), Type.INT));
+    return new IntTerm(this, declare(name, List.of(), Sort.INT));
   }
 
   /**
@@ -55,7 +60,7 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed, or is that of an integer variable
    */
   public BoolTerm boolVariable(String name) {
-    return new BoolTerm(this, declare(name, List.of(), Type.BOOL));
+    return new BoolTerm(this, declare(name, List.of(), Sort.BOOL));
   }
 
   /**
@@ -70,21 +75,51 @@ public final class Terms {
    */
   public <R extends Term> UninterpretedFunction<R> function(
       String name, Class<R> result, List<Class<? extends Term>> parameters) {
+    Expr function =
+        declareFunction(name, sort(result), parameters.stream().map(Terms::sort).toList());
+    return new UninterpretedFunction<>(this, function, result);
+  }
+
+  private static Sort sort(Class<? extends Term> kind) {
+    if (kind.equals(Term.class)) {
+      throw new IllegalArgumentException("a sort is IntTerm.class or BoolTerm.class");
+    }
+    return kind.equals(IntTerm.class) ? Sort.INT : Sort.BOOL;
+  }
+
+  /**
+   * Declares a variable of any sort, or finds it again.
+   *
+   * @param name any text that SMT-LIB can quote, which rules out {@code |} and {@code \}
+   * @param sort what it ranges over
+   * @return the variable
+   * @throws IllegalArgumentException if the name is not allowed, or has another sort already
+   */
+  public Expression variable(String name, Sort sort) {
+    return new Expression(this, declare(name, List.of(), sort));
+  }
+
+  /**
+   * Declares an uninterpreted function over any sorts, or finds it again.
+   *
+   * @param name as for a variable, with which it must not be shared
+   * @param result the sort of its applications
+   * @param parameters the sort of each argument; at least one
+   * @return the function
+   * @throws IllegalArgumentException if the name is not allowed, or has other sorts already
+   */
+  public Operation operation(String name, Sort result, Sort... parameters) {
+    return Operation.declared(this, declareFunction(name, result, List.of(parameters)));
+  }
+
+  private Expr declareFunction(String name, Sort result, List<Sort> parameters) {
     if (parameters.isEmpty()) {
       throw new IllegalArgumentException("a function without parameters is a variable");
     }
     if (Arrays.stream(Op.values()).anyMatch(op -> op.symbol().equals(name))) {
       throw new IllegalArgumentException("SMT-LIB cannot write a function named " + name);
     }
-    return new UninterpretedFunction<>(
-        this, declare(name, parameters.stream().map(Terms::type).toList(), type(result)), result);
-  }
-
-  private static Type type(Class<? extends Term> kind) {
-    if (kind.equals(Term.class)) {
-      throw new IllegalArgumentException("a sort is IntTerm.class or BoolTerm.class");
-    }
-    return kind.equals(IntTerm.class) ? Type.INT : Type.BOOL;
+    return declare(name, parameters, result);
   }
 
   /**
@@ -179,33 +214,65 @@ public final class Terms {
   /**
    * Reads a formula from SMT-LIB. The text may use the variables of this {@code Terms}, and may
    * declare them again with the same sort. Its other declarations become new variables, unless it
-   * is refused. Reading stops at the first {@code check-sat}.
+   * is refused. Checks and other questions in it are skipped.
    *
    * @param script declarations, definitions and assertions
-   * @return the conjunction of the assertions
+   * @return the conjunction of the assertions that are in force at its end
    * @throws IllegalArgumentException if the text is malformed or outside linear integer arithmetic;
    *     the message gives the line and column
    */
   public BoolTerm parse(String script) {
-    return and(parseAll(script));
+    synchronized (exprs) {
+      // Together, the lowered formulas say what the written ones do, unless they have witnesses.
+      return and(
+          read(script).stream()
+              .map(a -> a.written().contains(Trait.QUANTIFIER) ? a.written() : a.formula())
+              .map(formula -> new BoolTerm(this, formula))
+              .toList());
+    }
   }
 
   /**
    * Reads SMT-LIB like {@link #parse}, but keeps the assertions apart.
    *
    * @param script declarations, definitions and assertions
-   * @return the assertions, in order
+   * @return the assertions in order, each of which says what was written even without the others
    */
   public List<BoolTerm> parseAll(String script) {
     synchronized (exprs) {
-      Problem problem;
-      try {
-        problem = Problem.parse(script, exprs, variables);
-      } catch (ScriptException e) {
-        throw new IllegalArgumentException(e.getMessage(), e);
+      return read(script).stream().map(a -> new BoolTerm(this, spelledOut(a.written()))).toList();
+    }
+  }
+
+  private List<Problem.Assertion> read(String script) {
+    Problem problem;
+    try {
+      problem = ScriptReader.parse(script, exprs, variables);
+    } catch (ScriptException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    // A script of integers and Booleans takes no names for the rest of its prelude.
+    boolean plain =
+        problem.symbols().size() == problem.constants().size()
+            || Walk.uninterpreted(problem.formulas()) == null;
+    for (Expr symbol : plain ? problem.constants() : problem.symbols()) {
+      if (!symbol.isReal()) {
+        variables.putIfAbsent(symbol.name(), symbol);
       }
-      problem.constants().forEach(constant -> variables.putIfAbsent(constant.name(), constant));
-      return problem.formulas().stream().map(formula -> new BoolTerm(this, formula)).toList();
+    }
+    return problem.assertions();
+  }
+
+  /** An equal term of the operators that {@link Operator} names, where lowering finds one. */
+  private Expr spelledOut(Expr e) {
+    if (e.isCore() || e.contains(Trait.QUANTIFIER)) {
+      return e;
+    }
+    try {
+      Lowering lowering = new Lowering(exprs);
+      return (e.isBool() ? lowering.assumption(e) : lowering.value(e)).term();
+    } catch (Unsupported | TooLarge needsMore) {
+      return e;
     }
   }
 
@@ -219,34 +286,74 @@ public final class Terms {
   public BoolTerm copyOf(BoolTerm formula) {
     Map<Expr, Expr> copies = new HashMap<>();
     synchronized (exprs) {
+      for (Expr symbol : Walk.symbols(List.of(formula.expr))) {
+        copies.put(symbol, sameAs(symbol));
+      }
       Walk.postOrder(formula.expr, copies::containsKey, e -> copies.put(e, copy(e, copies)));
     }
     return new BoolTerm(this, requireNonNull(copies.get(formula.expr)));
   }
 
   private Expr copy(Expr e, Map<Expr, Expr> copies) {
-    return switch (e.op()) {
-      case TRUE, FALSE -> exprs.bool(e.op() == Op.TRUE);
-      case NUMBER -> exprs.number(e.number());
-      case VARIABLE, FUNCTION -> declare(e.name(), e.parameters(), e.type());
-      default -> exprs.rebuild(e, copies);
-    };
+    if (e.arity() > 0) {
+      return exprs.rebuild(e, copies);
+    } else if (e.isConstant()) {
+      return exprs.constant(e.sort(), e.value());
+    }
+    // The free symbols have been copied, so a variable here is a bound one.
+    return e.op() == Op.VARIABLE
+        ? exprs.variable(e.name(), e.sort())
+        : exprs.bool(e.op() == Op.TRUE);
   }
 
-  private Expr declare(String name, List<Type> parameters, Type result) {
-    if (name.contains("|") || name.contains("\\") || name.equals("true") || name.equals("false")) {
+  private Expr sameAs(Expr symbol) {
+    return declare(
+        symbol.name(),
+        symbol.parameters().stream().map(Sort::new).toList(),
+        new Sort(symbol.sort()));
+  }
+
+  private Expr declare(String name, List<Sort> parameters, Sort result) {
+    if (!Printer.isWritable(name) || name.equals("true") || name.equals("false")) {
       throw new IllegalArgumentException("SMT-LIB cannot write a variable named " + name);
     }
+    var takes = parameters.stream().map(parameter -> parameter.sort).toList();
     synchronized (exprs) {
-      Expr variable = variables.computeIfAbsent(name, n -> exprs.declare(n, parameters, result));
-      if (!variable.type().equals(result) || !variable.parameters().equals(parameters)) {
+      Expr variable = variables.computeIfAbsent(name, n -> exprs.declare(n, takes, result.sort));
+      if (!variable.sort().equals(result.sort) || !variable.parameters().equals(takes)) {
         throw new IllegalArgumentException(
             variable
                 + (variable.op() == Op.VARIABLE
-                    ? " is already a variable of sort " + variable.type()
+                    ? " is already a variable of sort " + variable.sort()
                     : " is already a function of sort " + Printer.signature(variable)));
       }
       return variable;
+    }
+  }
+
+  /** Throws unless the terms are distinct variables. */
+  static void checkVariables(List<Expr> listed) {
+    Set<Expr> seen = new HashSet<>();
+    for (Expr variable : listed) {
+      if (variable.op() != Op.VARIABLE) {
+        throw new IllegalArgumentException(variable + " is not a variable");
+      }
+      if (!seen.add(variable)) {
+        throw new IllegalArgumentException(variable + " is listed twice");
+      }
+    }
+  }
+
+  Expr call(Expr function, List<Expr> arguments) {
+    var given = arguments.stream().map(Expr::sort).toList();
+    if (!given.equals(function.parameters())) {
+      throw new IllegalArgumentException(
+          function + " takes " + function.parameters() + ", not " + given);
+    }
+    List<Expr> all = new ArrayList<>(List.of(function));
+    all.addAll(arguments);
+    synchronized (exprs) {
+      return exprs.apply(Op.APPLY, all);
     }
   }
 
@@ -256,11 +363,13 @@ public final class Terms {
       args[i] = unwrap(arguments[i]);
     }
     synchronized (exprs) {
-      Expr made = exprs.apply(op, args);
-      if (op == Op.MUL && !made.isLinear()) {
-        made = new Products(exprs).times(args[0], args[1]);
-      }
-      if (made == null || !made.isLinear()) {
+      int mark = exprs.mark();
+      Expr written = exprs.apply(op, args);
+      boolean linear = op.signature().isLinearAt(args);
+      Expr made = linear ? written : spelledOut(written);
+      // A product that a script has brought in may be taken apart and put together again.
+      if (!linear && made.equals(written) && exprs.mark() > mark) {
+        exprs.forgetSince(mark);
         throw new UnsupportedOperationException(
             "non-linear term: "
                 + (op == Op.MUL ? "one factor of *" : "the divisor of " + op.symbol())
@@ -271,17 +380,26 @@ public final class Terms {
   }
 
   Term wrap(Expr e) {
-    return e.sort() == Sort.INT ? new IntTerm(this, e) : new BoolTerm(this, e);
+    return e.isInt() ? new IntTerm(this, e) : new BoolTerm(this, e);
   }
 
+  /** Leaves out those whose sort no {@code Term} has. */
   List<Term> wrap(List<Expr> list) {
-    return list.stream().map(this::wrap).toList();
+    return list.stream().filter(e -> e.isInt() || e.isBool()).map(this::wrap).toList();
   }
 
   Expr unwrap(Term term) {
-    if (term.owner != this) {
+    return own(term.owner, term.expr);
+  }
+
+  Expr unwrap(Expression expression) {
+    return own(expression.owner, expression.expr);
+  }
+
+  private Expr own(Terms owner, Expr e) {
+    if (owner != this) {
       throw new IllegalArgumentException("the term belongs to another Terms or solver context");
     }
-    return term.expr;
+    return e;
   }
 }

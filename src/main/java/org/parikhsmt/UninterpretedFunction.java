@@ -1,11 +1,8 @@
 package org.parikhsmt;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Type;
 
 /**
  * A function of which nothing is known but that equal arguments give equal results. {@link
@@ -52,16 +49,8 @@ public final class UninterpretedFunction<R extends Term> {
    * @throws IllegalArgumentException if the arguments do not fit
    */
   public R apply(List<? extends Term> arguments) {
-    List<Expr> all = new ArrayList<>(List.of(symbol));
-    arguments.forEach(argument -> all.add(owner.unwrap(argument)));
-    List<Type> given = all.stream().skip(1).map(Expr::type).toList();
-    if (!given.equals(symbol.parameters())) {
-      throw new IllegalArgumentException(
-          symbol + " takes " + symbol.parameters() + ", not " + given);
-    }
-    synchronized (owner.exprs) {
-      return result.cast(owner.wrap(owner.exprs.apply(Op.APPLY, all)));
-    }
+    return result.cast(
+        owner.wrap(owner.call(symbol, arguments.stream().map(owner::unwrap).toList())));
   }
 
   @Override

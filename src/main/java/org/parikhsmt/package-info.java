@@ -3,6 +3,8 @@
  *
  * <ul>
  *   <li>{@link org.parikhsmt.Terms} makes variables and terms.
+ *   <li>{@link org.parikhsmt.Expression} and {@link org.parikhsmt.Operation} reach every {@link
+ *       org.parikhsmt.Sort} and operator.
  *   <li>{@link org.parikhsmt.Solver} decides formulas, and answers with a {@link
  *       org.parikhsmt.Result}.
  *   <li>{@link org.parikhsmt.Equations} solves {@code A x = b} from a matrix.

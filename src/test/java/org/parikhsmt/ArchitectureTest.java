@@ -67,6 +67,8 @@ class ArchitectureTest {
     Map<String, Long> uses =
         CLASSES.stream()
             .filter(JavaClass::isTopLevelClass)
+            // The public face of term.Sort, which cannot be public itself: its kinds will grow.
+            .filter(type -> !type.isEquivalentTo(Sort.class))
             .map(JavaClass::getSimpleName)
             .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
     uses.entrySet().removeIf(use -> use.getValue() == 1 || use.getKey().equals("package-info"));

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,12 +42,9 @@ class TermsTest {
 
   @Test
   void operatorsMatchTheInternalOnes() {
-    assertEquals(
-        Stream.of(org.parikhsmt.term.Op.values())
-            .limit(Operator.values().length)
-            .map(Operator::of)
-            .toList(),
-        List.of(Operator.values()));
+    for (Operator operator : Operator.values()) {
+      assertEquals(operator.name(), operator.internal().name());
+    }
   }
 
   @Test

@@ -6,7 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
@@ -17,7 +18,7 @@ public final class TestScripts {
   private TestScripts() {}
 
   public static Problem read(String script) {
-    return Problem.parse(script);
+    return ScriptReader.parse(script);
   }
 
   /** A declaration for each of the names prefix0, prefix1 and so on. */

@@ -47,9 +47,7 @@ class UninterpretedFunctionTest {
         IllegalArgumentException.class,
         () -> terms.function("+", IntTerm.class, List.of(IntTerm.class)));
     assertThrows(IllegalArgumentException.class, () -> terms.parse("(declare-fun f (Bool) Int)"));
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> terms.parse("(declare-sort U 0)(declare-const u U)(assert (= u u))"));
+
     String refusal =
         assertThrows(
                 RuntimeException.class, () -> Solutions.of(f.apply(x).eq(x), List.of(x)).count())

@@ -7,8 +7,9 @@ import org.parikhsmt.Count;
 import org.parikhsmt.count.SolutionSet;
 import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.progress.ProgressLine;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,7 +28,7 @@ final class CountCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UsageException {
     Budget budget = limits.budget();
-    Problem problem = Problem.read(file);
+    Problem problem = ScriptReader.read(file);
     try (ProgressLine progress = ProgressLine.onStandardError()) {
       Count count =
           new SolutionSet(over.constants(problem), problem.formulas(), budget, progress::update)

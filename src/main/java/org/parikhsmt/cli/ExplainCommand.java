@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.report.Report;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,7 +29,7 @@ final class ExplainCommand implements Callable<Integer> {
     output.requireOtherThan(file);
     Specimen subject;
     try {
-      subject = new Specimen(Problem.read(file), limits.budget());
+      subject = new Specimen(ScriptReader.read(file), limits.budget());
     } catch (Refusal refusal) {
       System.err.println("parikh: cannot explain: " + refusal.reason());
       return Failures.ERROR;

@@ -8,7 +8,7 @@ import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.export.Format;
 import org.parikhsmt.explain.graph.Construction;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -66,7 +66,7 @@ final class ExportCommand implements Callable<Integer> {
     output.requireOtherThan(file);
     Specimen subject;
     try {
-      subject = new Specimen(Problem.read(file), limits.budget());
+      subject = new Specimen(ScriptReader.read(file), limits.budget());
       output.write(format.export(subject, construction));
     } catch (Refusal refusal) {
       System.err.println("parikh: cannot export to " + format + ": " + refusal.reason());

@@ -13,8 +13,9 @@ import org.parikhsmt.count.SolutionSet;
 import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.progress.ProgressLine;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.term.Expr;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +68,7 @@ final class SolutionsCommand implements Callable<Integer> {
       throw new UsageException((limit != null ? "--limit" : "--sample") + " cannot be negative");
     }
     Budget budget = limits.budget();
-    Problem problem = Problem.read(file);
+    Problem problem = ScriptReader.read(file);
     String refusal;
     try (ProgressLine progress = ProgressLine.onStandardError()) {
       refusal = answer(problem, wanted, budget, progress);

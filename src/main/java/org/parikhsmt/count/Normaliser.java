@@ -16,13 +16,13 @@ import org.parikhsmt.count.Vocabulary.Atom;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Division;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -66,7 +66,7 @@ final class Normaliser {
   private void visit(Expr e) {
     budget.spend(150 + 30L * e.arity());
     visited.add(e);
-    if (e.sort() == Sort.BOOL) {
+    if (e.isBool()) {
       formulas.put(e, formula(e));
       return;
     }
@@ -78,7 +78,8 @@ final class Normaliser {
         leaves.put(e, choice(compare(value, false), value.times(ONE.negate()), value));
       }
       case DIV, MOD -> leaves.put(e, division(e));
-      default -> {}
+      case NUMBER, ADD, SUB, NEG, MUL -> {}
+      default -> throw e.op().unexpected();
     }
   }
 
@@ -110,18 +111,14 @@ final class Normaliser {
         }
         yield exprs.apply(Op.AND, pairs);
       }
-      case LE -> compare(sum(e.arg(0), e.arg(1)), false);
-      case GE -> compare(sum(e.arg(1), e.arg(0)), false);
-      case LT -> compare(sum(e.arg(0), e.arg(1)).plus(ONE), false);
-      case GT -> compare(sum(e.arg(1), e.arg(0)).plus(ONE), false);
-      default -> throw new IllegalArgumentException(e.op() + " is no formula");
+      case LE, GE, LT, GT -> compare(new Fact(e, true).excess(sum(e.arg(0), e.arg(1))), false);
+      case NUMBER, ADD, SUB, NEG, MUL, DIV, MOD, ABS, FUNCTION, APPLY, CONSTANT, EXTENSION ->
+          throw e.op().unexpected();
     };
   }
 
   private Expr equal(Expr a, Expr b) {
-    return a.sort() == Sort.INT
-        ? compare(sum(a, b), true)
-        : branch(image(a), image(b), exprs.not(image(b)));
+    return a.isInt() ? compare(sum(a, b), true) : branch(image(a), image(b), exprs.not(image(b)));
   }
 
   private Expr branch(Expr condition, Expr yes, Expr no) {

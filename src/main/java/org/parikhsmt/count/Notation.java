@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
-import org.parikhsmt.term.Sort;
 
 /** Writes vectors over some constants, one a line. */
 public final class Notation {
@@ -71,7 +70,7 @@ public final class Notation {
   }
 
   private StringBuilder value(int constant, BigInteger value, StringBuilder out) {
-    if (constants.get(constant).sort() == Sort.BOOL) {
+    if (constants.get(constant).isBool()) {
       return out.append(value.signum() != 0);
     } else if (format == Format.SMT2 && value.signum() < 0) {
       return value(constant, value.negate(), out.append("(- ")).append(')');

@@ -18,7 +18,6 @@ import org.parikhsmt.linear.Division;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -55,7 +54,7 @@ final class Translation implements Normaliser.Context {
         .filter(v -> !translation.declared.containsKey(v))
         .forEach(translation::declare);
     for (Expr assertion : assertions) {
-      if (!assertion.isLinear()) {
+      if (!assertion.isCore()) {
         throw new Unanswerable("the formula is not linear");
       }
       translation.formulas.add(translation.normaliser.rewrite(assertion));
@@ -68,7 +67,7 @@ final class Translation implements Normaliser.Context {
     if (declared.put(constant, variable) != null) {
       throw new IllegalArgumentException(constant + " is among the constants twice");
     }
-    if (constant.sort() == Sort.BOOL) {
+    if (constant.isBool()) {
       facts.bound(variable, new Range(ZERO, ONE));
     }
   }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.linear.Conjunction;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;

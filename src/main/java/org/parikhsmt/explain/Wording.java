@@ -5,7 +5,6 @@ import java.util.function.IntFunction;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
 
 /** Writes names, sums and terms for people to read. */
@@ -79,13 +78,10 @@ public final class Wording {
   /** Each level writes something before it descends, so the length bounds the recursion. */
   private static void append(Expr term, int length, StringBuilder out) {
     if (term.arity() == 0) {
-      out.append(
-          term.isNumber()
-              ? Printer.number(term.number())
-              : term.op() == Op.VARIABLE ? Printer.symbol(term.name()) : term.op().symbol());
+      out.append(Printer.head(term));
       return;
     }
-    out.append('(').append(term.op().symbol());
+    out.append('(').append(Printer.head(term));
     for (Expr arg : term.args()) {
       if (out.length() >= length) {
         out.append(" …");

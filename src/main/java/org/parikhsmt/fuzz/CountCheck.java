@@ -19,12 +19,12 @@ import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;
 
@@ -71,7 +71,7 @@ record CountCheck(
   Result run(CommandList script) {
     Problem problem;
     try {
-      problem = Problem.parse(script.text());
+      problem = ScriptReader.parse(script.text());
     } catch (ScriptException e) {
       return Result.of(Grade.UNCONFIRMED);
     }
@@ -89,7 +89,10 @@ record CountCheck(
           ? all
           : compare(
               new Problem(
-                  problem.exprs(), problem.constants().subList(0, half), problem.assertions()),
+                  problem.exprs(),
+                  problem.constants().subList(0, half),
+                  problem.assertions(),
+                  List.of()),
               expected.stream().map(point -> point.subList(0, half)).collect(Collectors.toSet()));
     } catch (LimitReached e) {
       return Result.of(Grade.UNKNOWN);
@@ -156,7 +159,7 @@ record CountCheck(
   }
 
   private static Optional<List<BigInteger>> range(CommandList script, Expr constant) {
-    if (constant.sort() == Sort.BOOL) {
+    if (constant.isBool()) {
       return Optional.of(List.of(BigInteger.ZERO, BigInteger.ONE));
     }
     for (Sexp command : script.commands()) {

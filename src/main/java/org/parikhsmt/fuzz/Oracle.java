@@ -4,6 +4,7 @@ import com.microsoft.z3.Z3Exception;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,7 +97,7 @@ final class Oracle implements AutoCloseable {
     if (parsed == null || !query.equals(parsedQuery)) {
       CommandList script = query.asOneAssertion();
       String text = script.text();
-      if (text.contains("divisible") || text.contains("declare-sort")) {
+      if (text.contains("divisible") || text.contains("**") || text.contains("declare-sort")) {
         text = Sexp.list(script.commands()).rewrite(Oracle::readable).toString();
         text = text.substring(1, text.length() - 1);
       }
@@ -107,12 +108,19 @@ final class Oracle implements AutoCloseable {
   }
 
   /**
-   * Z3 lacks {@code (_ divisible n)}. JavaSMT lacks declared sorts, for which the integers can
-   * stand.
+   * Z3 lacks {@code (_ divisible n)} and {@code **}. JavaSMT lacks declared sorts, for which the
+   * integers can stand.
    */
   private static Sexp readable(Sexp term) {
     if (term.head().equals("declare-sort")) {
       return Sexp.call("define-sort", term.get(1), Sexp.list(List.of()), Sexp.atom("Int"));
+    }
+    if (term.head().equals("**") && term.get(2).asNumber().isPresent()) {
+      BigInteger exponent = term.get(2).asNumber().orElseThrow();
+      List<Sexp> factors = new ArrayList<>(List.of(Sexp.number(1), Sexp.number(1)));
+      factors.addAll(Collections.nCopies(exponent.abs().intValueExact(), term.get(1)));
+      Sexp power = Sexp.call("*", factors);
+      return exponent.signum() < 0 ? Sexp.call("div", Sexp.number(1), power) : power;
     }
     Sexp operator = term.get(0);
     return operator.head().equals("_") && operator.get(1).symbol().equals("divisible")

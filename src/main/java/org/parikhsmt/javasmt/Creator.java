@@ -2,10 +2,15 @@ package org.parikhsmt.javasmt;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.parikhsmt.BoolTerm;
+import org.parikhsmt.Expression;
 import org.parikhsmt.IntTerm;
 import org.parikhsmt.Operator;
 import org.parikhsmt.Term;
@@ -59,6 +64,20 @@ final class Creator {
 
   static BooleanFormula wrap(BoolTerm term) {
     return new Truth(term);
+  }
+
+  /** A script may declare sorts, for which JavaSMT has no type. */
+  static BooleanFormula wrapParsed(BoolTerm term) {
+    Set<Expression> seen = new HashSet<>();
+    Deque<Expression> open = new ArrayDeque<>(List.of(term.expression()));
+    while (!open.isEmpty()) {
+      Expression e = open.pop();
+      if (e.sort().isDeclared()) {
+        throw new IllegalArgumentException("JavaSMT has no type for the declared sort " + e.sort());
+      }
+      e.arguments().stream().filter(seen::add).forEach(open::push);
+    }
+    return wrap(term);
   }
 
   static IntegerFormula wrap(IntTerm term) {

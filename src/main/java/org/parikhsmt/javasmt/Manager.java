@@ -139,12 +139,12 @@ final class Manager implements FormulaManager {
 
   /** Implements the method of JavaSMT 6. */
   public List<BooleanFormula> parseAll(String text) {
-    return creator.terms.parseAll(text).stream().map(Creator::wrap).toList();
+    return creator.terms.parseAll(text).stream().map(Creator::wrapParsed).toList();
   }
 
   @Override
   public BooleanFormula parse(String text) {
-    return Creator.wrap(creator.terms.parse(text));
+    return Creator.wrapParsed(creator.terms.parse(text));
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
@@ -35,6 +36,17 @@ public record Conjunction(
     return new ConjunctionReader(new Evaluator(model, budget), false, budget)
         .read(assertions)
         .orElseThrow();
+  }
+
+  /**
+   * Like {@link #satisfiedBy}, but some subterms are not taken apart: such an integer is a variable
+   * without a definition, and such a formula has a truth value.
+   */
+  public static Conjunction keeping(
+      Predicate<Expr> whole, List<Expr> assertions, Valuation model, Budget budget) {
+    ConjunctionReader reader = new ConjunctionReader(new Evaluator(model, budget), false, budget);
+    reader.keepWhole(whole);
+    return reader.read(assertions).orElseThrow();
   }
 
   /**

@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 
 /** Collects the constraints of a {@link Conjunction}; a model, if given, makes every choice. */
 final class ConjunctionReader {
@@ -37,6 +37,7 @@ final class ConjunctionReader {
   private final Map<Expr, Origin> requiredBy = new HashMap<>();
   private final Deque<Goal> goals = new ArrayDeque<>();
   private Origin origin = Origin.NONE;
+  private @Nullable Predicate<Expr> whole;
 
   /** The applications of each unspecified function; null if their values are to be fixed. */
   private final @Nullable Map<Expr, List<Expr>> applications;
@@ -47,6 +48,14 @@ final class ConjunctionReader {
     this.budget = budget;
   }
 
+  void keepWhole(Predicate<Expr> kept) {
+    whole = kept;
+  }
+
+  private boolean isKept(Expr e) {
+    return whole != null && whole.test(e);
+  }
+
   Optional<Conjunction> read(List<Expr> assertions) {
     for (int i = 0; i < assertions.size(); i++) {
       origin = Origin.of(i);
@@ -54,9 +63,7 @@ final class ConjunctionReader {
       while (!goals.isEmpty()) {
         budget.spend(100);
         Goal goal = goals.pop();
-        if (!(goal.term().sort() == Sort.INT
-            ? define(goal.term())
-            : open(goal.term(), goal.truth()))) {
+        if (!(goal.term().isInt() ? define(goal.term()) : open(goal.term(), goal.truth()))) {
           return Optional.empty();
         }
       }
@@ -83,6 +90,11 @@ final class ConjunctionReader {
 
   /** Returns false at a choice that only a model could make. */
   private boolean open(Expr e, boolean truth) {
+    // A conjunction is opened all the same, so that a caller can drop some of its members.
+    if (isKept(e) && e.op() != Op.NOT && new Fact(e, truth).conjuncts().isEmpty()) {
+      truthValues.put(e, truth);
+      return true;
+    }
     switch (e.op()) {
       case TRUE, FALSE -> {
         if (truth != (e.op() == Op.TRUE)) {
@@ -93,7 +105,9 @@ final class ConjunctionReader {
       case NOT -> require(e.arg(0), !truth);
       case LE, GT -> order(e.arg(0), e.arg(1), truth == (e.op() == Op.LE));
       case GE, LT -> order(e.arg(1), e.arg(0), truth == (e.op() == Op.GE));
-      default -> {
+      case NUMBER, ADD, SUB, NEG, MUL, DIV, MOD, ABS, FUNCTION, CONSTANT, EXTENSION ->
+          throw e.op().unexpected();
+      case AND, OR, XOR, IMPLIES, EQ, DISTINCT, ITE, APPLY -> {
         if (e.op() == Op.IMPLIES && !truth) {
           require(e.arg(0), true);
           require(e.arg(1), false);
@@ -101,9 +115,7 @@ final class ConjunctionReader {
           for (int i = e.arity() - 1; i >= 0; i--) {
             require(e.arg(i), truth);
           }
-        } else if (e.op() == (truth ? Op.EQ : Op.DISTINCT)
-            && e.arity() == 2
-            && e.arg(0).sort() == Sort.INT) {
+        } else if (e.op() == (truth ? Op.EQ : Op.DISTINCT) && e.arity() == 2 && e.arg(0).isInt()) {
           constraints.add(Constraint.zero(difference(e.arg(0), e.arg(1)), origin));
         } else if (model == null) {
           return false;
@@ -117,8 +129,13 @@ final class ConjunctionReader {
 
   private void choose(Expr e, boolean truth, Evaluator model) {
     if (e.op() == Op.AND || e.op() == Op.OR) {
+      Predicate<Expr> decides = a -> model.holds(a) == truth;
       require(
-          e.args().stream().filter(a -> model.holds(a) == truth).findFirst().orElseThrow(), truth);
+          e.args().stream()
+              .filter(a -> isKept(a) && decides.test(a))
+              .findFirst()
+              .orElseGet(() -> e.args().stream().filter(decides).findFirst().orElseThrow()),
+          truth);
     } else if (e.op() == Op.IMPLIES) {
       boolean premise = model.holds(e.arg(0));
       require(e.arg(premise ? 1 : 0), premise);
@@ -128,7 +145,7 @@ final class ConjunctionReader {
       boolean condition = model.holds(e.arg(0));
       require(e.arg(0), condition);
       require(e.arg(condition ? 1 : 2), truth);
-    } else if (e.arg(0).sort() == Sort.BOOL) {
+    } else if (e.arg(0).isBool()) {
       e.args().forEach(a -> require(a, model.holds(a)));
     } else {
       List<Expr> sorted = new ArrayList<>(e.args());
@@ -162,7 +179,7 @@ final class ConjunctionReader {
       known = Affine.variable(variables.size());
       variables.add(e);
       leaves.put(e, known);
-      if (e.op() != Op.VARIABLE) {
+      if (e.op() != Op.VARIABLE && !isKept(e)) {
         goals.push(new Goal(e, true));
       }
     }
@@ -192,10 +209,12 @@ final class ConjunctionReader {
       BigInteger sign = model.value(e.arg(0)).signum() < 0 ? ONE.negate() : ONE;
       constraints.add(Constraint.zero(self.minus(difference(e.arg(0), null).times(sign)), origin));
       constraints.add(Constraint.nonNegative(self, origin));
-    } else {
+    } else if (e.op() == Op.ITE) {
       boolean condition = model.holds(e.arg(0));
       require(e.arg(0), condition);
       constraints.add(Constraint.zero(difference(e, e.arg(condition ? 1 : 2)), origin));
+    } else {
+      throw e.op().unexpected();
     }
     return true;
   }
@@ -218,7 +237,7 @@ final class ConjunctionReader {
 
   /** An argument as a number; a formula keeps its truth value. */
   private Affine argument(Expr arg, Evaluator model) {
-    if (arg.sort() != Sort.BOOL) {
+    if (!arg.isBool()) {
       return difference(arg, null);
     }
     require(arg, model.holds(arg));

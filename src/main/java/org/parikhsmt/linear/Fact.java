@@ -12,7 +12,6 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 
 /** A formula and the truth value that an assertion gives it. */
 public record Fact(Expr formula, boolean truth) {
@@ -67,7 +66,7 @@ public record Fact(Expr formula, boolean truth) {
   }
 
   public boolean isEquation() {
-    return truth && formula.op() == Op.EQ && formula.arg(0).sort() == Sort.INT;
+    return truth && formula.op() == Op.EQ && formula.arg(0).isInt();
   }
 
   public boolean isInequality() {

@@ -21,10 +21,14 @@ import org.parikhsmt.term.Op;
 public final class Sums {
   private Sums() {}
 
-  /** Whether a term is a number, sum, difference or multiple. */
+  /** Whether a term is an integer number, sum, difference or multiple. */
   public static boolean isSum(Expr e) {
-    Op op = e.op();
-    return op == Op.NUMBER || op == Op.ADD || op == Op.SUB || op == Op.NEG || op == Op.MUL;
+    return switch (e.op()) {
+      case NUMBER, ADD, SUB, NEG -> e.isInt();
+      case MUL -> e.isInt() && (e.arg(0).isNumber() || e.arg(1).isNumber());
+      case TRUE, FALSE, NOT, AND, OR, XOR, IMPLIES, EQ, DISTINCT, LE, LT, GE, GT -> false;
+      case VARIABLE, ITE, DIV, MOD, ABS, FUNCTION, APPLY, CONSTANT, EXTENSION -> false;
+    };
   }
 
   /**
@@ -76,7 +80,7 @@ public final class Sums {
           int factor = e.arg(0).isNumber() ? 0 : 1;
           open.merge(e.arg(1 - factor), weight.multiply(e.arg(factor).number()), BigInteger::add);
         }
-        default -> throw new IllegalArgumentException("no value for a term with " + e.op());
+        default -> throw e.op().unexpected();
       }
     }
     return new Affine(form.build(), constant);
@@ -94,5 +98,18 @@ public final class Sums {
       terms.add(exprs.number(sum.constant()));
     }
     return exprs.apply(Op.ADD, terms);
+  }
+
+  /**
+   * The formula {@code sum = 0} or {@code sum <= 0} as people write it: the number on the right,
+   * and the first coefficient positive.
+   */
+  public static Expr comparison(Op relation, Affine sum, IntFunction<Expr> leaves, Exprs exprs) {
+    boolean flip = sum.form().size() > 0 && sum.form().coefficientAt(0).signum() < 0;
+    Affine upright = flip ? sum.times(ONE.negate()) : sum;
+    return exprs.apply(
+        flip && relation == Op.LE ? Op.GE : relation,
+        term(new Affine(upright.form(), ZERO), leaves, exprs),
+        exprs.number(upright.constant().negate()));
   }
 }

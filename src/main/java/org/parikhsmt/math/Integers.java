@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.TooLarge;
 
 /** Rounded division and greatest common divisors. */
 public final class Integers {
@@ -92,6 +93,26 @@ public final class Integers {
       large = Math.abs(difference);
     }
     return small << twos;
+  }
+
+  /** The product; throws {@link TooLarge} rather than let nested squarings fill the memory. */
+  public static BigInteger boundedProduct(BigInteger a, BigInteger b) {
+    if (a.bitLength() + b.bitLength() - 1 > TooLarge.MAX_BITS) {
+      throw new TooLarge(TooLarge.NUMBER);
+    }
+    return a.multiply(b);
+  }
+
+  /** The power, under the same limit. The exponent must not be negative. */
+  public static BigInteger boundedPower(BigInteger base, BigInteger exponent) {
+    if (base.abs().compareTo(ONE) <= 0) {
+      return exponent.signum() == 0 ? ONE : exponent.testBit(0) ? base : base.abs();
+    }
+    BigInteger power = ONE;
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      power = boundedProduct(boundedProduct(power, power), exponent.testBit(bit) ? base : ONE);
+    }
+    return power;
   }
 
   /** The work, in the units of a budget, of multiplying or dividing by a number. */

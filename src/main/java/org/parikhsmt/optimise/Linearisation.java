@@ -31,7 +31,6 @@ import org.parikhsmt.rewrite.TermRanges;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 
 /**
@@ -270,7 +269,7 @@ final class Linearisation {
   /** The fact must hold unless the given sum of 0/1 terms is positive. */
   private void require(Fact fact, Affine unless) {
     Expr e = fact.formula();
-    boolean integers = e.arity() > 1 && e.arg(0).sort() == Sort.INT;
+    boolean integers = e.arity() > 1 && e.arg(0).isInt();
     if (e.arity() == 0) {
       clause(List.of(fact), unless);
     } else if (fact.isInequality()) {
@@ -336,8 +335,7 @@ final class Linearisation {
 
   private void distinct(Fact fact, Affine unless) {
     List<Expr> terms = fact.formula().args();
-    if (fact.truth()
-        && terms.stream().allMatch(term -> term.sort() == Sort.INT && is(term, ZERO) != null)) {
+    if (fact.truth() && terms.stream().allMatch(term -> term.isInt() && is(term, ZERO) != null)) {
       Map<BigInteger, Affine> holders = new TreeMap<>();
       for (Expr term : terms) {
         for (BigInteger value = ranges.of(term).least();

@@ -35,11 +35,7 @@ public final class Objectives {
   private final IntList marks = new IntList();
 
   public void add(String label, Expr term, boolean maximise) {
-    add(new Entry(label, term, maximise, ONE));
-  }
-
-  public void add(Entry objective) {
-    items.add(new Item(objective, null));
+    items.add(new Item(new Entry(label, term, maximise, ONE), null));
   }
 
   /** The group's objective is the total weight of its formulas that do not hold. */
@@ -61,6 +57,9 @@ public final class Objectives {
 
   /** In the order of their first mention. */
   public List<Entry> entries(Exprs exprs) {
+    if (items.isEmpty()) {
+      return List.of();
+    }
     Map<Object, List<Item>> groups = new LinkedHashMap<>();
     for (int i = 0; i < items.size(); i++) {
       groups

@@ -3,6 +3,7 @@ package org.parikhsmt.optimise;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,12 +81,14 @@ final class Optimisation {
   }
 
   /** A Pareto point must be better in some objective than each of the front. */
-  Verdict decide(Priority ranking, List<Valuation> front) {
+  Verdict decide(Priority priority, List<List<BigInteger>> front) {
     try {
-      for (Valuation point : front) {
-        require(
-            exprs.apply(
-                Op.OR, entries.stream().map(entry -> compare(Op.LT, entry, point)).toList()));
+      for (List<BigInteger> point : front) {
+        List<Expr> better = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+          better.add(exprs.apply(Op.LT, cost(entries.get(i)), exprs.number(point.get(i))));
+        }
+        require(exprs.apply(Op.OR, better));
       }
       Verdict verdict = prover.check(List.of(), settings, query.budget(), query.statistics());
       if (!(verdict instanceof Verdict.Sat sat)) {
@@ -94,10 +97,10 @@ final class Optimisation {
       first = sat.model();
       // Among the models that are no worse than one, a lexicographic optimum is dominated by none.
       for (Objectives.Entry entry :
-          ranking == Priority.PARETO ? entries : List.<Objectives.Entry>of()) {
-        require(compare(Op.LE, entry, sat.model()));
+          priority == Priority.PARETO ? entries : List.<Objectives.Entry>of()) {
+        require(noWorse(entry, sat.model()));
       }
-      return minimiseAll(ranking == Priority.BOX);
+      return minimiseAll(priority == Priority.BOX);
     } catch (LimitReached e) {
       return new Verdict.Unknown(e.limit().reason());
     } catch (OutOfMemoryError e) {
@@ -134,7 +137,7 @@ final class Optimisation {
       }
       prover.pop();
       if (!apart) {
-        require(compare(Op.LE, entry, gap.model()));
+        require(noWorse(entry, gap.model()));
       }
     }
     return new Verdict.Sat(requireNonNull(best()));
@@ -144,7 +147,13 @@ final class Optimisation {
     return entry.maximise() ? exprs.apply(Op.NEG, entry.term()) : entry.term();
   }
 
-  private Expr compare(Op op, Objectives.Entry entry, Valuation model) {
-    return exprs.apply(op, cost(entry), exprs.number(new Evaluator(model).value(cost(entry))));
+  /** What is minimised for each objective, in a model. */
+  List<BigInteger> costs(Valuation model) {
+    Evaluator evaluator = new Evaluator(model);
+    return entries.stream().map(entry -> evaluator.value(cost(entry))).toList();
+  }
+
+  private Expr noWorse(Objectives.Entry entry, Valuation model) {
+    return exprs.apply(Op.LE, cost(entry), exprs.number(new Evaluator(model).value(cost(entry))));
   }
 }

@@ -105,7 +105,7 @@ final class EqualityLemmas {
           corrected.put(t, value(twin));
         }
         for (int i = 0; i < t.args.size(); i++) {
-          if (t.arg(i).type.isDeclared()) {
+          if (t.arg(i).sort.isDeclared()) {
             join(twin.arg(i), t.arg(i), lemmas);
           }
         }

@@ -107,7 +107,7 @@ final class Transcoder {
    */
   private boolean substitute(Phrase variable, Claim equation) {
     Phrase term = axioms.equation(equation).arg(1);
-    if (variable.type.isDeclared()) {
+    if (variable.sort.isDeclared()) {
       return false;
     }
     if (started.add(variable) && !agenda.ready(term)) {

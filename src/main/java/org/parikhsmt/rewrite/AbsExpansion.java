@@ -4,11 +4,12 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
 
 /** Spells {@code abs} as an {@code ite}. */
 public final class AbsExpansion extends OperatorRemoval {
   public AbsExpansion(Workbench bench) {
-    super(bench, Op.ABS);
+    super(bench, Trait.ABS);
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 import org.parikhsmt.tuning.SearchStyle;
 
@@ -69,7 +70,7 @@ public final class AllDifferents implements Pass {
     double pairs = 0;
     for (Expr assumption : goal.assumptions()) {
       assumed.add(new ArrayList<>());
-      if (assumption.contains(Op.DISTINCT) || assumption.contains(Op.NOT)) {
+      if (assumption.contains(Trait.DISTINCT) || assumption.contains(Trait.NEGATION)) {
         Fact.of(assumption).split(new HashSet<>(), assumed.get(assumed.size() - 1), budget);
       }
       for (Fact conjunct : assumed.get(assumed.size() - 1)) {
@@ -87,7 +88,7 @@ public final class AllDifferents implements Pass {
   /** How many pairs of integer terms the fact says differ, but for a comparison with a number. */
   private static double pairsIn(Fact fact) {
     Expr e = fact.formula();
-    boolean differ = e.op() == (fact.truth() ? Op.DISTINCT : Op.EQ) && e.arg(0).sort() == Sort.INT;
+    boolean differ = e.op() == (fact.truth() ? Op.DISTINCT : Op.EQ) && e.arg(0).isInt();
     boolean unary =
         differ
             && e.arity() == 2
@@ -162,7 +163,7 @@ public final class AllDifferents implements Pass {
                   : Stream.concat(goal.facts().stream(), goal.assumptions().stream()).toList())) {
         budget.spend(60);
         hasSums |= e.op() == Op.ADD && e.arity() > 2;
-        if (e.op() == Op.VARIABLE && e.sort() == Sort.INT) {
+        if (e.op() == Op.VARIABLE && e.isInt()) {
           integers.add(e);
         }
       }

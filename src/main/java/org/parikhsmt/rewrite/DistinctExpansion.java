@@ -6,11 +6,12 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
 
 /** Spells {@code distinct} as a disequality for each pair. */
 public final class DistinctExpansion extends OperatorRemoval {
   public DistinctExpansion(Workbench bench) {
-    super(bench, Op.DISTINCT);
+    super(bench, Trait.DISTINCT);
   }
 
   @Override

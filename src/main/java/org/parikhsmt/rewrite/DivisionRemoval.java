@@ -13,6 +13,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
 
 /**
  * Replaces {@code div} and {@code mod} by a variable for each quotient. No divisor may be zero:
@@ -25,7 +26,7 @@ public final class DivisionRemoval extends OperatorRemoval {
   private final Map<Affine, Affine> names = new HashMap<>();
 
   public DivisionRemoval(Workbench bench) {
-    super(bench, Op.DIV, Op.MOD);
+    super(bench, Trait.DIVISION);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.parikhsmt.linear.Fact;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Sort;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -34,9 +34,6 @@ public final class FunctionRemoval extends OperatorRemoval {
    * @param exact whether they are equal only then
    */
   public record Link(Expr left, Expr right, Fact when, boolean exact) {}
-
-  /** The sort of a result that is only compared for equality, and so need not reach arithmetic. */
-  private static final Type OPAQUE = Type.declared("Opaque");
 
   /** Both only grow, until a pop. */
   public final List<Application> applications = new ArrayList<>();
@@ -73,7 +70,7 @@ public final class FunctionRemoval extends OperatorRemoval {
   private final List<Expr> definitions = new ArrayList<>();
 
   public FunctionRemoval(Workbench bench) {
-    super(bench, Op.APPLY);
+    super(bench, Trait.APPLICATION);
   }
 
   @Override
@@ -84,10 +81,11 @@ public final class FunctionRemoval extends OperatorRemoval {
       Expr equal = equality(e.arg(0), e.arg(1));
       return e.op() == Op.EQ ? equal : bench.exprs.not(equal);
     }
+    // A result that is only ever compared for equality need not reach arithmetic.
     Expr result =
-        bench.exprs.variable(
-            function.name(),
-            e.sort() == Sort.INT && !calculated.contains(function) ? OPAQUE : e.type());
+        e.isOpaque() || (e.isInt() && !calculated.contains(function))
+            ? bench.exprs.declareOpaque(function.name(), List.of())
+            : bench.exprs.variable(function.name(), e.sort());
     bench.log.add(applications, new Application(function, e.operands(), result));
     open.add(result);
     open.addAll(e.operands());
@@ -99,7 +97,7 @@ public final class FunctionRemoval extends OperatorRemoval {
     List<Expr> affected = new ArrayList<>();
     for (List<Expr> roots : List.of(given.facts(), given.assumptions())) {
       for (Expr root : roots) {
-        if (root.contains(Op.APPLY)) {
+        if (root.contains(Trait.APPLICATION)) {
           affected.add(root);
         }
       }
@@ -111,7 +109,7 @@ public final class FunctionRemoval extends OperatorRemoval {
         root ->
             Walk.postOrder(
                 root,
-                e -> !e.contains(Op.APPLY) || walked.contains(e),
+                e -> !e.contains(Trait.APPLICATION) || walked.contains(e),
                 e -> noteArithmetic(e, budget)));
     Goal goal = apply(given, budget);
     for (List<Expr> roots : List.of(goal.facts(), goal.assumptions(), List.copyOf(open))) {
@@ -146,7 +144,7 @@ public final class FunctionRemoval extends OperatorRemoval {
         e.op() == Op.ITE || ((e.op() == Op.EQ || e.op() == Op.DISTINCT) && e.arity() == 2);
     for (int i = e.op() == Op.ITE ? 1 : 0; joins && i < e.arity(); i++) {
       Expr side = e.arg(i);
-      if (side.sort() == Sort.INT && !side.isNumber()) {
+      if (side.isInt() && !side.isNumber()) {
         if (!neighbours.containsKey(side)) {
           bench.log.put(neighbours, side, new ArrayList<>());
         }
@@ -164,7 +162,7 @@ public final class FunctionRemoval extends OperatorRemoval {
     }
     bench.log.add(shared, term);
     bench.log.add(order, term);
-    if (term.sort() == Sort.BOOL) {
+    if (term.isBool()) {
       addChoice(term, term, bench.exprs.bool(true), bench.exprs.bool(false), true);
     } else {
       neighbours.getOrDefault(term, List.of()).forEach(this::link);

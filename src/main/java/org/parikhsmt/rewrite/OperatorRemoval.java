@@ -10,17 +10,17 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /** A pass that spells out some operators, from the leaves up. It skips terms that lack them. */
 abstract class OperatorRemoval implements Pass {
   final Workbench bench;
-  private final Op[] removed;
+  private final Trait removed;
   private final Map<Expr, Expr> images = new HashMap<>();
   private final List<Expr> required = new ArrayList<>();
 
-  OperatorRemoval(Workbench bench, Op... removed) {
+  OperatorRemoval(Workbench bench, Trait removed) {
     this.bench = bench;
     this.removed = removed;
   }
@@ -61,11 +61,6 @@ abstract class OperatorRemoval implements Pass {
   }
 
   private boolean isAffected(Expr e) {
-    for (Op op : removed) {
-      if (e.contains(op)) {
-        return true;
-      }
-    }
-    return false;
+    return e.contains(removed);
   }
 }

@@ -22,7 +22,6 @@ import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Walk;
 
 /** Ranges of integer terms: by interval arithmetic, on bounds that some facts state or imply. */
@@ -82,8 +81,7 @@ public final class TermRanges {
   }
 
   public Range of(Expr term) {
-    Walk.postOrder(
-        term, e -> e.sort() == Sort.BOOL || ranges.containsKey(e), e -> ranges.put(e, compute(e)));
+    Walk.postOrder(term, e -> e.isBool() || ranges.containsKey(e), e -> ranges.put(e, compute(e)));
     return known(term);
   }
 
@@ -109,7 +107,23 @@ public final class TermRanges {
       case ITE -> known(e.arg(1)).hull(known(e.arg(2)));
       case ABS ->
           known(e.arg(0)).hull(known(e.arg(0)).times(ONE.negate())).intersect(Range.NATURAL);
-      default -> divided(e.op(), known(e.arg(0)), e.arg(1).number());
+      case DIV, MOD -> divided(e.op(), known(e.arg(0)), e.arg(1).number());
+      case TRUE,
+          FALSE,
+          NOT,
+          AND,
+          OR,
+          XOR,
+          IMPLIES,
+          EQ,
+          DISTINCT,
+          LE,
+          LT,
+          GE,
+          GT,
+          CONSTANT,
+          EXTENSION ->
+          throw e.op().unexpected();
     };
   }
 

@@ -29,7 +29,6 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.SelfChecks;
@@ -53,14 +52,14 @@ public final class Prover {
     this.exprs = exprs;
   }
 
-  /** Asserts a linear formula. Only a tracked one can be left out of an unsatisfiable core. */
+  /** Asserts a core formula. Only a tracked one can be left out of an unsatisfiable core. */
   public void add(Expr formula, boolean tracked) {
     assertions.add(checked(formula), tracked);
   }
 
   private static Expr checked(Expr formula) {
-    if (formula.sort() != Sort.BOOL || !formula.isLinear()) {
-      throw new IllegalArgumentException("not a linear formula");
+    if (!formula.isBool() || !formula.isCore()) {
+      throw new IllegalArgumentException("not a formula of the core");
     }
     return formula;
   }
@@ -156,7 +155,7 @@ public final class Prover {
     for (int i = 0; i < terms.size(); i++) {
       Expr term = terms.get(i);
       Expr same =
-          term.sort() == Sort.INT
+          term.isInt()
               ? exprs.apply(Op.EQ, term, exprs.number(values.get(i)))
               : values.get(i).signum() != 0 ? term : exprs.not(term);
       differences.add(exprs.not(same));

@@ -1,6 +1,5 @@
 package org.parikhsmt.solve;
 
-import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -21,11 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Fact;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -39,7 +39,7 @@ final class StandingModel {
     final int age;
     final Cell[] arguments;
     final List<Cell> users = new ArrayList<>(2);
-    BigInteger value = ZERO;
+    Value value = Value.Truth.FALSE;
 
     /** How many of the formulas demand that it be false, and that it be true. */
     final int[] demands = new int[2];
@@ -56,7 +56,7 @@ final class StandingModel {
     }
 
     boolean isViolated() {
-      return demands[1 - value.signum()] > 0;
+      return demands[value == Value.Truth.TRUE ? 0 : 1] > 0;
     }
   }
 
@@ -186,12 +186,12 @@ final class StandingModel {
   }
 
   private void refresh(Cell cell, Budget budget) {
-    BigInteger value = compute(cell, budget);
+    Value value = compute(cell, budget);
     if (value.equals(cell.value)) {
       return;
     }
     cell.value = value;
-    if (cell.term.sort() == Sort.BOOL) {
+    if (cell.term.isBool()) {
       judge(cell);
     }
     budget.spend(5L * cell.users.size());
@@ -211,20 +211,20 @@ final class StandingModel {
   }
 
   private static boolean hasWitness(Cell cell) {
-    return cell.term.op() == (cell.value.signum() == 0 ? Op.AND : Op.OR);
+    return cell.term.op() == (cell.value == Value.Truth.FALSE ? Op.AND : Op.OR);
   }
 
-  private BigInteger compute(Cell cell, Budget budget) {
-    BigInteger[] values = new BigInteger[cell.arguments.length];
-    int deciding = cell.term.op() == Op.OR ? 1 : 0;
+  private Value compute(Cell cell, Budget budget) {
+    Value[] values = new Value[cell.arguments.length];
+    Value.Truth deciding = Value.Truth.of(cell.term.op() == Op.OR);
     long work = 40;
     for (int i = values.length - 1; i >= 0; i--) {
       values[i] = cell.arguments[i].value;
-      cell.witness = values[i].signum() == deciding ? i : cell.witness;
-      work += 10 + values[i].bitLength();
+      cell.witness = values[i] == deciding ? i : cell.witness;
+      work += 10 + Evaluator.bits(values[i]);
     }
     budget.spend(work);
-    return model.apply(cell.term, values);
+    return Evaluator.step(cell.term, values, model);
   }
 
   /**
@@ -265,9 +265,7 @@ final class StandingModel {
   }
 
   private Expr constant(Expr e, Exprs exprs) {
-    return e.sort() == Sort.INT
-        ? exprs.number(cell(e).value)
-        : exprs.bool(cell(e).value.signum() != 0);
+    return exprs.constant(e.sort(), cell(e).value);
   }
 
   private static @Nullable Set<Cell> reach(
@@ -276,7 +274,7 @@ final class StandingModel {
     Deque<Cell> open = new ArrayDeque<>(start);
     while (!open.isEmpty()) {
       Cell cell = open.pop();
-      if (cell.term.type().isDeclared() || seen.size() + next.apply(cell).size() > most) {
+      if (cell.term.isOpaque() || seen.size() + next.apply(cell).size() > most) {
         return null;
       }
       next.apply(cell).stream().filter(seen::add).forEach(open::push);

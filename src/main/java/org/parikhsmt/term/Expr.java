@@ -12,69 +12,102 @@ import org.jspecify.annotations.Nullable;
  * An immutable, well-sorted term, made by {@link Exprs}. Equal terms of one table are the same
  * object, so a term is a DAG and may be far deeper than the call stack: traverse it with {@link
  * Walk}.
+ *
+ * <p>The solver itself takes only {@linkplain #isCore core} terms. Lowering turns others into them.
  */
 public final class Expr {
-  private record Signature(String name, List<Type> parameters) {}
+  /** The payload of a variable or function. */
+  record Declaration(String name, List<Sort> parameters, boolean opaque) {}
 
-  /** The payload of a variable that a quantifier binds. */
-  record Bound(String written) {}
+  /** The payload of a variable that is shared by the quantifiers at one depth of nesting. */
+  record Bound(String name, int depth, Sort sort) {
+    // Written out because the generated methods are slow in a cold JVM.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Bound that
+          && name.equals(that.name)
+          && depth == that.depth
+          && sort.equals(that.sort);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + depth;
+    }
+  }
+
+  /** The payload of an {@link Op#EXTENSION}. */
+  record Extension(Builtin builtin, List<BigInteger> indices) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Extension that
+          && builtin.equals(that.builtin)
+          && indices.equals(that.indices);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * builtin.symbol().hashCode() + indices.hashCode();
+    }
+  }
 
   /** The functions that give a division by zero its value, under Z3's names. */
-  private static final Expr DIV_BY_ZERO =
-      function(Long.MIN_VALUE, "div0", List.of(Type.INT, Type.INT), Type.INT);
+  static final Expr DIV_BY_ZERO = divisionByZero(Long.MIN_VALUE, "div0");
 
-  private static final Expr MOD_BY_ZERO =
-      function(Long.MIN_VALUE + 1, "mod0", List.of(Type.INT, Type.INT), Type.INT);
+  static final Expr MOD_BY_ZERO = divisionByZero(Long.MIN_VALUE + 1, "mod0");
 
   final Expr[] args;
+
+  /** What is not in the arguments: a number, a {@link Value}, or one of the records above. */
+  final @Nullable Object payload;
+
   private final long id;
   private final Op op;
-  private final Type type;
-  private final @Nullable Object payload;
-  private final boolean linear;
+  private final Sort sort;
+  private final boolean opaque;
 
-  /** The {@link Op#bit}s of all its subterms. */
-  private final int operators;
+  /** The {@link Trait#bit}s of all its subterms. */
+  private final short traits;
 
-  Expr(long id, Op op, Type type, Expr[] args, @Nullable Object payload) {
+  Expr(long id, Op op, Sort sort, Expr[] args, @Nullable Object payload) {
     this.id = id;
     this.op = op;
-    this.type = type;
+    this.sort = sort;
     this.args = args;
     this.payload = payload;
-    // Only the functions of this class have negative ids.
-    boolean all = op != Op.FUNCTION || id >= 0 || id <= Long.MIN_VALUE + 1;
-    int inside = op.bit();
+    opaque =
+        payload instanceof Declaration declared
+            ? declared.opaque()
+            : (op == Op.APPLY && args[0].opaque) || (op == Op.ITE && args[1].opaque);
+    int all = sort.traits() | ownTraits();
     for (Expr arg : args) {
-      all &= arg.linear;
-      inside |= arg.operators;
+      all |= arg.traits;
     }
-    if (op == Op.MUL) {
-      all &= args[0].isNumber() || args[1].isNumber();
-    } else if (op == Op.DIV || op == Op.MOD) {
-      all &= args[1].isNumber();
-      inside |= args[1].isNumber() && args[1].number().signum() == 0 ? Op.APPLY.bit() : 0;
-    }
-    linear = all;
-    operators =
-        inside
-            | ((op == Op.EQ || op == Op.DISTINCT)
-                    && args.length == 2
-                    && (args[0].type.isDeclared() || args[1].type.isDeclared())
-                ? Op.APPLY.bit()
-                : 0);
+    traits = (short) all;
   }
 
-  static Expr function(long id, String name, List<Type> parameters, Type result) {
-    return new Expr(id, Op.FUNCTION, result, new Expr[0], new Signature(name, parameters));
+  private int ownTraits() {
+    if (args.length == 0) {
+      return payload instanceof Bound ? Trait.BOUND_VARIABLE.bit : 0;
+    }
+    Builtin builtin = builtin();
+    Trait own = builtin.trait();
+    boolean comparesOpaque =
+        (op == Op.EQ || op == Op.DISTINCT)
+            && args.length == 2
+            && (args[0].opaque || args[1].opaque);
+    return (own == null ? 0 : own.bit)
+        | (builtin.signature().isLinearAt(args) ? 0 : Trait.NON_LINEAR.bit)
+        | (comparesOpaque || dividesByZero() ? Trait.APPLICATION.bit : 0);
   }
 
-  /**
-   * A function that stands for an operator of the reader's own, each under another small number. No
-   * term that contains it is linear, so none reaches a solver.
-   */
-  public static Expr marker(int number, String name, List<Type> parameters, Type result) {
-    return function(Long.MIN_VALUE + 2 + number, name, parameters, result);
+  private static Expr divisionByZero(long id, String name) {
+    return new Expr(
+        id,
+        Op.FUNCTION,
+        Sort.INT,
+        new Expr[0],
+        new Declaration(name, List.of(Sort.INT, Sort.INT), false));
   }
 
   /** Unique within its table, and greater than those of the arguments unless it is negative. */
@@ -86,12 +119,29 @@ public final class Expr {
     return op;
   }
 
-  public Sort sort() {
-    return type.sort;
+  /** The operator of whichever theory: {@link #op}, unless that is {@link Op#EXTENSION}. */
+  public Builtin builtin() {
+    return payload instanceof Extension extension ? extension.builtin() : op;
   }
 
-  public Type type() {
-    return type;
+  public List<BigInteger> indices() {
+    return payload instanceof Extension extension ? extension.indices() : List.of();
+  }
+
+  public Sort sort() {
+    return sort;
+  }
+
+  public boolean isBool() {
+    return sort.kind() == Sort.Kind.BOOL;
+  }
+
+  public boolean isInt() {
+    return sort.kind() == Sort.Kind.INT;
+  }
+
+  public boolean isReal() {
+    return sort.kind() == Sort.Kind.REAL;
   }
 
   public int arity() {
@@ -106,21 +156,32 @@ public final class Expr {
     return Collections.unmodifiableList(Arrays.asList(args));
   }
 
+  /** Whether it is an integer numeral. */
   public boolean isNumber() {
     return op == Op.NUMBER;
   }
 
-  /** Whether every product in it has a number as a factor, and every divisor is a number. */
-  public boolean isLinear() {
-    return linear;
+  /** Whether it is a value of a sort other than Bool. */
+  public boolean isConstant() {
+    return op == Op.NUMBER || op == Op.CONSTANT;
+  }
+
+  /** Whether it is linear, free of quantifiers, and made of {@link Op}s over Int and Bool alone. */
+  public boolean isCore() {
+    return (traits & Trait.BEYOND_CORE) == 0;
+  }
+
+  /** Whether it, or a subterm, has this trait. Takes constant time. */
+  public boolean contains(Trait wanted) {
+    return (traits & wanted.bit) != 0;
   }
 
   /**
-   * Whether it, or a subterm, has this operator. {@link Op#APPLY} also stands for a division by
-   * zero, and for a comparison of two elements of a declared sort. Takes constant time.
+   * Whether it is an integer that is expected to be compared for equality only. That changes no
+   * meaning, but lets congruence closure handle the term without arithmetic.
    */
-  public boolean contains(Op wanted) {
-    return (operators & wanted.bit()) != 0;
+  public boolean isOpaque() {
+    return opaque;
   }
 
   /** The value of a {@link Op#NUMBER}. */
@@ -128,36 +189,52 @@ public final class Expr {
     return (BigInteger) requireNonNull(payload);
   }
 
+  /** The value of a {@linkplain #isConstant constant}. */
+  public Value value() {
+    return isNumber() ? Rational.of(number()) : (Value) requireNonNull(payload);
+  }
+
   /** The name of a {@link Op#VARIABLE} or {@link Op#FUNCTION}, without quoting bars. */
   public String name() {
-    if (payload instanceof Bound bound) {
-      return bound.written() + "!" + id;
-    }
-    return payload instanceof Signature signature
-        ? signature.name()
-        : (String) requireNonNull(payload);
+    return payload instanceof Bound bound
+        ? bound.name()
+        : ((Declaration) requireNonNull(payload)).name();
   }
 
-  /** Whether it is the variable of a quantifier, which no script has declared. */
-  public boolean isBound() {
-    return payload instanceof Bound;
-  }
-
-  /** The name of a bound variable in its quantifier. */
-  public String writtenName() {
-    return ((Bound) requireNonNull(payload)).written();
+  /** For a variable from {@link Exprs#boundVariable}, its depth; otherwise -1. */
+  public int bindingDepth() {
+    return payload instanceof Bound bound ? bound.depth() : -1;
   }
 
   /** The sorts that a {@link Op#FUNCTION} takes; none for any other term. */
-  public List<Type> parameters() {
-    return payload instanceof Signature signature ? signature.parameters() : List.of();
+  public List<Sort> parameters() {
+    return payload instanceof Declaration declared ? declared.parameters() : List.of();
+  }
+
+  public boolean isQuantifier() {
+    return op == Op.EXTENSION && builtin() instanceof Quantifier;
+  }
+
+  /** The variables of a quantifier. */
+  public List<Expr> boundVariables() {
+    return args().subList(0, args.length - 1);
+  }
+
+  /** The body of a quantifier. */
+  public Expr body() {
+    return args[args.length - 1];
+  }
+
+  private boolean dividesByZero() {
+    return (op == Op.DIV || op == Op.MOD) && args[1].isNumber() && args[1].number().signum() == 0;
   }
 
   /** The uninterpreted function that it applies, as a division by zero does; otherwise null. */
   public @Nullable Expr function() {
-    boolean byZero =
-        (op == Op.DIV || op == Op.MOD) && args[1].isNumber() && args[1].number().signum() == 0;
-    return op == Op.APPLY ? args[0] : !byZero ? null : op == Op.DIV ? DIV_BY_ZERO : MOD_BY_ZERO;
+    if (op == Op.APPLY) {
+      return args[0];
+    }
+    return !dividesByZero() ? null : op == Op.DIV ? DIV_BY_ZERO : MOD_BY_ZERO;
   }
 
   /** The arguments, less the function of an {@link Op#APPLY}. */
@@ -167,7 +244,7 @@ public final class Expr {
 
   /** For a {@link Op#MOD}, an unshared {@link Op#DIV} of the same arguments. */
   public Expr asQuotient() {
-    return new Expr(~id, Op.DIV, Type.INT, args, null);
+    return new Expr(~id, Op.DIV, Sort.INT, args, null);
   }
 
   @Override

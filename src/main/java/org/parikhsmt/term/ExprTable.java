@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,33 +33,29 @@ final class ExprTable {
     return copy;
   }
 
-  Expr function(String name, List<Type> parameters, Type result) {
-    return Expr.function(serial++, name, parameters, result);
+  Expr fresh(Op op, Sort sort, Expr[] args, @Nullable Object payload) {
+    return new Expr(serial++, op, sort, args, payload);
   }
 
-  Expr fresh(Op op, Type type, Expr[] args, @Nullable Object payload) {
-    return new Expr(serial++, op, type, args, payload);
-  }
-
-  Expr intern(Op op, Type type, Expr[] args, @Nullable BigInteger number) {
+  /** The operator, the arguments and the payload must determine the sort. */
+  Expr intern(Op op, Sort sort, Expr[] args, @Nullable Object payload) {
     if (size == order.length) {
       grow();
     }
-    long key = key(op, args, number);
+    long key = key(op, args, payload);
     int place = home(key, keys.length);
     for (; keys[place] != 0; place = (place + 1) & (keys.length - 1)) {
       if (keys[place] == key) {
         Expr entry = requireNonNull(entries[place]);
         if (key < 0
             || (entry.op() == op
-                && (number == null
-                    ? Arrays.equals(entry.args, args)
-                    : number.equals(entry.number())))) {
+                && Arrays.equals(entry.args, args)
+                && Objects.equals(entry.payload, payload))) {
           return entry;
         }
       }
     }
-    Expr made = fresh(op, type, args, number);
+    Expr made = fresh(op, sort, args, payload);
     keys[place] = key;
     entries[place] = made;
     order[size++] = place;
@@ -67,20 +63,21 @@ final class ExprTable {
   }
 
   @SuppressWarnings("EnumOrdinal") // The key never leaves this table.
-  private static long key(Op op, Expr[] args, @Nullable BigInteger number) {
+  private static long key(Op op, Expr[] args, @Nullable Object payload) {
+    assert op.ordinal() < 1 << (63 - 2 * ID_BITS);
     long spelt = Long.MIN_VALUE | ((long) op.ordinal() << (2 * ID_BITS));
-    if (number != null) {
-      return number.bitLength() < 2 * ID_BITS
-          ? spelt | (number.longValue() & ((1L << (2 * ID_BITS)) - 1))
-          : ((number.hashCode() * MIX) >>> 1) | 1;
+    if (payload instanceof BigInteger number && number.bitLength() < 2 * ID_BITS) {
+      return spelt | (number.longValue() & ((1L << (2 * ID_BITS)) - 1));
     }
-    long first = args[0].id();
-    long last = args[args.length - 1].id();
-    // One argument cannot be mistaken for two equal ones: no operator is stored with both.
-    if (args.length <= 2 && (first | last) >>> ID_BITS == 0) {
-      return spelt | (first << ID_BITS) | last;
+    if (payload == null && args.length <= 2) {
+      long first = args[0].id();
+      long last = args[args.length - 1].id();
+      // One argument cannot be mistaken for two equal ones: no operator is stored with both.
+      if ((first | last) >>> ID_BITS == 0) {
+        return spelt | (first << ID_BITS) | last;
+      }
     }
-    long hash = spelt;
+    long hash = payload == null ? spelt : payload.hashCode() * MIX;
     for (Expr arg : args) {
       hash = (hash + arg.id()) * MIX;
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.math.Integers;
 
 /**
  * Makes terms. It checks sorts, folds constants and drops trivial structure, but otherwise keeps a
@@ -25,8 +26,8 @@ public final class Exprs {
 
   public Exprs() {
     table = new ExprTable();
-    yes = table.fresh(Op.TRUE, Type.BOOL, NONE, null);
-    no = table.fresh(Op.FALSE, Type.BOOL, NONE, null);
+    yes = table.fresh(Op.TRUE, Sort.BOOL, NONE, null);
+    no = table.fresh(Op.FALSE, Sort.BOOL, NONE, null);
   }
 
   /**
@@ -51,23 +52,39 @@ public final class Exprs {
 
   /** A new variable, distinct from every other one whatever its name. */
   public Expr variable(String name, Sort sort) {
-    return variable(name, Type.of(sort));
-  }
-
-  public Expr variable(String name, Type type) {
-    return table.fresh(Op.VARIABLE, type, NONE, name);
-  }
-
-  /** A new variable for a quantifier. Its name has a number added, which sets it apart. */
-  public Expr boundVariable(String name, Type type) {
-    return table.fresh(Op.VARIABLE, type, NONE, new Expr.Bound(name));
+    return declare(name, List.of(), sort);
   }
 
   /** A new variable if there are no parameters, and otherwise a new uninterpreted function. */
-  public Expr declare(String name, List<Type> parameters, Type result) {
-    return parameters.isEmpty()
-        ? variable(name, result)
-        : table.function(name, List.copyOf(parameters), result);
+  public Expr declare(String name, List<Sort> parameters, Sort result) {
+    return symbol(new Expr.Declaration(name, List.copyOf(parameters), false), result);
+  }
+
+  /** Like {@link #declare}, for an {@linkplain Expr#isOpaque opaque} integer. */
+  public Expr declareOpaque(String name, List<Sort> parameters) {
+    return symbol(new Expr.Declaration(name, List.copyOf(parameters), true), Sort.INT);
+  }
+
+  private Expr symbol(Expr.Declaration declared, Sort result) {
+    return table.fresh(
+        declared.parameters().isEmpty() ? Op.VARIABLE : Op.FUNCTION, result, NONE, declared);
+  }
+
+  /**
+   * The variable of that name for a quantifier inside so many others. It is the same each time, so
+   * a quantified formula that is read twice is one term.
+   */
+  public Expr boundVariable(String name, Sort sort, int depth) {
+    return table.intern(Op.VARIABLE, sort, NONE, new Expr.Bound(name, depth, sort));
+  }
+
+  /** The term for a value of a sort. */
+  public Expr constant(Sort sort, Value value) {
+    return switch (sort.kind()) {
+      case BOOL -> bool(value == Value.Truth.TRUE);
+      case INT -> number(value.code());
+      case REAL, DECLARED -> table.intern(Op.CONSTANT, sort, NONE, value);
+    };
   }
 
   public Expr bool(boolean value) {
@@ -75,7 +92,7 @@ public final class Exprs {
   }
 
   public Expr number(BigInteger value) {
-    return table.intern(Op.NUMBER, Type.INT, NONE, value);
+    return table.intern(Op.NUMBER, Sort.INT, NONE, value);
   }
 
   public Expr number(long value) {
@@ -90,19 +107,49 @@ public final class Exprs {
     return apply(op, args.toArray(NONE));
   }
 
-  /**
-   * Applies an operator to as many arguments as {@link Op} says; {@code AND}, {@code OR} and {@code
-   * ADD} also take one or none. The array is kept, so the caller must not change it.
-   *
-   * @throws SortException if the arguments do not fit the operator
-   */
   public Expr apply(Op op, Expr... args) {
-    Type type = Signatures.check(op, args);
-    Expr simpler = simplify(op, args);
-    return simpler != null ? simpler : table.intern(op, type, args, null);
+    return apply(op, List.of(), args);
   }
 
-  /** Replaces the keys of the map by their values, all at once. */
+  /**
+   * Applies an operator. An associative or chainable one takes two arguments here; {@link
+   * Builtins#apply} takes more. The array is kept, so the caller must not change it.
+   *
+   * @throws SortException if the arguments or the indices do not fit the operator
+   */
+  public Expr apply(Builtin builtin, List<BigInteger> indices, Expr... args) {
+    Sort sort = builtin.signature().check(builtin.symbol(), args);
+    builtin.checkIndices(indices, args.length);
+    Expr simpler =
+        builtin instanceof Op op
+            ? simplify(op, sort, args)
+            : simplifyExtension(builtin, indices, sort, args);
+    if (simpler != null) {
+      return simpler.sort().equals(sort) ? simpler : apply(RealOp.TO_REAL, List.of(), simpler);
+    }
+    return builtin instanceof Op op
+        ? table.intern(op, sort, args, null)
+        : table.intern(Op.EXTENSION, sort, args, new Expr.Extension(builtin, indices));
+  }
+
+  /** The same for a user's terms: throws {@link TooLarge} rather than fold too long a product. */
+  public Expr applyBounded(Builtin builtin, List<BigInteger> indices, Expr... args) {
+    return builtin == Op.MUL && args.length == 2 && args[0].isNumber() && args[1].isNumber()
+        ? number(Integers.boundedProduct(args[0].number(), args[1].number()))
+        : apply(builtin, indices, args);
+  }
+
+  /** Binds distinct variables in a formula. With none, the result is the formula. */
+  public Expr quantify(Quantifier quantifier, List<Expr> variables, Expr body) {
+    Expr[] args = variables.toArray(new Expr[variables.size() + 1]);
+    args[variables.size()] = body;
+    return apply(quantifier, List.of(), args);
+  }
+
+  /**
+   * Replaces the keys of the map by their values, all at once. No quantifier in the root may bind a
+   * variable of either.
+   */
   public Expr substitute(Expr root, Map<Expr, Expr> replacements) {
     Map<Expr, Expr> done = new HashMap<>(replacements);
     Walk.postOrder(root, done::containsKey, e -> done.put(e, rebuild(e, done)));
@@ -120,10 +167,10 @@ public final class Exprs {
     for (int i = 0; i < args.length; i++) {
       args[i] = images.apply(e.arg(i));
     }
-    return Arrays.equals(args, e.args) ? e : apply(e.op(), args);
+    return Arrays.equals(args, e.args) ? e : apply(e.builtin(), e.indices(), args);
   }
 
-  private @Nullable Expr simplify(Op op, Expr[] args) {
+  private @Nullable Expr simplify(Op op, Sort sort, Expr[] args) {
     return switch (op) {
       case NOT -> {
         Expr a = args[0];
@@ -137,25 +184,40 @@ public final class Exprs {
         yield args[1].equals(args[2]) ? args[1] : null;
       }
       case XOR, IMPLIES, APPLY -> null;
-      default -> op == Op.ADD && args.length == 1 ? args[0] : fold(op, args);
+      case ADD -> args.length == 1 ? args[0] : fold(op, List.of(), sort, args);
+      case DISTINCT -> args.length < 2 ? yes : fold(op, List.of(), sort, args);
+      case EQ, LE, LT, GE, GT, SUB, NEG, MUL, DIV, MOD, ABS -> fold(op, List.of(), sort, args);
+      case TRUE, FALSE, NUMBER, VARIABLE, FUNCTION, CONSTANT, EXTENSION -> throw op.unexpected();
     };
   }
 
-  private @Nullable Expr fold(Op op, Expr[] args) {
+  private @Nullable Expr simplifyExtension(
+      Builtin builtin, List<BigInteger> indices, Sort sort, Expr[] args) {
+    Expr last = args[args.length - 1];
+    if (builtin instanceof Quantifier) {
+      return args.length == 1 || isTruthValue(last) ? last : null;
+    } else if (last.isInt() && (builtin == RealOp.TO_INT || builtin == RealOp.IS_INT)) {
+      return builtin == RealOp.TO_INT ? last : yes;
+    }
+    // A folded power would no longer show that it was one; see RealOp.looksWhole.
+    return builtin == RealOp.POWER ? null : fold(builtin, indices, sort, args);
+  }
+
+  private @Nullable Expr fold(Builtin builtin, List<BigInteger> indices, Sort sort, Expr[] args) {
     for (Expr arg : args) {
-      if (!arg.isNumber()) {
+      if (!arg.isConstant()) {
         return null;
       }
     }
-    if ((op == Op.DIV || op == Op.MOD) && args[1].number().signum() == 0) {
+    Value[] values = new Value[args.length];
+    for (int i = 0; i < args.length; i++) {
+      values[i] = args[i].value();
+    }
+    Value value = builtin.meaning(values, indices);
+    if (value == null) {
       return null;
     }
-    BigInteger[] values = new BigInteger[args.length];
-    for (int i = 0; i < args.length; i++) {
-      values[i] = args[i].number();
-    }
-    BigInteger value = Semantics.apply(op, values);
-    return Signatures.check(op, args).sort == Sort.INT ? number(value) : bool(value.signum() != 0);
+    return constant(sort, sort.equals(Sort.REAL) ? ((Rational) value).bounded() : value);
   }
 
   private @Nullable Expr junction(Op op, Expr[] args) {
@@ -176,7 +238,7 @@ public final class Exprs {
     }
     return kept.size() == args.length
         ? null
-        : table.intern(op, Type.BOOL, kept.toArray(NONE), null);
+        : table.intern(op, Sort.BOOL, kept.toArray(NONE), null);
   }
 
   private static boolean isTruthValue(Expr e) {

@@ -3,10 +3,8 @@ package org.parikhsmt.term;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 
@@ -24,6 +22,11 @@ public final class Printer {
 
   private Printer() {}
 
+  /** Whether a script can write the name at all. */
+  public static boolean isWritable(String name) {
+    return name.indexOf('|') < 0 && name.indexOf('\\') < 0;
+  }
+
   /** The name, between bars if it needs them. */
   public static String symbol(String name) {
     boolean simple = !name.isEmpty() && !Character.isDigit(name.charAt(0));
@@ -38,91 +41,87 @@ public final class Printer {
     return value.signum() < 0 ? "(- " + value.negate() + ")" : value.toString();
   }
 
-  /** A fraction with a positive denominator, in lowest terms, as Z3 writes a Real. */
-  public static String real(BigInteger numerator, BigInteger denominator) {
-    BigInteger common = numerator.gcd(denominator);
-    String size = numerator.abs().divide(common) + ".0";
-    if (!common.equals(denominator)) {
-      size = "(/ " + size + " " + denominator.divide(common) + ".0)";
+  /** As Z3 writes a Real. */
+  public static String real(Rational value) {
+    String size = value.numerator().abs() + ".0";
+    if (!value.isWhole()) {
+      size = "(/ " + size + " " + value.denominator() + ".0)";
     }
-    return numerator.signum() < 0 ? "(- " + size + ")" : size;
+    return value.signum() < 0 ? "(- " + size + ")" : size;
   }
 
-  /** A value as an {@link Evaluator} gives it. */
-  public static String value(Sort sort, BigInteger value) {
-    return sort == Sort.INT ? number(value) : String.valueOf(value.signum() != 0);
+  /** A member of a declared sort is written as an abstract value, with its code in its name. */
+  public static String value(Sort sort, Value value) {
+    return switch (sort.kind()) {
+      case BOOL -> String.valueOf(value == Value.Truth.TRUE);
+      case INT -> number(value.code());
+      case REAL -> real((Rational) value);
+      case DECLARED -> "(as " + symbol(abstractName(sort, value.code())) + " " + sort + ")";
+    };
   }
 
-  public static String declaration(Expr symbol) {
+  /** The name of the abstract value of a sort that has this number. */
+  public static String abstractName(Sort sort, BigInteger number) {
+    return "@" + sort.toString().replace("|", "") + "_" + number;
+  }
+
+  /** The commands that declare the sorts and the symbols of some terms, one a line. */
+  public static String declarations(List<Expr> roots) {
+    Deque<Sort> sorts = new ArrayDeque<>();
+    for (Expr e : Walk.subterms(roots)) {
+      if (e.arity() == 0 && e.sort().isDeclared()) {
+        sorts.add(e.sort());
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    Set<String> seen = new HashSet<>();
+    for (Sort sort = sorts.poll(); sort != null; sort = sorts.poll()) {
+      if (sort.isDeclared() && seen.add(sort.name())) {
+        text.append(
+            "(declare-sort " + symbol(sort.name()) + " " + sort.parameters().size() + ")\n");
+      }
+      sorts.addAll(sort.parameters());
+    }
+    for (Expr symbol : Walk.symbols(roots)) {
+      text.append(declaration(symbol)).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String declaration(Expr symbol) {
     return "(declare-fun " + symbol + " " + signature(symbol) + ")";
   }
 
   /** What follows the name of a variable or function in its {@code declare-fun}. */
   public static String signature(Expr symbol) {
-    StringJoiner text = new StringJoiner(" ", "(", ") " + symbol.type());
-    for (Type parameter : symbol.parameters()) {
+    StringJoiner text = new StringJoiner(" ", "(", ") " + symbol.sort());
+    for (Sort parameter : symbol.parameters()) {
       text.add(parameter.toString());
     }
     return text.toString();
   }
 
-  /** The term on one line, with a {@code let} for each compound subterm that occurs twice. */
-  public static String term(Expr root) {
-    List<Expr> subterms = Walk.subterms(List.of(root));
-    Set<String> taken = new HashSet<>();
-    Set<Expr> used = new HashSet<>();
-    Set<Expr> shared = new HashSet<>();
-    for (Expr e : subterms) {
-      if (e.op() == Op.VARIABLE || e.op() == Op.FUNCTION) {
-        taken.add(e.name());
-      }
-      for (Expr arg : e.args) {
-        if (arg.arity() > 0 && !used.add(arg)) {
-          shared.add(arg);
-        }
-      }
+  /** A leaf, or what stands after the opening parenthesis of any other term. */
+  public static String head(Expr e) {
+    if (e.isConstant()) {
+      return value(e.sort(), e.value());
+    } else if (e.op() == Op.VARIABLE || e.op() == Op.FUNCTION) {
+      return symbol(e.name());
     }
-    StringBuilder out = new StringBuilder();
-    Map<Expr, String> names = new HashMap<>();
-    int serial = 0;
-    for (Expr e : subterms) {
-      if (shared.contains(e)) {
-        String name;
-        do {
-          name = "?t" + serial++;
-        } while (taken.contains(name));
-        out.append("(let ((").append(name).append(' ');
-        append(out, e, names);
-        out.append(")) ");
-        names.put(e, name);
-      }
-    }
-    append(out, root, names);
-    return out.append(")".repeat(names.size())).toString();
+    return head(e.builtin(), e.indices());
   }
 
-  private static void append(StringBuilder out, Expr root, Map<Expr, String> names) {
-    Deque<Object> pending = new ArrayDeque<>();
-    pending.push(root);
-    while (!pending.isEmpty()) {
-      Object item = pending.pop();
-      if (!(item instanceof Expr e)) {
-        out.append(item);
-      } else if (names.containsKey(e)) {
-        out.append(names.get(e));
-      } else if (e.arity() == 0) {
-        out.append(
-            e.isNumber()
-                ? number(e.number())
-                : e.op().symbol().isEmpty() ? symbol(e.name()) : e.op().symbol());
-      } else {
-        out.append('(').append(e.op().symbol());
-        pending.push(")");
-        for (int i = e.arity() - 1; i >= 0; i--) {
-          pending.push(e.arg(i));
-          pending.push(i == 0 && e.op() == Op.APPLY ? "" : " ");
-        }
-      }
+  public static String head(Builtin builtin, List<BigInteger> indices) {
+    if (indices.isEmpty()) {
+      return builtin.symbol();
     }
+    StringJoiner text = new StringJoiner(" ", "(_ " + builtin.symbol() + " ", ")");
+    indices.forEach(index -> text.add(index.toString()));
+    return text.toString();
+  }
+
+  /** The term on one line, with a {@code let} for each compound subterm that occurs twice. */
+  public static String term(Expr root) {
+    return new TermText(root).toString();
   }
 }

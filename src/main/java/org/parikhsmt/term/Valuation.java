@@ -3,18 +3,21 @@ package org.parikhsmt.term;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
 /**
- * An immutable model. Truth values are 1 and 0, and whatever a map leaves out is 0.
+ * An immutable model of core terms. Each value is given by its {@linkplain Value#code code}, and
+ * whatever a map leaves out is 0.
  *
  * @param values the value of each variable
  * @param functions the value of each function at some arguments
  */
 public record Valuation(
-    Map<Expr, BigInteger> values, Map<Expr, Map<List<BigInteger>, BigInteger>> functions) {
+    Map<Expr, BigInteger> values, Map<Expr, Map<List<BigInteger>, BigInteger>> functions)
+    implements Structure {
   public Valuation(Map<Expr, BigInteger> values) {
     this(values, Map.of());
   }
@@ -28,19 +31,39 @@ public record Valuation(
     return new Valuation(Overlay.of(values, others), functions);
   }
 
-  /** The value of a term whose arguments have these values. */
-  public BigInteger apply(Expr e, BigInteger[] args) {
-    if (e.isNumber()) {
-      return e.number();
+  @Override
+  public Value constant(Expr variable) {
+    return Value.of(variable.sort(), values.getOrDefault(variable, ZERO));
+  }
+
+  @Override
+  public Value apply(Expr function, List<Value> arguments) {
+    List<BigInteger> point = new ArrayList<>(arguments.size());
+    for (Value argument : arguments) {
+      // No table has a fraction among its arguments.
+      if (argument instanceof Rational number && !number.isWhole()) {
+        return elsewhere(function);
+      }
+      point.add(argument.code());
     }
-    if (e.op() == Op.VARIABLE || e.op() == Op.FUNCTION) {
-      return values.getOrDefault(e, ZERO);
+    return Value.of(function.sort(), table(function).getOrDefault(point, ZERO));
+  }
+
+  @Override
+  public Collection<Expr> interpreted() {
+    return functions.keySet();
+  }
+
+  @Override
+  public List<List<Value>> points(Expr function) {
+    List<List<Value>> points = new ArrayList<>();
+    for (List<BigInteger> codes : table(function).keySet()) {
+      List<Value> point = new ArrayList<>();
+      for (int i = 0; i < codes.size(); i++) {
+        point.add(Value.of(function.parameters().get(i), codes.get(i)));
+      }
+      points.add(point);
     }
-    Expr function = e.function();
-    return function == null
-        ? Semantics.apply(e.op(), args)
-        : table(function)
-            .getOrDefault(
-                Arrays.asList(args).subList(e.op() == Op.APPLY ? 1 : 0, args.length), ZERO);
+    return points;
   }
 }

@@ -70,9 +70,19 @@ public final class Walk {
     return order;
   }
 
-  /** The variables and functions of the roots, in order of first occurrence. */
+  /** The free variables and the functions of the roots, in order of first occurrence. */
   public static List<Expr> symbols(Collection<Expr> roots) {
     List<Expr> symbols = subterms(roots);
+    boolean quantified = false;
+    for (Expr root : roots) {
+      quantified |= root.contains(Trait.QUANTIFIER);
+    }
+    if (quantified) {
+      Set<Expr> bound = FreeVariables.boundIn(symbols);
+      FreeVariables free = new FreeVariables(Set.copyOf(bound)::contains);
+      roots.forEach(root -> free.of(root).forEach(bound::remove));
+      symbols.removeIf(bound::contains);
+    }
     symbols.removeIf(e -> e.op() != Op.VARIABLE && e.op() != Op.FUNCTION);
     return symbols;
   }
@@ -82,19 +92,19 @@ public final class Walk {
    * none.
    */
   public static @Nullable String uninterpreted(Collection<Expr> roots) {
-    for (Expr symbol : symbols(roots)) {
+    for (Expr symbol : subterms(roots)) {
       if (symbol.op() == Op.FUNCTION) {
         return "the uninterpreted function " + Printer.symbol(symbol.name());
-      } else if (symbol.type().isDeclared()) {
-        return "the declared sort " + symbol.type();
+      } else if (symbol.sort().isDeclared()) {
+        return "the declared sort " + symbol.sort();
       }
     }
     return null;
   }
 
-  /** The variables of the roots, in order of first occurrence. */
+  /** The free variables of the roots, in order of first occurrence. */
   public static List<Expr> variables(Collection<Expr> roots) {
-    List<Expr> variables = subterms(roots);
+    List<Expr> variables = symbols(roots);
     variables.removeIf(e -> e.op() != Op.VARIABLE);
     return variables;
   }

@@ -91,6 +91,11 @@ public enum Parameter {
   /** The percentage of the search's time that the integer core may take. */
   CANDIDATE_WEIGHT(33, 5, 100),
 
+  // Projection.
+
+  /** Up to this many pairs of bounds on a variable are all combined, which makes a larger cube. */
+  PROJECTION_PAIRS(12, 0, 64),
+
   // Rewriting.
 
   /** Whether to rebuild an {@code ite} that the input has flattened into clauses. */

@@ -19,7 +19,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.parikhsmt.Count;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.tuning.Tuning;
 
 class BruteForceTest {
@@ -34,13 +35,13 @@ class BruteForceTest {
   }
 
   private static void agree(String script) {
-    agree(RandomFormulas.bruteForce(Problem.parse(script)), set(script), script);
+    agree(RandomFormulas.bruteForce(ScriptReader.parse(script)), set(script), script);
   }
 
   @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
   void projectionsAgree(@ForAll long seed) {
     String script = new RandomFormulas(seed).bounded(Math.floorMod(seed, 3));
-    Problem problem = Problem.parse(script);
+    Problem problem = ScriptReader.parse(script);
     int shown = Math.floorMod(seed >> 2, problem.constants().size() + 1);
     // A short turn lets the solver's enumeration win.
     Tuning tuning = seed % 5 == 0 ? Tuning.DEFAULT.with(PROJECTION_TURN, 1000) : Tuning.DEFAULT;
@@ -77,7 +78,7 @@ class BruteForceTest {
   @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
   void unboundedFormulasReachEverySmallSolution(@ForAll long seed) {
     String script = new RandomFormulas(seed).unbounded(1);
-    Problem problem = Problem.parse(script);
+    Problem problem = ScriptReader.parse(script);
     Set<List<BigInteger>> missing = RandomFormulas.bruteForce(problem);
     Set<List<BigInteger>> seen = new HashSet<>();
     Iterator<List<BigInteger>> solutions = set(script).list();

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.parikhsmt.Count;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 
 /** Counts that are known in closed form, most of them far beyond enumeration. */
 class CountTest {
@@ -227,7 +228,7 @@ class CountTest {
 
   @Test
   void progressIsReported() {
-    Problem problem = Problem.parse(semiMagic(3, 100));
+    Problem problem = ScriptReader.parse(semiMagic(3, 100));
     List<String> lines = new ArrayList<>();
     Count count =
         new SolutionSet(

@@ -17,12 +17,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 
 class ListingTest {
   private static List<List<BigInteger>> checked(String script, Budget budget, int size) {
     List<List<BigInteger>> listed = take(set(script, budget).list(), size);
-    Problem problem = Problem.parse(script);
+    Problem problem = ScriptReader.parse(script);
     assertEquals(size, new HashSet<>(listed).size());
     assertTrue(listed.stream().allMatch(solution -> RandomFormulas.holds(problem, solution)));
     return listed;

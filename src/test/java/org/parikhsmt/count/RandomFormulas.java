@@ -11,10 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 
 /** Small random scripts over every operator, and their solutions by brute force. */
@@ -112,7 +111,7 @@ final class RandomFormulas {
   static Set<List<BigInteger>> bruteForce(Problem problem) {
     List<List<BigInteger>> points = List.of(List.of());
     for (Expr constant : problem.constants()) {
-      boolean integer = constant.sort() == Sort.INT;
+      boolean integer = constant.isInt();
       List<List<BigInteger>> longer = new ArrayList<>();
       for (List<BigInteger> point : points) {
         for (int value = integer ? -RADIUS : 0; value <= (integer ? RADIUS : 1); value++) {

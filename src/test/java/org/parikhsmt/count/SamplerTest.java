@@ -20,7 +20,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 
 class SamplerTest {
   private static final int DRAWS_PER_SOLUTION = 200;
@@ -37,7 +38,7 @@ class SamplerTest {
       })
   void chiSquaredPassesTheSamplerAndFailsABiasedOne(String formula) {
     String script = script("x y z p", formula);
-    Set<List<BigInteger>> solutions = RandomFormulas.bruteForce(Problem.parse(script));
+    Set<List<BigInteger>> solutions = RandomFormulas.bruteForce(ScriptReader.parse(script));
     assertTrue(looksUniform(set(script).sample(1), solutions));
 
     // The classic mistake: random bits modulo the count, in place of rejection.
@@ -67,7 +68,7 @@ class SamplerTest {
   void drawsFromAHugeSetAreSolutionsWithTheRightMean() {
     BigInteger sum = BigInteger.TEN.pow(20);
     String script = semiMagic(3, sum);
-    Problem problem = Problem.parse(script);
+    Problem problem = ScriptReader.parse(script);
     List<List<BigInteger>> draws = take(set(script).sample(5), 2000);
     assertTrue(draws.stream().allMatch(draw -> RandomFormulas.holds(problem, draw)));
     for (int cell = 0; cell < 9; cell++) {

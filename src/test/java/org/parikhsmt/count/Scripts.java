@@ -9,7 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 
 /** Short ways to write problems and to look at their solutions. */
 final class Scripts {
@@ -20,7 +21,7 @@ final class Scripts {
   }
 
   static SolutionSet set(String script, Budget budget) {
-    Problem problem = Problem.parse(script);
+    Problem problem = ScriptReader.parse(script);
     return new SolutionSet(problem.constants(), problem.formulas(), budget);
   }
 

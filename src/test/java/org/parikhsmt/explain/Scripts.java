@@ -3,7 +3,7 @@ package org.parikhsmt.explain;
 import java.math.BigInteger;
 import java.util.Random;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.term.Printer;
 
 /** Scripts for the tests of the exports and the report. */
@@ -37,7 +37,7 @@ public final class Scripts {
   private Scripts() {}
 
   public static Specimen subject(String script) {
-    return new Specimen(Problem.parse(script), Budget.unlimited());
+    return new Specimen(ScriptReader.parse(script), Budget.unlimited());
   }
 
   /** A conjunction over x0, x1, ... with every kind of bound and relation. */

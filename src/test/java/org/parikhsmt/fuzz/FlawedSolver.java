@@ -20,10 +20,10 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.StandardForm;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Sort;
 
 /** A breadth-first search of the Parikh automaton, with one bug of the test's choice. */
 record FlawedSolver(Flaw flaw) implements Subject {
@@ -50,7 +50,7 @@ record FlawedSolver(Flaw flaw) implements Subject {
   }
 
   private Reply decide(Check query) {
-    Problem problem = Problem.parse(query.asOneAssertion().text());
+    Problem problem = ScriptReader.parse(query.asOneAssertion().text());
     Optional<Conjunction> read = Conjunction.of(problem.formulas(), Budget.unlimited());
     if (read.isEmpty()) {
       return new Reply.Unknown("not a conjunction");
@@ -129,7 +129,7 @@ record FlawedSolver(Flaw flaw) implements Subject {
     for (Expr constant : problem.constants()) {
       model.put(
           constant.name(),
-          constant.sort() == Sort.BOOL
+          constant.isBool()
               ? Sexp.atom(Boolean.toString(values.holds(constant)))
               : Sexp.number(values.value(constant)));
     }

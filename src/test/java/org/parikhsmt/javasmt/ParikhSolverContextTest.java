@@ -395,4 +395,15 @@ class ParikhSolverContextTest {
       assertEquals(name, own.unescape(own.escape(name)));
     }
   }
+
+  @Test
+  void aDeclaredSortIsRefusedWhenItIsParsed() {
+    try (SolverContext own = ParikhSolverContext.create()) {
+      assertThrows(
+          IllegalArgumentException.class,
+          () ->
+              own.getFormulaManager()
+                  .parse("(declare-sort U 0)(declare-const u U)(assert (= u u))"));
+    }
+  }
 }

@@ -31,7 +31,8 @@ import org.parikhsmt.TestScripts;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.math.Range;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
@@ -54,17 +55,24 @@ class OptimiserTest {
       Problem problem =
           TestScripts.read(
               script + "(declare-const |the cost| Int)(assert (<= " + cost + " |the cost|))");
-      Optimiser optimiser = new Optimiser(problem.exprs());
+      Prover prover = new Prover(problem.exprs());
+      Optimiser optimiser = new Optimiser(problem.exprs(), prover);
       List<Expr> formulas = problem.formulas();
-      formulas
-          .subList(0, formulas.size() - 1)
-          .forEach(formula -> optimiser.prover.add(formula, false));
-      optimiser.objectives().add("cost", formulas.get(formulas.size() - 1).arg(0), false);
+      formulas.subList(0, formulas.size() - 1).forEach(formula -> prover.add(formula, false));
+      List<Objectives.Entry> objectives =
+          List.of(
+              new Objectives.Entry("cost", formulas.get(formulas.size() - 1).arg(0), false, ONE));
       Counters counters = new Counters();
 
       return new Run(
           optimiser.check(
-              List.of(), Priority.LEXICOGRAPHIC, settings, budget, counters, optimum -> {}),
+              List.of(),
+              objectives,
+              Priority.LEXICOGRAPHIC,
+              settings,
+              budget,
+              counters,
+              optimum -> {}),
           counters.settledBy());
     }
 

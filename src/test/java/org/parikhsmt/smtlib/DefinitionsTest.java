@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Valuation;
 
@@ -30,7 +31,7 @@ class DefinitionsTest {
         script.append("(define-fun f" + i + " ((a Int) (b Int)) Int " + body.text() + ")\n");
         functions.add(body);
       }
-      Problem problem = Problem.parse(script + "(assert (< x (f4 (- x) 3)))");
+      Problem problem = ScriptReader.parse(script + "(assert (< x (f4 (- x) 3)))");
       Evaluator model = new Evaluator(new Valuation(Map.of(problem.constants().get(0), X)));
       assertEquals(
           functions.get(4).value().apply(X.negate(), BigInteger.valueOf(3)),

@@ -13,7 +13,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Cutter;
 import org.parikhsmt.smtlib.lex.Position;
@@ -98,7 +99,7 @@ class LargeInputTest {
       for (int i = 0; i < 1000; i++) {
         script.append(round.replace("%s", "(assert (< x " + i + "))"));
       }
-      assertEquals(0, Problem.parse(script.toString()).exprs().mark());
+      assertEquals(0, ScriptReader.parse(script.toString()).exprs().mark());
     }
   }
 
@@ -113,14 +114,14 @@ class LargeInputTest {
   }
 
   private static void assertValue(BigInteger expected, String definitions, String term) {
-    Problem problem = Problem.parse(X + definitions + "(assert (<= " + term + " x))");
+    Problem problem = ScriptReader.parse(X + definitions + "(assert (<= " + term + " x))");
     Valuation one = new Valuation(Map.of(problem.constants().get(0), BigInteger.ONE));
     Expr read = problem.formulas().get(0).arg(0);
     assertEquals(expected, new Evaluator(one).value(read));
   }
 
   private static void assertRefused(String word, String script) {
-    ScriptException e = assertThrows(ScriptException.class, () -> Problem.parse(script));
+    ScriptException e = assertThrows(ScriptException.class, () -> ScriptReader.parse(script));
     assertTrue(e.isRefusal() && e.reason().contains(word), e.getMessage());
   }
 }

@@ -9,7 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -19,7 +20,7 @@ class ProblemTest {
   @Test
   void isTheScriptAtItsFirstCheck() {
     Problem problem =
-        Problem.parse(
+        ScriptReader.parse(
             """
             (declare-const y Int) (declare-const p Bool)
             (push) (declare-const gone Int) (assert (> gone 0)) (pop)
@@ -39,11 +40,12 @@ class ProblemTest {
   void tellsARefusalFromAMistake() {
     String x = "(declare-const x Int)\n";
     ScriptException refusal =
-        assertThrows(ScriptException.class, () -> Problem.parse(x + "(assert (> (* x x) 1))"));
+        assertThrows(ScriptException.class, () -> ScriptReader.parse(x + "(assert (> (* x x) 1))"));
     assertTrue(refusal.isRefusal());
     assertEquals(List.of(2L, 13L), List.of(refusal.line(), refusal.column()));
     assertFalse(
-        assertThrows(ScriptException.class, () -> Problem.parse(x + "(assert x)")).isRefusal());
+        assertThrows(ScriptException.class, () -> ScriptReader.parse(x + "(assert x)"))
+            .isRefusal());
   }
 
   @Test
@@ -52,17 +54,17 @@ class ProblemTest {
     Expr x = exprs.variable("x", Sort.INT);
     Map<String, Expr> known = Map.of("x", x);
     for (String declarations : List.of("", "(declare-const x Int)(declare-fun x () Int)")) {
-      Problem problem = Problem.parse(declarations + "(assert (< x 1))", exprs, known);
+      Problem problem = ScriptReader.parse(declarations + "(assert (< x 1))", exprs, known);
       assertSame(x, problem.formulas().get(0).arg(0));
     }
     assertThrows(
-        ScriptException.class, () -> Problem.parse("(declare-const x Bool)", exprs, known));
+        ScriptException.class, () -> ScriptReader.parse("(declare-const x Bool)", exprs, known));
   }
 
   @Test
   void listsARetiredConstantThatADefinitionStillReaches() {
     Problem problem =
-        Problem.parse(
+        ScriptReader.parse(
             "(declare-const x Int)(declare-const y Int)(define-fun f () Bool (<= 0 x 3))"
                 + "(reset-assertions)(assert f)");
     assertEquals("[x]", problem.constants().toString());

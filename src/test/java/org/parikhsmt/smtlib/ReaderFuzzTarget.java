@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Interpreter;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.solve.Settings;
@@ -31,7 +31,7 @@ public final class ReaderFuzzTarget {
     try {
       new Interpreter(configuration, replies, replies, () -> polls.incrementAndGet() > 50)
           .run(new ByteArrayInputStream(script));
-      Problem.read(new ByteArrayInputStream(script));
+      ScriptReader.read(new ByteArrayInputStream(script));
     } catch (ScriptException e) {
       replies.check("(error " + Text.literal(e.getMessage()) + ")");
     } catch (ZipException | EOFException e) {

@@ -16,7 +16,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 
 /** Reads scripts into terms. The ":bytes" rows are bytes per second. */
 @State(Scope.Benchmark)
@@ -82,6 +83,6 @@ public class ReadingBenchmark {
   @Benchmark
   public Problem read(Volume volume) throws IOException {
     volume.bytes += script.length;
-    return Problem.read(new ByteArrayInputStream(script));
+    return ScriptReader.read(new ByteArrayInputStream(script));
   }
 }

@@ -10,7 +10,8 @@ import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
@@ -30,7 +31,7 @@ class BooleanSearchTest {
   @Test
   void goesOnWhereverATurnEnds() {
     for (int turn = 100; turn < 10_000; turn += 100) {
-      Problem problem = Problem.parse(LATE_ATOMS);
+      Problem problem = ScriptReader.parse(LATE_ATOMS);
       Assertions assertions = new Assertions();
       problem.formulas().forEach(formula -> assertions.add(formula, false));
       Budget budget = Budget.unlimited().with(Tuning.DEFAULT.with(DISEQUALITY_DENSITY, 0));

@@ -23,7 +23,7 @@ import org.parikhsmt.Engine;
 import org.parikhsmt.TestScripts;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.tuning.Tuning;
 

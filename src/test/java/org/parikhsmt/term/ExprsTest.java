@@ -32,7 +32,7 @@ class ExprsTest {
   @Test
   void namesTheArgumentOfTheWrongSort() {
     assertEquals(
-        "argument 2 of + must be Int, not Bool",
+        "argument 2 of '+' must be Int, not Bool",
         assertThrows(SortException.class, () -> exprs.apply(Op.ADD, x, exprs.bool(true)))
             .getMessage());
   }

@@ -12,7 +12,7 @@ import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;

@@ -10,7 +10,7 @@ import java.util.List;
 import org.parikhsmt.explain.NamedSystem;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.Wording;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
@@ -95,7 +95,7 @@ public final class Report {
         problem.constants().size(),
         i -> {
           Expr constant = problem.constants().get(i);
-          String value = Printer.value(constant.sort(), values.value(constant));
+          String value = Printer.value(constant.sort(), values.evaluate(constant));
           return List.of(Printer.symbol(constant.name()), value);
         },
         "Constant",

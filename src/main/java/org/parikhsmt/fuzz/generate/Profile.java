@@ -31,6 +31,7 @@ public enum Profile {
   SCHEDULES(5),
   FUNCTIONS(24),
   SPELLINGS(12),
+  SIGNATURES(14),
   OBJECTIVES(12),
   PARETO(2),
   PROGRAMS(5),
@@ -93,6 +94,7 @@ public enum Profile {
       case SCHEDULES -> Domains::schedule;
       case FUNCTIONS -> Applications::dialogue;
       case SPELLINGS -> Spellings::dialogue;
+      case SIGNATURES -> Signatures::dialogue;
       case OBJECTIVES -> Optima::mixed;
       case PARETO -> Optima::pareto;
       case PROGRAMS -> Optima::program;

@@ -3,7 +3,7 @@ package org.parikhsmt.proof.dag;
 import java.math.BigInteger;
 import java.util.List;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Sort;
 
 /** What a {@link Phrase} applies. */
 public sealed interface Head {
@@ -11,7 +11,7 @@ public sealed interface Head {
   record Builtin(Op op) implements Head {}
 
   /** A constant, a function, or a parameter. */
-  record Declared(String name, Type type) implements Head {}
+  record Declared(String name, Sort sort) implements Head {}
 
   /** What {@code define-fun} or {@code :named} has introduced. */
   record Defined(String name, List<Phrase> parameters, Phrase body) implements Head {}

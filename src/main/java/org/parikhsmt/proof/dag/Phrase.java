@@ -9,7 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -24,7 +26,7 @@ public final class Phrase {
 
   public final Head head;
   public final List<Phrase> args;
-  public final Type type;
+  public final Sort sort;
   final @Nullable BigInteger value;
 
   /** Its place in its table, if it is in one. */
@@ -35,16 +37,16 @@ public final class Phrase {
     this.args = args;
     this.value = value;
     if (head instanceof Head.Declared declared) {
-      type = declared.type();
+      sort = declared.sort();
     } else if (head instanceof Head.Defined defined) {
-      type = defined.body().type;
+      sort = defined.body().sort;
     } else if (head instanceof Head.Annotated || op() == Op.ITE) {
-      type = args.get(args.size() - 1).type;
+      sort = args.get(args.size() - 1).sort;
     } else {
-      type =
+      sort =
           switch (op()) {
-            case NUMBER, ADD, SUB, MUL, DIV, MOD, ABS -> Type.INT;
-            default -> Type.BOOL;
+            case NUMBER, ADD, SUB, MUL, DIV, MOD, ABS -> Sort.INT;
+            default -> Sort.BOOL;
           };
     }
   }
@@ -68,10 +70,17 @@ public final class Phrase {
   public static List<Phrase> of(List<Expr> formulas) {
     Map<Expr, Phrase> images = new HashMap<>();
     for (Expr e : Walk.subterms(formulas)) {
+      if (e.op() == Op.EXTENSION
+          || e.op() == Op.CONSTANT
+          || e.isReal()
+          || e.contains(Trait.NON_LINEAR)) {
+        throw new Unprovable(
+            "a formula uses '" + Printer.head(e) + "' in a way for which proofs have no rule");
+      }
       Expr symbol = e.op() == Op.APPLY ? e.arg(0) : e;
       Head head =
           symbol.op() == Op.VARIABLE || symbol.op() == Op.FUNCTION
-              ? new Head.Declared(symbol.name(), symbol.type())
+              ? new Head.Declared(symbol.name(), symbol.sort())
               : new Head.Builtin(e.op() == Op.NEG ? Op.SUB : e.op());
       images.put(
           e,
@@ -103,11 +112,11 @@ public final class Phrase {
   }
 
   public boolean isFormula() {
-    return type.equals(Type.BOOL);
+    return sort.equals(Sort.BOOL);
   }
 
   public boolean isInteger() {
-    return type.equals(Type.INT);
+    return sort.equals(Sort.INT);
   }
 
   public int literal() {

@@ -16,7 +16,6 @@ import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.rewrite.StatedBounds;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Walk;
 
 /** Gives each formula a signal and each integer term an affine function of slots, bottom up. */
@@ -84,7 +83,7 @@ final class Translator {
 
   private void translate(Expr e) {
     allowance.earn();
-    if (e.sort() == Sort.BOOL) {
+    if (e.isBool()) {
       log.put(signals, e, formula(e));
     } else if (!Sums.isSum(e)) {
       log.put(values, e, term(e));
@@ -121,12 +120,27 @@ final class Translator {
       case IMPLIES -> circuit.or(known(e.arg(0)) ^ 1, known(e.arg(1)));
       case ITE -> circuit.ite(known(e.arg(0)), known(e.arg(1)), known(e.arg(2)));
       case EQ -> equal(e, e.arg(0), e.arg(1));
-      default -> compare(new Fact(e, true).excess(value(e.arg(0)).minus(value(e.arg(1)))), false);
+      case LE, LT, GE, GT ->
+          compare(new Fact(e, true).excess(value(e.arg(0)).minus(value(e.arg(1)))), false);
+      case DISTINCT,
+          NUMBER,
+          ADD,
+          SUB,
+          NEG,
+          MUL,
+          DIV,
+          MOD,
+          ABS,
+          FUNCTION,
+          APPLY,
+          CONSTANT,
+          EXTENSION ->
+          throw e.op().unexpected();
     };
   }
 
   private int equal(Expr equation, Expr left, Expr right) {
-    if (left.sort() == Sort.BOOL) {
+    if (left.isBool()) {
       return circuit.xor(known(left), known(right)) ^ 1;
     }
     Affine zero = value(left).minus(value(right));
@@ -140,6 +154,8 @@ final class Translator {
   private Affine term(Expr e) {
     if (e.op() == Op.VARIABLE) {
       return slots.variable(e, bounds.of(e));
+    } else if (e.op() != Op.ITE) {
+      throw e.op().unexpected();
     }
     Fact condition = Fact.of(e.arg(0));
     Slot.Test test = tests.get(condition.formula());

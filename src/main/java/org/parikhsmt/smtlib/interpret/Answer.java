@@ -12,25 +12,28 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.optimise.Optimiser;
+import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.problem.Conclusion;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
-import org.parikhsmt.smtlib.parse.Command.Written;
 import org.parikhsmt.smtlib.parse.Context;
 import org.parikhsmt.smtlib.parse.Meaning;
-import org.parikhsmt.solve.CoreMinimiser;
+import org.parikhsmt.smtlib.parse.Written;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 
 /** The verdict of the last check, and the replies that can be drawn from it. */
 final class Answer {
   final Verdict verdict;
-  private final Optimiser.Solved solved;
+  private final Conclusion solved;
+  private final ScriptStack stack;
   private final Context context;
   private final Options options;
   private final Supplier<Budget> budgets;
@@ -41,8 +44,8 @@ final class Answer {
 
   /** The assumptions are given as terms, and as they were written. */
   Answer(
-      Optimiser.Solved solved,
-      Context context,
+      Conclusion solved,
+      ScriptStack stack,
       Options options,
       Supplier<Budget> budgets,
       List<Expr> assumed,
@@ -51,8 +54,9 @@ final class Answer {
     this.budgets = budgets;
     this.assumed = assumed;
     this.solved = solved;
-    this.verdict = solved.verdict();
-    this.context = context;
+    this.verdict = solved.verdict;
+    this.stack = stack;
+    context = stack.context;
     this.assumptions = assumptions;
   }
 
@@ -65,11 +69,9 @@ final class Answer {
   String model(Position position) {
     ModelPrinter model = printer(position);
     StringJoiner out = options.oneLine() ? list() : new StringJoiner("\n  ", "(\n  ", "\n)");
-    List<Expr> terms = new ArrayList<>(assumed);
-    for (Optimum optimum : solved.optima()) {
-      terms.add(optimum.objective().term());
-    }
-    for (String definition : model.definitions(context.declared(terms))) {
+    List<Expr> symbols = new ArrayList<>(stack.declared(assumed));
+    symbols.removeIf(symbol -> symbol.isReal() || symbol.parameters().contains(Sort.REAL));
+    for (String definition : model.definitions(symbols)) {
       out.add(definition);
     }
     return out.setEmptyValue("()").toString();
@@ -85,9 +87,7 @@ final class Answer {
 
   String value(Written written, Position position) {
     ModelPrinter model = printer(position);
-    return written.denominator() == null
-        ? model.value(written.term())
-        : options.real(model.number(written.term()), written.denominator());
+    return written.term().isCore() ? model.value(written.term()) : written.locating(model::value);
   }
 
   String assignment(Position position) {
@@ -96,10 +96,11 @@ final class Answer {
     for (Map.Entry<String, Meaning> symbol : context.symbols.listed().entrySet()) {
       if (symbol.getValue() instanceof Meaning.Value named
           && named.source() == Meaning.Source.NAMED
-          && named.term().sort() == Sort.BOOL) {
-        Expr formula = context.linear(named.term());
-        if (formula != null) {
-          out.add("(" + Printer.symbol(symbol.getKey()) + " " + model.value(formula) + ")");
+          && named.term().isBool()) {
+        try {
+          out.add("(" + Printer.symbol(symbol.getKey()) + " " + model.value(named.term()) + ")");
+        } catch (Unsupported | TooLarge e) {
+          // A formula that the model gives no value is left out.
         }
       }
     }
@@ -112,7 +113,7 @@ final class Answer {
   String objectives() {
     boolean oneLine = options.oneLine();
     StringBuilder out = new StringBuilder("(objectives");
-    for (Optimum optimum : solved.optima()) {
+    for (Optimum optimum : solved.optima) {
       out.append(oneLine ? " (" : "\n (")
           .append(optimum.objective().label())
           .append(' ')
@@ -142,10 +143,8 @@ final class Answer {
     if (end == null) {
       return upper ? "oo" : "(* (- 1) oo)";
     }
-    BigInteger scale = optimum.objective().scale();
-    return end.mod(scale).signum() == 0
-        ? Printer.number(end.divide(scale))
-        : options.real(end, scale);
+    Rational value = Rational.of(end, optimum.objective().scale());
+    return value.isWhole() ? Printer.number(value.code()) : options.real(value);
   }
 
   /** The named assertions of the core and then, as in Z3 and cvc5, its assumptions. */
@@ -153,7 +152,7 @@ final class Answer {
     Verdict.Unsat unsat = unsat(position);
     List<String> names = new ArrayList<>();
     for (int index : unsat.core()) {
-      names.add(Printer.symbol(requireNonNull(context.assertions.get(index).name())));
+      names.add(Printer.symbol(requireNonNull(stack.problem.assertions().get(index).name())));
     }
     names.addAll(failedAssumptions(unsat));
     return "(" + String.join(" ", names) + ")";
@@ -172,7 +171,7 @@ final class Answer {
   }
 
   private ModelPrinter printer(Position position) {
-    Valuation best = solved.best();
+    Valuation best = solved.best;
     if (best == null) {
       // JKind asks after unknown, and goes on only if it reads Z3's words.
       String sequel = verdict instanceof Verdict.Unknown ? ", so a model is not available" : "";
@@ -180,7 +179,7 @@ final class Answer {
           position, "there is no model: the last check was " + word() + sequel);
     }
     if (printer == null) {
-      printer = new ModelPrinter(best);
+      printer = new ModelPrinter(best, context.abstractValues, options);
     }
     return printer;
   }
@@ -190,9 +189,9 @@ final class Answer {
       throw ScriptException.malformed(position, "there is no core: the last check was " + word());
     }
     Set<Integer> members = new TreeSet<>(found.core());
-    for (int i = 0; i < context.assertions.size(); i++) {
+    for (int i = 0; i < stack.problem.assertions().size(); i++) {
       // One asserted before cores were switched on was not tracked, so it may be needed.
-      if (isNamed(i) && !context.assertions.get(i).tracked()) {
+      if (isNamed(i) && !stack.problem.isTracked(i)) {
         members.add(i);
       }
     }
@@ -202,14 +201,13 @@ final class Answer {
     }
     if (minimal == null) {
       minimal =
-          new CoreMinimiser(context.exprs, options.settings, budgets.get())
-              .minimise(context.formulas(List.of()), this::isNamed, assumed, unsat);
+          stack.problem.minimise(solved, unsat, this::isNamed, options.settings, budgets.get());
     }
     return minimal;
   }
 
   private boolean isNamed(int position) {
-    return context.assertions.get(position).name() != null;
+    return stack.problem.assertions().get(position).name() != null;
   }
 
   private static StringJoiner list() {

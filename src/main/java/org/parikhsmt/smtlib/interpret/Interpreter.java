@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Heap;
 import org.parikhsmt.proof.dag.ProofPrinter;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Position;
@@ -18,7 +19,6 @@ import org.parikhsmt.smtlib.parse.Command;
 import org.parikhsmt.smtlib.parse.Command.Plain;
 import org.parikhsmt.smtlib.parse.CommandReader;
 import org.parikhsmt.smtlib.parse.CommandReader.Read;
-import org.parikhsmt.smtlib.parse.Heap;
 import org.parikhsmt.solve.Verdict;
 
 /**
@@ -140,20 +140,12 @@ public final class Interpreter {
     Position position = read.chunk().start;
     if (command instanceof Command.Assert assertion) {
       session.add(assertion, position);
-    } else if (session.context.declare(read)) {
+    } else if (session.context.declare(read) || session.change(command, position)) {
       return null;
     } else if (command instanceof Plain plain) {
       return execute(plain, position);
     } else if (command instanceof Command.Check check) {
       return check(check, position);
-    } else if (command instanceof Command.Optimise optimise) {
-      session.optimise(optimise);
-    } else if (command instanceof Command.AssertSoft soft) {
-      session.addSoft(soft);
-    } else if (command instanceof Command.Push push) {
-      session.push(push.levels());
-    } else if (command instanceof Command.Pop pop) {
-      session.pop(pop.levels(), position);
     } else if (command instanceof Command.SetOption option) {
       boolean supported = options.set(option, read.chunk());
       session.context.global = options.has(Switch.GLOBAL_DECLARATIONS);
@@ -176,7 +168,7 @@ public final class Interpreter {
 
   private @Nullable String execute(Plain command, Position position) throws IOException {
     return switch (command) {
-      case NOTE -> null;
+      case NOTE, RESET_ASSERTIONS -> null;
       case EXIT -> {
         exited = true;
         yield null;
@@ -185,10 +177,7 @@ public final class Interpreter {
         reset();
         yield null;
       }
-      case RESET_ASSERTIONS -> {
-        session.resetAssertions(position);
-        yield null;
-      }
+
       case GET_MODEL -> session.answer("model", position).model(position);
       case GET_ASSIGNMENT -> session.answer("model", position).assignment(position);
       case GET_ASSERTIONS -> session.assertions();

@@ -1,7 +1,5 @@
 package org.parikhsmt.smtlib.interpret;
 
-import static java.math.BigInteger.ZERO;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,49 +11,52 @@ import java.util.StringJoiner;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Sort;
-import org.parikhsmt.term.Type;
-import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Structure;
+import org.parikhsmt.term.Value;
 
 /**
  * Writes the values of one model. The elements of a declared sort are numbered as they first
  * appear.
  */
 final class ModelPrinter {
-  private final Valuation model;
+  private final Structure model;
   private final Evaluator evaluator;
-  private final Map<Type, Map<BigInteger, Integer>> elements = new HashMap<>();
+  private final Options options;
+  private final Map<Sort, Map<Value, Integer>> elements = new HashMap<>();
+  private final Map<String, Value.Element> named;
 
-  ModelPrinter(Valuation model) {
+  /** Each abstract value that it writes goes into the map, so that later commands can use it. */
+  ModelPrinter(Structure model, Map<String, Value.Element> named, Options options) {
     this.model = model;
+    this.named = named;
+    this.options = options;
     evaluator = new Evaluator(model);
   }
 
-  BigInteger number(Expr term) {
-    return evaluator.value(term);
-  }
-
   String value(Expr term) {
-    return value(term.type(), evaluator.value(term));
+    Value value = evaluator.evaluate(term);
+    boolean whole = term.isReal() && ((Rational) value).isWhole() && RealOp.looksWhole(term);
+    return value(whole ? Sort.INT : term.sort(), value);
   }
 
-  private String value(Type type, BigInteger value) {
-    if (!type.isDeclared()) {
-      return Printer.value(type.equals(Type.BOOL) ? Sort.BOOL : Sort.INT, value);
+  private String value(Sort sort, Value value) {
+    if (!(value instanceof Value.Element element)) {
+      return sort.equals(Sort.REAL) ? options.real((Rational) value) : Printer.value(sort, value);
     }
-    Map<BigInteger, Integer> numbers = elements.computeIfAbsent(type, unused -> new HashMap<>());
-    numbers.putIfAbsent(value, numbers.size());
-    return "(as "
-        + Printer.symbol("@" + type.toString().replace("|", "") + "_" + numbers.get(value))
-        + " "
-        + type
-        + ")";
+    Map<Value, Integer> numbers = elements.computeIfAbsent(sort, unused -> new HashMap<>());
+    BigInteger number =
+        BigInteger.valueOf(numbers.computeIfAbsent(value, unused -> numbers.size()));
+    named.put(Printer.abstractName(sort, number), element);
+    return Printer.value(sort, new Value.Element(sort, number));
   }
 
   /** A definition of each symbol, and of each division by zero that has a value. */
   List<String> definitions(List<Expr> declared) {
     List<Expr> symbols = new ArrayList<>(declared);
-    symbols.addAll(model.functions().keySet());
+    symbols.addAll(model.interpreted());
     List<String> definitions = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Expr symbol : symbols) {
@@ -68,7 +69,7 @@ final class ModelPrinter {
   }
 
   private String definition(Expr symbol) {
-    List<Type> types = symbol.parameters();
+    List<Sort> types = symbol.parameters();
     StringJoiner parameters = new StringJoiner(" ", " (", ") ");
     for (int i = 0; i < types.size(); i++) {
       parameters.add("(x!" + i + " " + types.get(i) + ")");
@@ -76,31 +77,33 @@ final class ModelPrinter {
     return "(define-fun "
         + Printer.symbol(symbol.name())
         + parameters
-        + symbol.type()
+        + symbol.sort()
         + " "
         + (types.isEmpty() ? value(symbol) : body(symbol))
         + ")";
   }
 
   private String body(Expr function) {
-    List<Type> types = function.parameters();
+    List<Sort> types = function.parameters();
     StringBuilder out = new StringBuilder();
     int open = 0;
-    for (Map.Entry<List<BigInteger>, BigInteger> entry : model.table(function).entrySet()) {
-      if (entry.getValue().signum() != 0) {
+    Value usual = model.elsewhere(function);
+    for (List<Value> point : model.points(function)) {
+      Value result = model.apply(function, point);
+      if (!result.equals(usual)) {
         StringJoiner tests =
             types.size() > 1 ? new StringJoiner(" ", "(and ", ")") : new StringJoiner("");
         for (int i = 0; i < types.size(); i++) {
-          tests.add("(= x!" + i + " " + value(types.get(i), entry.getKey().get(i)) + ")");
+          tests.add("(= x!" + i + " " + value(types.get(i), point.get(i)) + ")");
         }
         out.append("(ite ")
             .append(tests)
             .append(' ')
-            .append(value(function.type(), entry.getValue()))
+            .append(value(function.sort(), result))
             .append(' ');
         open++;
       }
     }
-    return out + value(function.type(), ZERO) + ")".repeat(open);
+    return out + value(function.sort(), usual) + ")".repeat(open);
   }
 }

@@ -20,6 +20,7 @@ import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.Command.SetOption;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Rational;
 
 /** What {@code set-option} changes and {@code get-option} reports. */
 public final class Options {
@@ -39,7 +40,7 @@ public final class Options {
   private final boolean writesFiles;
   final Set<Switch> on = new HashSet<>();
   Settings settings;
-  Priority ranking = Priority.LEXICOGRAPHIC;
+  Priority priority = Priority.LEXICOGRAPHIC;
   @Nullable Duration timeout;
   private int decimals = 10;
 
@@ -106,8 +107,9 @@ public final class Options {
         }
       }
       case "opt.priority" ->
-          ranking =
-              switch (value) {
+          priority =
+              // Z3 also takes the word as a string or between bars.
+              switch (value.replaceFirst("^([\"|])(.*)\\1$", "$2")) {
                 case "lex" -> Priority.LEXICOGRAPHIC;
                 case "box" -> Priority.BOX;
                 case "pareto" -> Priority.PARETO;
@@ -159,15 +161,14 @@ public final class Options {
     return has(Switch.PRINT_SUCCESS) || has(Switch.SINGLE_LINE);
   }
 
-  /**
-   * A Real with a positive denominator. As in Z3, a question mark ends a decimal that is cut short.
-   */
-  String real(BigInteger numerator, BigInteger denominator) {
-    if (!has(Switch.DECIMALS) || numerator.mod(denominator).signum() == 0) {
-      return Printer.real(numerator, denominator);
+  /** A Real. As in Z3, a question mark ends a decimal that is cut short. */
+  String real(Rational value) {
+    if (!has(Switch.DECIMALS) || value.isWhole()) {
+      return Printer.real(value);
     }
+    BigInteger numerator = value.numerator();
     BigInteger[] digits =
-        numerator.abs().multiply(TEN.pow(decimals)).divideAndRemainder(denominator);
+        numerator.abs().multiply(TEN.pow(decimals)).divideAndRemainder(value.denominator());
     BigDecimal cut = new BigDecimal(digits[0], decimals);
     String size =
         digits[1].signum() == 0

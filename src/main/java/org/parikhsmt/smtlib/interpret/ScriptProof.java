@@ -6,33 +6,36 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.proof.ProofSearch;
 import org.parikhsmt.proof.dag.Phrase;
 import org.parikhsmt.proof.dag.ProofStep;
 import org.parikhsmt.proof.dag.Unprovable;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
-import org.parikhsmt.smtlib.parse.Context;
 import org.parikhsmt.smtlib.parse.Transcript;
 import org.parikhsmt.solve.Settings;
 
 /** The proof for one check, which is looked for when it is first asked for. */
 final class ScriptProof {
-  private final Context context;
-  private final List<Transcript.Quote> assumptions;
+  private final List<Problem.Assertion> assertions;
+
+  /** Those of the assertions, and then those of the assumptions. */
+  private final List<Transcript.Quote> quotes;
+
   private final Settings settings;
   private final Supplier<Budget> budgets;
   private final Counters statistics;
   private @Nullable ProofStep found;
 
   ScriptProof(
-      Context context,
-      List<Transcript.Quote> assumptions,
+      List<Problem.Assertion> assertions,
+      List<Transcript.Quote> quotes,
       Settings settings,
       Supplier<Budget> budgets,
       Counters statistics) {
-    this.context = context;
-    this.assumptions = assumptions;
+    this.assertions = assertions;
+    this.quotes = quotes;
     this.settings = settings;
     this.budgets = budgets;
     this.statistics = statistics;
@@ -45,16 +48,14 @@ final class ScriptProof {
     }
     List<Phrase> formulas = new ArrayList<>();
     String missing = null;
-    int count = context.assertions.size();
-    for (int i = 0; i < count + assumptions.size(); i++) {
-      Transcript.Quote quote =
-          i < count ? context.assertions.get(i).quote() : assumptions.get(i - count);
+    for (int i = 0; i < quotes.size(); i++) {
+      Transcript.Quote quote = quotes.get(i);
       if (quote.phrase() != null) {
         formulas.add(quote.phrase());
       } else if (missing == null) {
         missing =
-            (i < count
-                    ? "the assertion on line " + context.assertions.get(i).line()
+            (i < assertions.size()
+                    ? "the assertion on line " + assertions.get(i).line()
                     : "an assumption")
                 + " "
                 + quote.obstacle();

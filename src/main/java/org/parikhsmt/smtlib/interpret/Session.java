@@ -1,49 +1,55 @@
 package org.parikhsmt.smtlib.interpret;
 
-import static java.math.BigInteger.ONE;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.math.Range;
-import org.parikhsmt.optimise.Objectives;
-import org.parikhsmt.optimise.Optimiser;
-import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.problem.Conclusion;
+import org.parikhsmt.problem.ProblemStack;
 import org.parikhsmt.progress.ProgressLine;
 import org.parikhsmt.proof.dag.ProofStep;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.Command;
-import org.parikhsmt.smtlib.parse.Command.Written;
 import org.parikhsmt.smtlib.parse.CommandReader;
 import org.parikhsmt.smtlib.parse.Context;
 import org.parikhsmt.smtlib.parse.Transcript;
+import org.parikhsmt.smtlib.parse.Written;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Printer;
 
-/** A script's context with the prover that mirrors it, from one {@code reset} to the next. */
+/** A script's stack with its last answer, from one {@code reset} to the next. */
 final class Session {
+  /**
+   * What only a script knows of an assertion.
+   *
+   * @param text how it was written, if that is what {@code get-assertions} shows
+   * @param quote how a proof quotes it
+   */
+  private record Source(@Nullable String text, Transcript.Quote quote) {}
 
-  final Context context = new Context(new Exprs());
+  private static final Source PLAIN = new Source(null, Transcript.Quote.TOO_EARLY);
+
+  private final ScriptStack stack = new ScriptStack(new Exprs(), null);
+  final Context context = stack.context;
   private final Options options;
-  private Optimiser optimiser = new Optimiser(context.exprs);
+  private final List<Source> sources = new ArrayList<>();
 
   /** The last answer, until the assertions change. */
   private @Nullable Answer answer;
 
   private @Nullable Transcript transcript;
-
   private Counters statistics = new Counters();
   private @Nullable ScriptProof proof;
   private long millis;
@@ -57,17 +63,35 @@ final class Session {
   void add(Command.Assert command, Position position) {
     answer = null;
     Written formula = command.formula();
-    boolean tracked = command.name() != null && options.tracksCores();
-    String text = options.has(Switch.ASSERTION_TEXT) || formula.lowered() ? formula.text() : null;
-    context.assertions.add(
-        new Context.Asserted(
-            formula.term(), command.name(), position.line(), text, tracked, quote(formula)));
+    boolean keepsText = options.has(Switch.ASSERTION_TEXT) || Lowering.mayRefuse(formula.term());
+    sources.add(
+        keepsText || options.has(Switch.PROOFS)
+            ? new Source(keepsText ? formula.text() : null, quote(formula))
+            : PLAIN);
     try {
-      optimiser.prover.add(formula.term(), tracked);
-    } catch (OutOfMemoryError e) {
-      context.assertions.remove(context.assertions.size() - 1);
-      throw e;
+      stack.add(formula, command.name(), position, command.name() != null && options.tracksCores());
+    } finally {
+      dropSources();
     }
+  }
+
+  private void dropSources() {
+    while (sources.size() > stack.problem.assertions().size()) {
+      sources.remove(sources.size() - 1);
+    }
+  }
+
+  /** Carries out a command that states an objective or moves the stack, and says if it was one. */
+  boolean change(Command command, Position position) {
+    if (!stack.change(command, position)) {
+      return false;
+    }
+    dropSources();
+    boolean harmless =
+        command instanceof Command.Push
+            || (command instanceof Command.Pop pop && pop.levels() == 0);
+    answer = harmless ? answer : null;
+    return true;
   }
 
   private Transcript.Quote quote(Written formula) {
@@ -89,29 +113,6 @@ final class Session {
     }
   }
 
-  void optimise(Command.Optimise command) {
-    answer = null;
-    Written term = command.term();
-    optimiser
-        .objectives()
-        .add(
-            new Objectives.Entry(
-                term.text(),
-                term.term(),
-                command.maximise(),
-                requireNonNullElse(term.denominator(), ONE)));
-  }
-
-  void addSoft(Command.AssertSoft command) {
-    answer = null;
-    optimiser
-        .objectives()
-        .addSoft(
-            command.group().isEmpty() ? "" : Printer.symbol(command.group()),
-            command.formula().term(),
-            command.weight());
-  }
-
   /** Notes that an assertion is missing, so that no model can be trusted until it is popped. */
   void refuse(ScriptException refusal) {
     answer = null;
@@ -120,34 +121,15 @@ final class Session {
     }
   }
 
-  void push(int levels) {
-    context.push(levels);
-    openFrames();
-  }
-
-  void pop(int levels, Position position) {
-    int untouched = context.pop(levels, position);
-    answer = levels == 0 ? answer : null;
-    while (optimiser.prover.depth() > untouched) {
-      optimiser.pop();
-    }
-    openFrames();
-  }
-
-  private void openFrames() {
-    while (optimiser.prover.depth() < context.frames()) {
-      optimiser.push();
-    }
-  }
-
-  void resetAssertions(Position position) {
-    answer = null;
-    context.resetAssertions(position);
-    optimiser = new Optimiser(context.exprs);
-  }
-
   Answer check(List<Written> assumptions, Configuration configuration, BooleanSupplier cancelled) {
+    ProblemStack problem = stack.problem;
+    for (Written assumption : assumptions) {
+      if (!assumption.term().isCore()) {
+        assumption.locating(problem.lowering()::assumption);
+      }
+    }
     answer = null;
+    context.abstractValues.clear();
     List<Expr> formulas = new ArrayList<>();
     List<String> texts = new ArrayList<>();
     List<Transcript.Quote> quotes = new ArrayList<>();
@@ -158,21 +140,19 @@ final class Session {
     }
     statistics = new Counters();
     long start = System.nanoTime();
-    Optimiser.Solved solved = optimiser.givenUp(LimitReached.Limit.MEMORY);
+    Conclusion solved = problem.givenUp(LimitReached.Limit.MEMORY.reason());
     Supplier<Budget> budgets =
         () ->
             Budget.of(options.timeout, configuration.memory(), cancelled)
                 .with(configuration.tuning());
     try (ProgressLine line =
-        optimiser.objectives().isEmpty()
-            ? new ProgressLine(null)
-            : ProgressLine.onStandardError()) {
+        problem.objectives().isEmpty() ? new ProgressLine(null) : ProgressLine.onStandardError()) {
 
       if (!context.full) {
         solved =
-            optimiser.check(
+            problem.check(
                 formulas,
-                options.ranking,
+                options.priority,
                 options.settings,
                 budgets.get(),
                 statistics,
@@ -181,26 +161,25 @@ final class Session {
     } catch (OutOfMemoryError e) {
       // The verdict stays as it was set above.
     }
-    Verdict verdict = solved.verdict();
     millis = (System.nanoTime() - start) / 1_000_000;
-    if (verdict instanceof Verdict.Sat && context.refusal != null) {
-      verdict = new Verdict.Unknown(context.refusal);
-    }
-    reasonUnknown = verdict instanceof Verdict.Unknown unknown ? unknown.reason() : "";
     // With an assertion missing, neither a model nor a value that it reaches can be trusted.
-    solved =
-        context.refusal == null
-            ? solved
-            : new Optimiser.Solved(
-                verdict,
-                null,
-                solved.optima().stream()
-                    .map(optimum -> new Optimum(optimum.objective(), Range.ALL, false))
-                    .toList());
-    answer = new Answer(solved, context, options, budgets, formulas, texts);
+    if (context.refusal != null && !(solved.verdict instanceof Verdict.Unsat)) {
+      solved =
+          problem.givenUp(
+              solved.verdict instanceof Verdict.Unknown unknown
+                  ? unknown.reason()
+                  : context.refusal);
+    }
+    reasonUnknown = solved.verdict instanceof Verdict.Unknown unknown ? unknown.reason() : "";
+    answer = new Answer(solved, stack, options, budgets, formulas, texts);
     proof =
         options.has(Switch.PROOFS)
-            ? new ScriptProof(context, quotes, options.settings, budgets, statistics)
+            ? new ScriptProof(
+                problem.assertions(),
+                Stream.concat(sources.stream().map(Source::quote), quotes.stream()).toList(),
+                options.settings,
+                budgets,
+                statistics)
             : null;
     return answer;
   }
@@ -227,8 +206,9 @@ final class Session {
 
   String assertions() {
     StringJoiner out = new StringJoiner(" ", "(", ")");
-    for (Context.Asserted assertion : context.assertions) {
-      out.add(assertion.text() != null ? assertion.text() : Printer.term(assertion.formula()));
+    for (int i = 0; i < sources.size(); i++) {
+      String text = sources.get(i).text();
+      out.add(text != null ? text : Printer.term(stack.problem.assertions().get(i).written()));
     }
     return out.toString();
   }

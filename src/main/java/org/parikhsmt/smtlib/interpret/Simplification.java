@@ -14,12 +14,16 @@ import java.util.Set;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Leaves;
-import org.parikhsmt.smtlib.parse.Command;
+import org.parikhsmt.linear.Sums;
+import org.parikhsmt.lower.Lowered;
+import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.smtlib.parse.Written;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
-import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -36,19 +40,21 @@ final class Simplification {
     this.exprs = exprs;
   }
 
-  static String of(Command.Written written, Exprs exprs, Options options) {
-    Expr term = new Simplification(exprs).simplify(written.term());
-    BigInteger denominator = written.denominator();
-    if (denominator == null) {
+  static String of(Written written, Exprs exprs, Options options) {
+    Lowered lowered = written.locating(new Lowering(exprs)::value);
+    Expr term = new Simplification(exprs).simplify(lowered.term());
+    BigInteger denominator = lowered.denominator();
+    if (!written.term().isReal()
+        || (denominator.equals(ONE) && RealOp.looksWhole(written.term()))) {
       return Printer.term(term);
     }
     if (term.isNumber()) {
-      return options.real(term.number(), denominator);
+      return options.real(Rational.of(term.number(), denominator));
     }
     String real = "(to_real " + Printer.term(term) + ")";
     return denominator.equals(ONE)
         ? real
-        : "(* " + options.real(ONE, denominator) + " " + real + ")";
+        : "(* " + options.real(Rational.of(ONE, denominator)) + " " + real + ")";
   }
 
   private Expr simplify(Expr root) {
@@ -62,7 +68,7 @@ final class Simplification {
         exprs.rebuild(
             e,
             arg ->
-                isSum(e)
+                Sums.isSum(e)
                     ? requireNonNull(images.get(arg))
                     : collected(requireNonNull(images.get(arg))));
     return switch (made.op()) {
@@ -73,13 +79,9 @@ final class Simplification {
     };
   }
 
-  private static boolean isSum(Expr e) {
-    return e.op() == Op.ADD || e.op() == Op.SUB || e.op() == Op.NEG || e.op() == Op.MUL;
-  }
-
   /** The constant comes first, as in Z3. */
   private Expr collected(Expr e) {
-    if (!isSum(e)) {
+    if (!Sums.isSum(e)) {
       return e;
     }
     Affine sum = leaves.difference(e, null, budget);
@@ -94,7 +96,7 @@ final class Simplification {
   private Expr compared(Expr e) {
     Expr left = e.arg(0);
     Expr right = e.arg(1);
-    if (left.sort() == Sort.INT) {
+    if (left.isInt()) {
       Affine difference = leaves.difference(left, right, budget);
       return difference.form().size() > 0
           ? e

@@ -3,15 +3,10 @@ package org.parikhsmt.smtlib.lex;
 import java.math.BigInteger;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.TooLarge;
 
 /** Reads numerals. */
 public final class Numerals {
-  static final int MAX_DIGITS = 1_000_000;
-
-  /** Enough for any numeral of {@link #MAX_DIGITS}. */
-  public static final int MAX_BITS = 3_321_929;
-
-  public static final String TOO_LARGE = "a number has more than " + MAX_DIGITS + " digits";
 
   private Numerals() {}
 
@@ -31,8 +26,8 @@ public final class Numerals {
    */
   public static BigInteger value(Token token, int from, Chunk chunk) {
     String text = token.getText().replace(".", "");
-    if (text.length() - from > MAX_DIGITS) {
-      throw chunk.refused(token, TOO_LARGE);
+    if (text.length() - from > TooLarge.MAX_DIGITS) {
+      throw chunk.refused(token, TooLarge.NUMBER);
     }
     return parse(text, from, text.length());
   }

@@ -64,9 +64,18 @@ public final class Text {
 
   /** A user's text, cut short and made printable on one line of a message. */
   public static String shown(String text) {
+    return printable(text, LONGEST_SHOWN);
+  }
+
+  /** The same for a phrase that may have a user's text in it. */
+  public static String printable(String phrase) {
+    return printable(phrase, 2 * LONGEST_SHOWN);
+  }
+
+  private static String printable(String text, int longest) {
     StringBuilder out = new StringBuilder();
     int at = 0;
-    while (at < text.length() && out.length() < LONGEST_SHOWN) {
+    while (at < text.length() && out.length() < longest) {
       int c = text.codePointAt(at);
       at += Character.charCount(c);
       if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {

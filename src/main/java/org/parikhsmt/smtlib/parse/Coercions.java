@@ -1,51 +1,51 @@
 package org.parikhsmt.smtlib.parse;
 
+import static java.math.BigInteger.ONE;
+
+import java.util.List;
+import org.parikhsmt.term.Builtin;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.RealOp;
+import org.parikhsmt.term.Signature;
 import org.parikhsmt.term.Sort;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Trait;
 
 /** Changes of sort that Z3 makes without being asked. */
 final class Coercions {
   private Coercions() {}
 
-  static boolean isReal(Expr e) {
-    return e.type().equals(Type.REAL);
-  }
-
   /** A Real is rounded down where an Int is wanted, and an Int passes for a Real. */
-  static Expr to(Type wanted, Expr e, Exprs exprs) {
-    if (wanted.equals(Type.INT) && isReal(e)) {
-      return Marker.FLOOR.apply(exprs, e);
+  static Expr to(Sort wanted, Expr e, Exprs exprs) {
+    if (wanted.equals(Sort.INT) && e.isReal()) {
+      return exprs.apply(RealOp.TO_INT, List.of(), e);
+    } else if (wanted.equals(Sort.REAL) && e.isInt()) {
+      return exprs.apply(RealOp.TO_REAL, List.of(), e);
+    } else if (wanted.equals(Sort.REAL) && e.contains(Trait.NON_LINEAR) && RealOp.looksWhole(e)) {
+      // So that its values are printed as Reals.
+      return exprs.apply(Op.MUL, exprs.constant(Sort.REAL, Rational.of(ONE)), e);
     }
-    return wanted.equals(Type.REAL) && e.type().equals(Type.INT) ? Marker.REAL.apply(exprs, e) : e;
+    return e;
   }
 
-  /** A Boolean counts as 0 or 1. */
-  static Expr counted(Expr e, Exprs exprs) {
-    return e.sort() == Sort.BOOL ? exprs.apply(Op.ITE, e, exprs.number(1), exprs.number(0)) : e;
-  }
-
-  /**
-   * Changes the arguments to the sorts that the operator takes, as far as they can be.
-   *
-   * @return whether it then works on Reals
-   */
-  static boolean fit(Op op, Expr[] args, Exprs exprs) {
-    boolean real = false;
+  /** Changes the arguments to the sorts that the operator takes, as far as they can be. */
+  static void fit(Builtin builtin, Expr[] args, Exprs exprs) {
+    Signature.Operands operands = builtin.signature().operands();
+    if (operands != Signature.Operands.NUMBERS && operands != Signature.Operands.INTEGERS) {
+      return;
+    }
+    boolean counts =
+        builtin instanceof Op op
+            ? op == Op.ADD || op == Op.SUB || op == Op.MUL
+            : !builtin.isIndexed();
     for (int i = 0; i < args.length; i++) {
-      if (op == Op.ADD || op == Op.SUB || op == Op.MUL) {
-        args[i] = counted(args[i], exprs);
-      } else if (op == Op.DIV || op == Op.MOD) {
-        args[i] = to(Type.INT, args[i], exprs);
+      if (counts && args[i].isBool()) {
+        args[i] = exprs.apply(Op.ITE, args[i], exprs.number(1), exprs.number(0));
+      } else if (operands == Signature.Operands.INTEGERS) {
+        args[i] = to(Sort.INT, args[i], exprs);
       }
-      real |= !args[i].isLinear() && isReal(args[i]);
     }
-    boolean uniform = op == Op.EQ || op == Op.DISTINCT || op == Op.ITE;
-    for (int i = op == Op.ITE ? 1 : 0; real && uniform && i < args.length; i++) {
-      args[i] = to(Type.REAL, args[i], exprs);
-    }
-    return real;
   }
 }

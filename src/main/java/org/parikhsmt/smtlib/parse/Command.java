@@ -1,33 +1,12 @@
 package org.parikhsmt.smtlib.parse;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.smtlib.lex.Chunk;
-import org.parikhsmt.term.Expr;
 
 /** A command that has been read and sort-checked, but has not changed anything yet. */
 public sealed interface Command {
-  /**
-   * A linear term and where it stands in the current chunk.
-   *
-   * @param denominator what the term must be divided by if it stands for a Real, and otherwise null
-   * @param lowered whether it had to be made linear, and so does not print as it was meant
-   */
-  record Written(
-      Expr term,
-      @Nullable BigInteger denominator,
-      boolean lowered,
-      Chunk chunk,
-      Token first,
-      Token last) {
-    public String text() {
-      return chunk.text(first, last);
-    }
-  }
-
   /** The commands without arguments that matter. */
   enum Plain implements Command {
     /** {@code set-logic} and {@code set-info}, on which nothing depends. */

@@ -1,53 +1,45 @@
 package org.parikhsmt.smtlib.parse;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Heap;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.CommandReader.Read;
+import org.parikhsmt.term.Builtin;
+import org.parikhsmt.term.Builtins;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
 
-/** What a script has declared, defined and asserted, level by level. */
+/** What a script has declared and defined, level by level. */
 public final class Context {
-  /**
-   * An assertion in force.
-   *
-   * @param text how it was written, if the script asked to keep that
-   * @param tracked whether the prover may leave it out of a core
-   * @param quote how a proof quotes it
-   */
-  public record Asserted(
-      Expr formula,
-      @Nullable String name,
-      long line,
-      @Nullable String text,
-      boolean tracked,
-      Transcript.Quote quote) {}
-
   /** The state before one push, however many levels that push opened. */
-  private record Frame(
-      int levels, int symbols, int sorts, int terms, int assertions, @Nullable String refusal) {}
+  private record Frame(int levels, int symbols, int sorts, int terms, @Nullable String refusal) {}
 
   public final Exprs exprs;
   final Heap heap = new Heap();
   final Expander expander;
-  final FixedValues fixed;
+
   public final Scoped<Meaning> symbols = new Scoped<>();
   final Scoped<SortTerm.Alias> sorts = new Scoped<>();
-  public final List<Asserted> assertions = new ArrayList<>();
+
+  /** The members of declared sorts that the replies about the last model have named. */
+  public final Map<String, Value.Element> abstractValues = new HashMap<>();
 
   /** Whether new declarations outlive their level. */
   public boolean global;
@@ -75,15 +67,15 @@ public final class Context {
     // The table may be shared with a caller who still holds its earlier terms.
     permanentTerms = exprs.mark();
     this.expander = new Expander(exprs, heap);
-    fixed = new FixedValues(exprs, assertions);
   }
 
-  /** Scripts for logics without these operators define them. */
-  static boolean mayRedefine(String operator) {
-    return switch (operator) {
-      case "abs", "div", "mod", "implies", "iff", "if" -> true;
-      default -> false;
-    };
+  /** Scripts for logics without some operators define them, and their own symbols then go first. */
+  static boolean mayRedefine(String name, Builtin builtin) {
+    return !(builtin instanceof Op)
+        || builtin == Op.ABS
+        || builtin == Op.DIV
+        || builtin == Op.MOD
+        || !builtin.symbol().equals(name);
   }
 
   public long levels() {
@@ -112,9 +104,10 @@ public final class Context {
         return true;
       }
       checkFree(define.name(), chunk);
+      Builtin builtin = Builtins.named(name, false);
       if (!(define.meaning() instanceof Meaning.Value value && value.term().op() != Op.FUNCTION)
-          && Operators.named(name) != null
-          && !mayRedefine(name)) {
+          && builtin != null
+          && !mayRedefine(name, builtin)) {
         throw chunk.malformed(define.name(), Text.name(name) + " is a built-in operator");
       }
       put(name, define.meaning());
@@ -135,7 +128,7 @@ public final class Context {
       putForeign(recursive.names(), "the recursive function ", chunk);
       Token first = recursive.names().get(0);
       throw chunk.refused(
-          first, OtherTheories.outside("the recursive function " + Text.name(first.getText())));
+          first, Unsupported.outside("the recursive function " + Text.name(first.getText())));
     } else {
       return false;
     }
@@ -188,7 +181,7 @@ public final class Context {
     for (Token name : names) {
       put(
           name.getText(),
-          new Meaning.Foreign(OtherTheories.outside(kind + Text.name(name.getText()))));
+          new Meaning.Foreign(Unsupported.outside(kind + Text.name(name.getText()))));
     }
   }
 
@@ -201,34 +194,10 @@ public final class Context {
   }
 
   /**
-   * A linear formula that has the same value wherever the assertions hold; null if none is known.
+   * The declared constants and functions, oldest first, and then the retired ones that the terms in
+   * force still reach through a definition.
    */
-  public @Nullable Expr linear(Expr formula) {
-    try {
-      return formula.isLinear()
-          ? formula
-          : Lowering.of(formula, Lowering.Use.EVALUATED, this).numerator();
-    } catch (Lowering.Failure | TooLarge e) {
-      return null;
-    }
-  }
-
-  /** The formulas of the assertions, then these. */
-  public List<Expr> formulas(List<Expr> more) {
-    List<Expr> formulas = new ArrayList<>();
-    for (Asserted assertion : assertions) {
-      formulas.add(assertion.formula());
-    }
-    formulas.addAll(more);
-    return formulas;
-  }
-
-  /**
-   * The declared constants and functions, oldest first, and then the retired ones that the
-   * assertions or these terms still reach through a definition. A problem that is purely about
-   * integers and Booleans has only its constants of those sorts.
-   */
-  public List<Expr> declared(List<Expr> terms) {
+  public List<Expr> declared(Supplier<List<Expr>> inForce) {
     Set<Expr> declared = new LinkedHashSet<>();
     for (Meaning meaning : symbols.listed().values()) {
       Expr symbol = variable(meaning);
@@ -237,25 +206,14 @@ public final class Context {
       }
     }
     if (symbols.hasRetired()) {
-      declared.addAll(Walk.symbols(formulas(terms)));
-      declared.removeIf(Expr::isBound);
+      declared.addAll(Walk.symbols(inForce.get()));
     }
-    List<Expr> plain = new ArrayList<>();
-    for (Expr symbol : declared) {
-      if (symbol.op() == Op.VARIABLE && !symbol.type().isDeclared()) {
-        plain.add(symbol);
-      }
-    }
-    return List.copyOf(
-        plain.size() == declared.size() || Walk.uninterpreted(formulas(terms)) == null
-            ? plain
-            : declared);
+    return List.copyOf(declared);
   }
 
   public void push(int count) {
     if (count > 0) {
-      frames.push(
-          new Frame(count, symbols.mark(), sorts.mark(), exprs.mark(), assertions.size(), refusal));
+      frames.push(new Frame(count, symbols.mark(), sorts.mark(), exprs.mark(), refusal));
       levels += count;
     }
   }
@@ -272,8 +230,7 @@ public final class Context {
       levels -= frame.levels();
       symbols.undo(frame.symbols());
       sorts.undo(frame.sorts());
-      assertions.subList(frame.assertions(), assertions.size()).clear();
-      fixed.truncate();
+
       refusal = frame.refusal();
       full = false;
       forgetSince(frame.terms());
@@ -285,8 +242,7 @@ public final class Context {
 
   public void resetAssertions(Position position) {
     pop(levels, position);
-    assertions.clear();
-    fixed.truncate();
+
     refusal = null;
     full = false;
     symbols.retire();

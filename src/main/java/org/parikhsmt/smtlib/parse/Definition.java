@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Walk;
 
 /** A {@code define-fun} or {@code define-const} while it is being read. */
@@ -21,7 +22,7 @@ final class Definition {
   private final Map<Expr, Macro.Call> placeholders = new HashMap<>();
   private boolean makesCalls;
   @Nullable Token name;
-  @Nullable Type result;
+  @Nullable Sort result;
 
   /** The first parameter's sort that is outside the fragment. */
   @Nullable SortTerm foreignSort;
@@ -31,7 +32,7 @@ final class Definition {
     this.expander = expander;
   }
 
-  Expr parameter(String parameter, Type type) {
+  Expr parameter(String parameter, Sort type) {
     Expr variable = exprs.variable(parameter, type);
     parameters.add(variable);
     return variable;
@@ -45,7 +46,7 @@ final class Definition {
   boolean isClosed(Expr term) {
     if (hasParameters()) {
       for (Expr variable : Walk.variables(List.of(term))) {
-        if (variable.id() >= parameters.get(0).id() && !variable.isBound()) {
+        if (variable.id() >= parameters.get(0).id() && variable.bindingDepth() < 0) {
           return false;
         }
       }
@@ -59,17 +60,19 @@ final class Definition {
   Expr call(Macro.Call call) {
     makesCalls = true;
     Macro callee = call.macro();
-    if (!hasParameters() || (callee.calls.isEmpty() && callee.steps.size() <= SMALL_BODY)) {
+    // A placeholder hides the variables in its call, which a quantifier might then capture.
+    boolean small = callee.calls.isEmpty() && callee.steps.size() <= SMALL_BODY && !callee.binds;
+    if (!hasParameters() || small) {
       return expander.expand(call);
     }
-    Expr placeholder = exprs.variable("call", callee.body.type());
+    Expr placeholder = exprs.variable("call", callee.body.sort());
     placeholders.put(placeholder, call);
     return placeholder;
   }
 
   Meaning meaning(Expr body) {
     return hasParameters()
-        ? new Macro(parameters, makesCalls ? SmallSums.collect(exprs, body) : body, placeholders)
+        ? new Macro(parameters, makesCalls ? Leaves.collected(body, exprs) : body, placeholders)
         : new Meaning.Value(body, Meaning.Source.DEFINED);
   }
 }

@@ -4,11 +4,18 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.parikhsmt.limit.Heap;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.smtlib.parse.Macro.Call;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.Walk;
 
 /** Applies defined functions, each to the same arguments only once, on an explicit stack. */
 final class Expander {
@@ -55,13 +62,13 @@ final class Expander {
       Call inner = macro.calls.get(step);
       Expr[] args = frame.images(inner == null ? step.args() : inner.arguments());
       Expr image;
-      if (step.isBound()) {
-        image = exprs.boundVariable(step.writtenName(), step.type());
+      if (step.bindingDepth() >= 0) {
+        image = exprs.boundVariable(step.name(), step.sort(), frame.depth + step.bindingDepth());
       } else if (inner == null) {
-        image = Operators.bounded(exprs, step.op(), args);
+        image = exprs.applyBounded(step.builtin(), step.indices(), args);
       } else {
         for (int i = 0; i < args.length; i++) {
-          args[i] = SmallSums.collect(exprs, args[i]);
+          args[i] = Leaves.collected(args[i], exprs);
         }
         Call call = new Call(inner.macro(), Arrays.asList(args));
         image = results.get(call);
@@ -87,8 +94,21 @@ final class Expander {
     final Map<Expr, Expr> images = new HashMap<>();
     int next;
 
+    /**
+     * The body's quantifiers move this much deeper, so as to capture no variable of an argument.
+     */
+    int depth;
+
     Frame(Call call) {
       this.call = call;
+      Set<Expr> seen = new HashSet<>();
+      for (Expr argument : call.macro().binds ? call.arguments() : List.<Expr>of()) {
+        Walk.postOrder(
+            argument, e -> !e.contains(Trait.BOUND_VARIABLE) || seen.contains(e), seen::add);
+      }
+      for (Expr e : seen) {
+        depth = Math.max(depth, 1 + e.bindingDepth());
+      }
       for (int i = 0; i < call.arguments().size(); i++) {
         images.put(call.macro().parameters.get(i), call.arguments().get(i));
       }

@@ -1,36 +1,33 @@
 package org.parikhsmt.smtlib.parse;
 
-import static java.math.BigInteger.ONE;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
-import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Exprs;
-import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Builtin;
+import org.parikhsmt.term.Builtins;
+import org.parikhsmt.term.Signature;
+import org.parikhsmt.term.SortException;
+import org.parikhsmt.term.Unsupported;
 
-/** An indexed function while it is being read: {@code divisible}, or a count of Booleans. */
+/** An indexed operator while it is being read. */
 final class Indexed {
-  private static final Set<String> NAMES =
-      Set.of("divisible", "at-most", "at-least", "pble", "pbge", "pbeq");
-
   final Token symbol;
+  final Builtin builtin;
   private final Chunk chunk;
   private final List<Token> indices = new ArrayList<>();
 
-  /** Refuses any other indexed symbol. */
+  /** Refuses a symbol that is no such operator. */
   Indexed(Token symbol, Chunk chunk) {
-    if (!NAMES.contains(symbol.getText())) {
+    Builtin named = Builtins.named(symbol.getText(), true);
+    if (named == null) {
       throw refusal(symbol, chunk);
     }
+    builtin = named;
     this.symbol = symbol;
     this.chunk = chunk;
   }
@@ -38,61 +35,33 @@ final class Indexed {
   static ScriptException refusal(Token symbol, Chunk chunk) {
     return chunk.refused(
         symbol,
-        OtherTheories.outside("the indexed symbol (_ " + Text.shown(symbol.getText()) + " ...)"));
+        Unsupported.outside("the indexed symbol (_ " + Text.shown(symbol.getText()) + " ...)"));
   }
 
   void add(Token index) {
     indices.add(index);
   }
 
-  List<Type> parameters(int given) {
-    return symbol.getText().equals("divisible")
-        ? List.of(Type.INT)
-        : Collections.nCopies(given, Type.BOOL);
-  }
-
-  /** The arguments must fit the {@link #parameters}. */
-  Expr apply(Expr[] args, Exprs exprs) {
-    String name = symbol.getText();
-    if (name.equals("divisible")) {
-      return divisible(args[0], exprs);
+  /** The indices, checked for an application to that many arguments. */
+  List<BigInteger> indices(int arguments) {
+    // Where the number of arguments is fixed, only the indices themselves can be at fault.
+    boolean fixed = builtin.signature().repetition() == Signature.Repetition.NONE;
+    List<BigInteger> numbers = new ArrayList<>();
+    for (Token index : indices) {
+      if (!fixed || index.getType() == SmtLibParser.NUMERAL) {
+        numbers.add(number(index));
+      }
     }
-    boolean weighted = name.startsWith("pb");
-    if (indices.size() != (weighted ? 1 + args.length : 1)) {
+    try {
+      builtin.checkIndices(numbers.size() == indices.size() ? numbers : List.of(), arguments);
+    } catch (SortException e) {
       throw chunk.malformed(
-          symbol,
-          Text.name(name)
-              + " takes a bound"
-              + (weighted
-                  ? " and one weight for each argument as its indices"
-                  : " as its only index"));
+          fixed ? indices.get(indices.size() - 1) : symbol, e.describe(Text::shown));
     }
-    Expr[] summands = new Expr[args.length];
-    for (int i = 0; i < args.length; i++) {
-      summands[i] =
-          exprs.apply(
-              Op.ITE, args[i], exprs.number(weighted ? number(1 + i) : ONE), exprs.number(0));
-    }
-    Op relation =
-        switch (name) {
-          case "at-most", "pble" -> Op.LE;
-          case "at-least", "pbge" -> Op.GE;
-          default -> Op.EQ;
-        };
-    return exprs.apply(relation, exprs.apply(Op.ADD, summands), exprs.number(number(0)));
+    return numbers;
   }
 
-  private Expr divisible(Expr dividend, Exprs exprs) {
-    Token last = indices.get(indices.size() - 1);
-    if (indices.size() > 1 || last.getType() != SmtLibParser.NUMERAL || number(0).signum() == 0) {
-      throw chunk.malformed(last, "'divisible' takes one positive numeral as its index");
-    }
-    return exprs.apply(
-        Op.EQ, exprs.apply(Op.MOD, dividend, exprs.number(number(0))), exprs.number(0));
-  }
-
-  private BigInteger number(int position) {
-    Token index = indices.get(position);
+  private BigInteger number(Token index) {
     String text = index.getText();
     int from = text.startsWith("-") ? 1 : 0;
     if (!Numerals.areDigits(text, from, text.length(), 10)) {

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
 
 /**
  * A function that {@code define-fun} gave parameters. Where its body calls another such function, a
@@ -39,10 +40,13 @@ final class Macro implements Meaning {
   final List<Expr> parameters;
   final Expr body;
 
+  /** Whether it has a quantifier of its own. */
+  final boolean binds;
+
   /** The call that each placeholder in the body stands for. */
   final Map<Expr, Call> calls = new HashMap<>();
 
-  /** The subterms and placeholders that may depend on a parameter, each after those it needs. */
+  /** The subterms and placeholders that a call may change, each after those that it needs. */
   final List<Expr> steps;
 
   /** The parameters must be fresh, oldest first: no term older than they are can contain them. */
@@ -55,7 +59,8 @@ final class Macro implements Meaning {
     pending.push(body);
     while (!pending.isEmpty()) {
       Expr e = pending.pop();
-      if (e.id() > newest && !e.isNumber() && byAge.put(e.id(), e) == null) {
+      boolean varies = (e.id() > newest && !e.isConstant()) || e.contains(Trait.BOUND_VARIABLE);
+      if (varies && byAge.put(e.id(), e) == null) {
         Call call = placeholders.get(e);
         if (call != null) {
           calls.put(e, call);
@@ -66,12 +71,17 @@ final class Macro implements Meaning {
       }
     }
     steps = new ArrayList<>(byAge.values());
+    boolean bound = false;
+    for (Expr step : steps) {
+      bound |= step.bindingDepth() >= 0;
+    }
+    binds = bound;
   }
 
-  List<Type> types() {
-    List<Type> types = new ArrayList<>();
+  List<Sort> types() {
+    List<Sort> types = new ArrayList<>();
     for (Expr parameter : parameters) {
-      types.add(parameter.type());
+      types.add(parameter.sort());
     }
     return types;
   }

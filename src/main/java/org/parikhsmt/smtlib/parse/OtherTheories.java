@@ -5,12 +5,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
+import org.parikhsmt.term.Unsupported;
 
 /** The names of other theories: a term that uses one is refused, not reported as misspelt. */
 final class OtherTheories {
   private static final Set<String> SORTS =
       Set.of(
-          ("Real Array String RegLan RegEx Seq Set Bag List Tuple Relation Unicode RoundingMode"
+          ("Array String RegLan RegEx Seq Set Bag List Tuple Relation Unicode RoundingMode"
                   + " Float16 Float32 Float64 Float128 -> Char Table Nullable UnitTuple FiniteSet")
               .split(" ", -1));
   private static final Set<String> BIT_VECTOR_OPERATORS =
@@ -57,15 +58,12 @@ final class OtherTheories {
     return SORTS.contains(name);
   }
 
-  /** The message that refuses a construct. */
-  static String outside(String construct) {
-    return construct + " is outside linear integer arithmetic";
-  }
-
   /** The message that refuses a symbol of another theory, or null if it is none. */
   static @Nullable String refusal(String name) {
     String theory = theory(name);
-    return theory == null ? null : outside("the " + theory + " symbol " + Text.name(name));
+    return theory == null
+        ? null
+        : Unsupported.outside("the " + theory + " symbol " + Text.name(name));
   }
 
   private static @Nullable String theory(String name) {

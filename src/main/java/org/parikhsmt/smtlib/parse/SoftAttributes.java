@@ -37,7 +37,7 @@ final class SoftAttributes {
     }
   }
 
-  Command command(Command.Written formula) {
+  Command command(Written formula) {
     return new Command.AssertSoft(formula, weight, group);
   }
 }

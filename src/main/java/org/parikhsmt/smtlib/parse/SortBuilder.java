@@ -1,45 +1,62 @@
 package org.parikhsmt.smtlib.parse;
 
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.smtlib.lex.Chunk;
+import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
-import org.parikhsmt.term.Printer;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.SortException;
 
 /** The grammar's actions for the sorts of one command. */
 final class SortBuilder {
+  private static final int MOST_PARAMETERS = 1000;
+
   private final Scoped<SortTerm.Alias> aliases;
-  private final boolean declaresSorts;
+
   private final Chunk chunk;
   private final Map<String, SortTerm> parameters = new HashMap<>();
 
   SortBuilder(Context context, Chunk chunk) {
     aliases = context.sorts;
-    declaresSorts = context.known == null;
+
     this.chunk = chunk;
   }
 
   void parameter(Token symbol) {
     String name = symbol.getText();
-    if (parameters.put(name, new SortTerm(name, null, parameters.size())) != null) {
+    if (parameters.put(name, SortTerm.parameter(parameters.size())) != null) {
       throw chunk.malformed(symbol, "the parameter " + Text.name(name) + " occurs twice");
     }
   }
 
-  /** The Java API, which reads scripts too, has no terms of declared sorts. */
-  Command declare(Token name) {
-    Type type = declaresSorts ? Type.declared(Printer.symbol(name.getText())) : null;
-    return new Command.DefineSort(
-        name, new SortTerm.Alias(-1, new SortTerm(name.getText(), type, -1)));
+  /** Z3 lets an arity of 0 be left out. */
+  Command declare(Token name, @Nullable Token numeral) {
+    BigInteger arity = numeral == null ? ZERO : Numerals.value(numeral, 0, chunk);
+    if (numeral != null && arity.compareTo(BigInteger.valueOf(MOST_PARAMETERS)) > 0) {
+      throw chunk.malformed(numeral, "a sort takes at most " + MOST_PARAMETERS + " arguments");
+    }
+    List<SortTerm> all = new ArrayList<>();
+    while (all.size() < arity.intValue()) {
+      all.add(SortTerm.parameter(all.size()));
+    }
+    return define(name, all.size(), SortTerm.declared(name.getText(), all));
+  }
+
+  private static Command define(Token name, int arity, SortTerm body) {
+    return new Command.DefineSort(name, new SortTerm.Alias(arity, body));
   }
 
   Command define(Token name, SortTerm body) {
-    return new Command.DefineSort(name, new SortTerm.Alias(parameters.size(), body));
+    return define(name, parameters.size(), body);
   }
 
   SortTerm indexed(Token symbol) {
@@ -50,8 +67,8 @@ final class SortBuilder {
     String name = symbol.getText();
     SortTerm simple =
         name.equals("Int")
-            ? SortTerm.INT
-            : name.equals("Bool") ? SortTerm.BOOL : parameters.get(name);
+            ? SortTerm.of(Sort.INT)
+            : name.equals("Bool") ? SortTerm.of(Sort.BOOL) : parameters.get(name);
     if (simple != null) {
       checkArity(symbol, 0, arguments.size());
       return simple;
@@ -59,12 +76,13 @@ final class SortBuilder {
     SortTerm.Alias alias = aliases.get(name);
     if (alias != null) {
       checkArity(symbol, alias.arity(), arguments.size());
-      return alias.arity() < 0
-          ? alias.body().applied(arguments)
-          : alias.body().parameter() < 0 ? alias.body() : arguments.get(alias.body().parameter());
+      return alias.body().applied(arguments);
     }
-    if (OtherTheories.hasSort(name)) {
-      return name.equals("Real") ? SortTerm.REAL : SortTerm.foreign(name);
+    if (name.equals("Real")) {
+      checkArity(symbol, 0, arguments.size());
+      return SortTerm.of(Sort.REAL);
+    } else if (OtherTheories.hasSort(name)) {
+      return SortTerm.foreign(name);
     }
     List<String> known = new ArrayList<>(List.of("Int", "Bool"));
     known.addAll(aliases.names());
@@ -73,7 +91,10 @@ final class SortBuilder {
 
   private void checkArity(Token symbol, int wanted, int given) {
     if (wanted >= 0 && wanted != given) {
-      throw chunk.malformed(symbol, "the sort " + Operators.arity(symbol.getText(), wanted, given));
+      throw chunk.malformed(
+          symbol,
+          "the sort "
+              + SortException.arity(Text.name(symbol.getText()), wanted, given).getMessage());
     }
   }
 }

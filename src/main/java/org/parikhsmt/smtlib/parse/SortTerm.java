@@ -1,46 +1,65 @@
 package org.parikhsmt.smtlib.parse;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.Sort;
 
 /**
  * A sort as a script wrote it, with aliases resolved.
  *
  * @param name its outermost symbol
- * @param type the sort, unless it is outside the fragment
- * @param parameter which parameter of a {@code define-sort} it is, or -1
+ * @param sort the sort, unless it belongs to a theory that Parikh does not have
  */
-record SortTerm(String name, @Nullable Type type, int parameter) {
-  static final SortTerm INT = new SortTerm("Int", Type.INT, -1);
-  static final SortTerm REAL = new SortTerm("Real", Type.REAL, -1);
-  static final SortTerm BOOL = new SortTerm("Bool", Type.BOOL, -1);
-
+record SortTerm(String name, @Nullable Sort sort) {
   /** Aliases can double the spelling of a sort at each step. */
   private static final int LONGEST = 10_000;
 
-  /** What a sort symbol stands for. An arity of -1 fits any number of arguments. */
+  /** No script can write a name with a bar in it. */
+  private static final String PARAMETER = "|";
+
+  /** What a sort symbol stands for, in terms of its parameters. An arity of -1 fits any number. */
   record Alias(int arity, SortTerm body) {}
 
-  /** A declared sort with arguments is a sort of its own, if they are all known. */
-  SortTerm applied(List<SortTerm> arguments) {
-    StringJoiner text = new StringJoiner(" ", "(" + type + " ", ")");
-    for (SortTerm argument : arguments) {
-      if (type == null || argument.type == null || text.length() > LONGEST) {
-        return foreign(name);
-      }
-      text.add(argument.type.toString());
-    }
-    return arguments.isEmpty() ? this : new SortTerm(name, Type.declared(text.toString()), -1);
-  }
-
-  /** The sort, if a variable can have it. Only terms and definitions can be Real. */
-  @Nullable Type ofVariable() {
-    return Type.REAL.equals(type) ? null : type;
+  static SortTerm of(Sort sort) {
+    return new SortTerm(sort.name(), sort);
   }
 
   static SortTerm foreign(String name) {
-    return new SortTerm(name, null, -1);
+    return new SortTerm(name, null);
+  }
+
+  static SortTerm parameter(int index) {
+    return of(Sort.declared(PARAMETER + index, List.of()));
+  }
+
+  /** A declared sort with these parameters; foreign if one of them is. */
+  static SortTerm declared(String name, List<SortTerm> parameters) {
+    List<Sort> sorts = new ArrayList<>();
+    long length = 0;
+    for (SortTerm parameter : parameters) {
+      if (parameter.sort == null || length > LONGEST) {
+        return foreign(name);
+      }
+      sorts.add(parameter.sort);
+      length += parameter.sort.toString().length();
+    }
+    return length > LONGEST ? foreign(name) : of(Sort.declared(name, sorts));
+  }
+
+  /**
+   * The same with each argument in place of its parameter. The limit on length bounds the depth.
+   */
+  SortTerm applied(List<SortTerm> arguments) {
+    if (sort == null || arguments.isEmpty() || !sort.isDeclared()) {
+      return this;
+    } else if (name.startsWith(PARAMETER)) {
+      return arguments.get(Integer.parseInt(name.substring(1)));
+    }
+    List<SortTerm> parameters = new ArrayList<>();
+    for (Sort parameter : sort.parameters()) {
+      parameters.add(of(parameter).applied(arguments));
+    }
+    return declared(name, parameters);
   }
 }

@@ -14,6 +14,7 @@ import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
+import org.parikhsmt.term.Unsupported;
 
 /** Ends a command at its first syntax error, with a message in the user's terms. */
 final class SyntaxErrors extends DefaultErrorStrategy {
@@ -83,7 +84,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       return chunk.refused(found, higherOrder);
     }
     if (found.getStartIndex() == command.getStartIndex() && OtherTheories.hasCommand(text)) {
-      return chunk.refused(found, OtherTheories.outside("the command " + shown));
+      return chunk.refused(found, Unsupported.outside("the command " + shown));
     }
     if (found.getStartIndex() == command.getStartIndex()) {
       return chunk.malformed(

@@ -1,8 +1,9 @@
 package org.parikhsmt.smtlib.parse;
 
-import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,17 +13,27 @@ import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Heap;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
-import org.parikhsmt.smtlib.parse.Command.Written;
+import org.parikhsmt.term.Builtin;
+import org.parikhsmt.term.Builtins;
+import org.parikhsmt.term.DerivedOp;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Quantifier;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Sort;
-import org.parikhsmt.term.Type;
+import org.parikhsmt.term.SortException;
+import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -38,20 +49,20 @@ final class TermBuilder {
   private final Definition definition;
   private final Map<String, Expr> labels = new LinkedHashMap<>();
 
-  /** The symbol at which each term stopped being linear. */
-  private final Map<Expr, Token> nonLinear = new HashMap<>();
+  /** The symbol at which each term that lowering may refuse was first made. */
+  private final Map<Expr, Token> sources = new HashMap<>();
 
-  /** The variables of the quantifiers that are open. */
+  /** The variables of the quantifiers that are open, and how many quantifiers that is. */
   private final List<Expr> bound = new ArrayList<>();
+
+  private int depth;
+  private boolean admitsAbstractValues;
 
   private Expr[] stack = new Expr[16];
   private int size;
 
   /** The name given last, which is the outermost one. */
   private @Nullable Token outerLabel;
-
-  /** The last whole term, before it was made linear. */
-  private @Nullable Expr finished;
 
   TermBuilder(Context context, Chunk chunk) {
     this.context = context;
@@ -70,18 +81,31 @@ final class TermBuilder {
     return definition.name;
   }
 
+  /** The standard allows them only where values are asked for. */
+  void admitAbstractValues() {
+    admitsAbstractValues = true;
+  }
+
+  /** The value of a decimal, whose digits start at an index of the token's text. */
+  private Expr decimal(Token token, int from) {
+    BigInteger digits = Numerals.value(token, from, chunk);
+    int places = token.getText().length() - 1 - token.getText().indexOf('.');
+    return exprs.constant(
+        Sort.REAL, Rational.of(from == 0 ? digits : digits.negate(), TEN.pow(places)));
+  }
+
   void literal(Token token) {
     if (token.getType() == SmtLibParser.NUMERAL) {
       push(exprs.number(Numerals.value(token, 0, chunk)), token);
       return;
     }
     if (token.getType() == SmtLibParser.DECIMAL) {
-      push(Dialect.decimal(token, 0, exprs, chunk), token);
+      push(decimal(token, 0), token);
       return;
     }
     String kind = token.getType() == SmtLibParser.STRING ? "String" : "bit-vector";
     String text = Text.shown(chunk.text(token, token));
-    throw chunk.refused(token, OtherTheories.outside("the " + kind + " literal " + text));
+    throw chunk.refused(token, Unsupported.outside("the " + kind + " literal " + text));
   }
 
   void constant(Token symbol) {
@@ -101,7 +125,7 @@ final class TermBuilder {
     } else if (meaning instanceof Meaning.Foreign foreign) {
       throw chunk.refused(symbol, foreign.reason());
     } else if (meaning instanceof Macro macro) {
-      throw chunk.malformed(symbol, Operators.arity(name, macro.parameters.size(), 0));
+      throw misfit(symbol, SortException.arity(Text.name(name), macro.parameters.size(), 0));
     } else if (name.equals("true") || name.equals("false")) {
       return exprs.bool(name.equals("true"));
     }
@@ -110,10 +134,14 @@ final class TermBuilder {
       return checked(symbol, outside, new Expr[0]);
     } else if (name.startsWith("-") && Numerals.areDigits(name, 1, name.length(), 10)) {
       return exprs.number(Numerals.value(symbol, 1, chunk).negate());
-    } else if (Operators.named(name) != null || Dialect.has(name)) {
+    } else if (Builtins.named(name, false) != null) {
       throw chunk.malformed(symbol, Text.name(name) + " needs arguments, as in (" + name + " ...)");
     } else if (name.startsWith("-") && name.matches("-[0-9]+\\.[0-9]+")) {
-      return Dialect.decimal(symbol, 1, exprs, chunk);
+      return decimal(symbol, 1);
+    }
+    Value.Element element = admitsAbstractValues ? context.abstractValues.get(name) : null;
+    if (element != null) {
+      return exprs.constant(element.sort(), element);
     }
     refuseOtherTheory(symbol);
     throw unknown(symbol, "constant", List.of("true", "false"));
@@ -122,7 +150,7 @@ final class TermBuilder {
   /** Starts an application, and returns the place of its first argument. */
   int enter(Token symbol) {
     String name = symbol.getText();
-    if (Operators.named(name) == null) {
+    if (Builtins.named(name, false) == null) {
       Meaning meaning = context.symbols.get(name);
       if (meaning instanceof Meaning.Foreign foreign) {
         throw chunk.refused(symbol, foreign.reason());
@@ -145,9 +173,10 @@ final class TermBuilder {
 
   private Expr application(Token symbol, Expr[] args) {
     String name = symbol.getText();
-    Op op = Operators.named(name);
-    Meaning meaning = op == null || Context.mayRedefine(name) ? context.symbols.get(name) : null;
-    Expr function = op == null || meaning != null ? function(name, meaning) : null;
+    Builtin op = Builtins.named(name, false);
+    Meaning meaning =
+        op == null || Context.mayRedefine(name, op) ? context.symbols.get(name) : null;
+    Expr function = !(op instanceof Op) || meaning != null ? function(name, meaning) : null;
     if (function != null) {
       Expr[] all = new Expr[args.length + 1];
       all[0] = checked(symbol, function, args);
@@ -158,25 +187,39 @@ final class TermBuilder {
       return definition.call(new Macro.Call(macro, Arrays.asList(args)));
     } else if (meaning instanceof Meaning.Foreign foreign) {
       throw chunk.refused(symbol, foreign.reason());
-    } else if (op != null) {
-      boolean real = Coercions.fit(op, args, exprs);
-      String misfit = Operators.misfit(op, args);
-      if (misfit != null) {
-        throw chunk.malformed(symbol, misfit);
-      }
-      Expr result = Operators.apply(exprs, op, args);
-      return real ? Coercions.to(Type.REAL, result, exprs) : result;
-    } else if (meaning != null
-        || locals.get(name) != null
-        || name.equals("true")
-        || name.equals("false")) {
+    }
+    boolean constant = meaning != null || locals.get(name) != null;
+    if (op instanceof Op || (op != null && !constant)) {
+      return operation(symbol, op, List.of(), args);
+    } else if (constant || name.equals("true") || name.equals("false")) {
       throw chunk.malformed(
           symbol, Text.name(name) + " is a constant: write it without parentheses or arguments");
     }
-    if (Dialect.has(name)) {
-      return Dialect.apply(symbol, args, exprs, chunk);
+    throw unknown(symbol, "function", Builtins.names());
+  }
+
+  private Expr operation(Token symbol, Builtin builtin, List<BigInteger> indices, Expr[] args) {
+    Coercions.fit(builtin, args, exprs);
+    try {
+      // Z3's users write 2^32 this way, and mean the integer.
+      boolean whole =
+          builtin == RealOp.POWER
+              && args.length == 2
+              && args[0].isNumber()
+              && args[1].isNumber()
+              && args[1].number().signum() > 0;
+      return Builtins.apply(exprs, whole ? DerivedOp.WHOLE_POWER : builtin, indices, args);
+    } catch (SortException e) {
+      throw misfit(symbol, e);
     }
-    throw unknown(symbol, "function", Operators.names());
+  }
+
+  private ScriptException misfit(Token symbol, SortException e) {
+    return chunk.malformed(symbol, e.describe(Text::shown));
+  }
+
+  private static String shown(Sort sort) {
+    return Text.shown(sort.toString());
   }
 
   private @Nullable Expr function(String name, @Nullable Meaning meaning) {
@@ -193,15 +236,17 @@ final class TermBuilder {
   }
 
   /** Also coerces them. */
-  private void checkArguments(Token symbol, List<Type> wanted, Expr[] args) {
+  private void checkArguments(Token symbol, List<Sort> wanted, Expr[] args) {
     if (args.length != wanted.size()) {
-      throw chunk.malformed(symbol, Operators.arity(symbol.getText(), wanted.size(), args.length));
+      throw misfit(
+          symbol, SortException.arity(Text.name(symbol.getText()), wanted.size(), args.length));
     }
     for (int i = 0; i < args.length; i++) {
       args[i] = Coercions.to(wanted.get(i), args[i], exprs);
-      if (!args[i].type().equals(wanted.get(i))) {
-        throw chunk.malformed(
-            symbol, Operators.wrongSort(symbol.getText(), i, wanted.get(i), args[i].type()));
+      if (!args[i].sort().equals(wanted.get(i))) {
+        throw misfit(
+            symbol,
+            new SortException(Text.name(symbol.getText()), i, wanted.get(i), args[i].sort()));
       }
     }
   }
@@ -209,7 +254,7 @@ final class TermBuilder {
   /** The refusal of a {@code match}, or of an indexed constant. */
   ScriptException refusal(Token token) {
     return token.getText().equals("match")
-        ? chunk.refused(token, OtherTheories.outside("the datatype pattern 'match'"))
+        ? chunk.refused(token, Unsupported.outside("the datatype pattern 'match'"))
         : Indexed.refusal(token, chunk);
   }
 
@@ -221,41 +266,50 @@ final class TermBuilder {
   void apply(Indexed function, int base) {
     Expr[] args = Arrays.copyOfRange(stack, base, size);
     size = base;
-    checkArguments(function.symbol, function.parameters(args.length), args);
-    push(function.apply(args, exprs), function.symbol);
+    push(
+        operation(function.symbol, function.builtin, function.indices(args.length), args),
+        function.symbol);
   }
 
   void ascribe(Token symbol, SortTerm sort) {
-    Type actual = stack[size - 1].type();
-    if (!actual.equals(sort.type())) {
+    Sort actual = stack[size - 1].sort();
+    if (!actual.equals(sort.sort())) {
       String name = Text.name(symbol.getText());
       throw chunk.malformed(
-          symbol, name + " is " + Operators.shown(actual) + ", not " + Text.shown(sort.name()));
+          symbol, name + " is " + shown(actual) + ", not " + Text.shown(sort.name()));
     }
   }
 
   void boundVariable(Token name, SortTerm sort) {
-    Type type = sort.ofVariable();
-    if (type == null) {
+    if (sort.sort() == null) {
       throw chunk.refused(name, sortRefusal(name, sort));
     }
-    bound.add(exprs.boundVariable(name.getText(), type));
-    locals.add(name, bound.get(bound.size() - 1));
+    Expr variable = exprs.boundVariable(name.getText(), sort.sort(), depth);
+    sources.putIfAbsent(variable, name);
+    bound.add(variable);
+    locals.add(name, variable);
   }
 
-  /** Ends a quantifier whose variables are the group that {@link #beginLet} started. */
+  /** Starts the body of a quantifier whose variables are the group that {@link #beginLet} began. */
+  void beginQuantifier(int group) {
+    bind(group);
+    depth++;
+  }
+
   void endQuantifier(Token binder, int group) {
-    bound.subList(bound.size() - (locals.begin() - group), bound.size()).clear();
-    locals.end(group);
+    List<Expr> own = bound.subList(bound.size() - (locals.begin() - group), bound.size());
     Expr[] body = {stack[--size]};
-    checkArguments(binder, List.of(Type.BOOL), body);
-    push(
-        (binder.getText().equals("exists") ? Marker.EXISTS : Marker.FORALL).apply(exprs, body[0]),
-        binder);
+    checkArguments(binder, List.of(Sort.BOOL), body);
+    Quantifier quantifier =
+        binder.getText().equals("exists") ? Quantifier.EXISTS : Quantifier.FORALL;
+    push(exprs.quantify(quantifier, own, body[0]), binder);
+    own.clear();
+    locals.end(group);
+    depth--;
   }
 
   private static String sortRefusal(Token name, SortTerm sort) {
-    return OtherTheories.outside(
+    return Unsupported.outside(
         "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText()));
   }
 
@@ -296,56 +350,40 @@ final class TermBuilder {
     outerLabel = value;
   }
 
-  /** Takes a whole term off the stack, and refuses it unless it is linear or can be made so. */
-  Written finish(Lowering.Use use, Token first, Token last) {
-    Expr term = stack[--size];
-    finished = term;
-    if (term.isLinear()) {
-      return new Written(term, null, false, chunk, first, last);
-    }
-    try {
-      Lowering.Fraction linear = Lowering.of(term, use, context);
-      boolean real = Coercions.isReal(term) || !linear.denominator().equals(ONE);
-      return new Written(
-          linear.numerator(), real ? linear.denominator() : null, true, chunk, first, last);
-    } catch (Lowering.Failure e) {
-      throw NonLinear.refusal(term, e, nonLinear, chunk, first);
-    }
+  /** Takes a whole term off the stack. */
+  Written finish(Token first, Token last) {
+    return new Written(stack[--size], chunk, first, last, sources);
   }
 
-  Written finishFormula(Lowering.Use use, Token first, Token last) {
-    expect(stack[size - 1].sort() == Sort.BOOL, "a Bool", first);
-    return finish(use, first, last);
+  Written finishFormula(Token first, Token last) {
+    expect(stack[size - 1].isBool(), "a Bool", first);
+    return finish(first, last);
   }
 
   Written finishNumber(Token first, Token last) {
-    expect(
-        stack[size - 1].type().equals(Type.INT) || Coercions.isReal(stack[size - 1]),
-        "an Int",
-        first);
-    return finish(Lowering.Use.EVALUATED, first, last);
+    expect(stack[size - 1].sort().isNumeric(), "an Int", first);
+    return finish(first, last);
   }
 
   private void expect(boolean fits, String kind, Token first) {
     if (!fits) {
       throw chunk.malformed(
-          first,
-          "expected " + kind + " term, but this one is " + Operators.shown(stack[size - 1].type()));
+          first, "expected " + kind + " term, but this one is " + shown(stack[size - 1].sort()));
     }
   }
 
   Command assertion(Written formula) {
     String name = outerLabel == null ? null : outerLabel.getText();
-    boolean whole = name != null && requireNonNull(finished).equals(labels.get(name));
+    boolean whole = name != null && formula.term().equals(labels.get(name));
     return new Command.Assert(formula, whole ? name : null);
   }
 
   Command declare(Token name, List<SortTerm> parameters, SortTerm result) {
     context.heap.charge();
-    List<Type> types = new ArrayList<>();
+    List<Sort> types = new ArrayList<>();
     for (int i = 0; i <= parameters.size(); i++) {
       SortTerm sort = i < parameters.size() ? parameters.get(i) : result;
-      Type type = sort.ofVariable();
+      Sort type = sort.sort();
       if (type == null) {
         return new Command.Define(name, new Meaning.Foreign(sortRefusal(name, sort)));
       }
@@ -358,8 +396,8 @@ final class TermBuilder {
   }
 
   void parameter(Token name, SortTerm sort) {
-    if (sort.type() != null) {
-      locals.add(name, definition.parameter(name.getText(), sort.type()));
+    if (sort.sort() != null) {
+      locals.add(name, definition.parameter(name.getText(), sort.sort()));
     } else if (definition.foreignSort == null) {
       definition.foreignSort = sort;
     }
@@ -368,27 +406,23 @@ final class TermBuilder {
   void beginDefinition(Token name, SortTerm result) {
     locals.activate(0, chunk);
     definition.name = name;
-    definition.result = result.type();
-    SortTerm foreign = result.type() == null ? result : definition.foreignSort;
+    definition.result = result.sort();
+    SortTerm foreign = result.sort() == null ? result : definition.foreignSort;
     if (foreign != null) {
-      throw chunk.refused(name, OtherTheories.outside("the sort " + Text.shown(foreign.name())));
+      throw chunk.refused(name, Unsupported.outside("the sort " + Text.shown(foreign.name())));
     }
   }
 
   Command endDefinition(Token first) {
     Token name = requireNonNull(definition.name);
-    Type wanted = requireNonNull(definition.result);
+    Sort wanted = requireNonNull(definition.result);
     Expr body = stack[--size];
-    body = wanted.equals(Type.REAL) ? Coercions.to(wanted, body, exprs) : body;
-    if (!body.type().equals(wanted)) {
+    boolean coerced = wanted.equals(Sort.REAL) || RealOp.looksWhole(body);
+    body = coerced ? Coercions.to(wanted, body, exprs) : body;
+    if (!body.sort().equals(wanted)) {
       String subject = "the body of " + Text.name(name.getText());
       throw chunk.malformed(
-          first,
-          subject
-              + " must be "
-              + Operators.shown(wanted)
-              + ", not "
-              + Operators.shown(body.type()));
+          first, subject + " must be " + shown(wanted) + ", not " + shown(body.sort()));
     } else if (labels.containsKey(name.getText())) {
       throw chunk.malformed(name, Text.name(name.getText()) + " is already declared");
     }
@@ -401,8 +435,8 @@ final class TermBuilder {
     }
     stack[size++] = term;
     context.heap.charge();
-    if (!term.isLinear()) {
-      nonLinear.putIfAbsent(term, source);
+    if (!term.isCore() && Lowering.mayRefuse(term)) {
+      sources.putIfAbsent(term, source);
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
@@ -25,6 +24,8 @@ import org.parikhsmt.smtlib.lex.Scanner;
 import org.parikhsmt.smtlib.lex.SmtLibLexer;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.lex.Words;
+import org.parikhsmt.term.Builtin;
+import org.parikhsmt.term.Builtins;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
@@ -37,8 +38,6 @@ public final class Transcript {
   public record Quote(@Nullable Phrase phrase, String obstacle) {
     public static final Quote TOO_EARLY = new Quote(null, "came before proofs were switched on");
   }
-
-  private static final Set<String> NOT_STANDARD = Set.of("implies", "iff", "if");
 
   private final Context context;
 
@@ -62,7 +61,7 @@ public final class Transcript {
     this.context = context;
   }
 
-  public Quote quote(Command.Written written) {
+  public Quote quote(Written written) {
     scan(written.chunk(), written.first().getStartIndex(), written.last().getStopIndex() + 1);
     return read(0, written.chunk());
   }
@@ -94,7 +93,7 @@ public final class Transcript {
     List<Phrase> parameters = new ArrayList<>();
     for (Expr parameter :
         define.meaning() instanceof Macro macro ? macro.parameters : List.<Expr>of()) {
-      parameters.add(Phrase.of(new Head.Declared(parameter.name(), parameter.type()), List.of()));
+      parameters.add(Phrase.of(new Head.Declared(parameter.name(), parameter.sort()), List.of()));
       bind(parameter.name(), parameters.get(parameters.size() - 1));
     }
     List<Integer> items = items(0);
@@ -243,13 +242,18 @@ public final class Transcript {
   }
 
   private Head head(String name) {
-    Op op = name.equals("true") ? Op.TRUE : name.equals("false") ? Op.FALSE : Operators.named(name);
-    Meaning meaning = op == null || Context.mayRedefine(name) ? context.symbols.get(name) : null;
+    Builtin builtin = Builtins.named(name, false);
+    Op op =
+        name.equals("true")
+            ? Op.TRUE
+            : name.equals("false") ? Op.FALSE : builtin instanceof Op core ? core : null;
+    Meaning meaning =
+        op == null || Context.mayRedefine(name, op) ? context.symbols.get(name) : null;
     if (labels.containsKey(name)) {
       return labels.get(name);
     }
     if (isDeclared(meaning) && meaning instanceof Meaning.Value value) {
-      return new Head.Declared(name, value.term().type());
+      return new Head.Declared(name, value.term().sort());
     }
     if (meaning != null) {
       Head head = heads.get(meaning);
@@ -260,7 +264,7 @@ public final class Transcript {
       }
       return head;
     }
-    if (op == null || NOT_STANDARD.contains(name)) {
+    if (op == null || !op.symbol().equals(name)) {
       throw noRule(name);
     }
     return new Head.Builtin(op);
@@ -277,13 +281,13 @@ public final class Transcript {
           case ADD, SUB, MUL, DIV, MOD, ABS, LE, LT, GE, GT ->
               args.stream().allMatch(Phrase::isInteger);
           case EQ, DISTINCT, XOR ->
-              args.size() > 1 && args.stream().allMatch(arg -> arg.type.equals(args.get(0).type));
-          case ITE -> args.get(1).type.equals(args.get(2).type);
+              args.size() > 1 && args.stream().allMatch(arg -> arg.sort.equals(args.get(0).sort));
+          case ITE -> args.get(1).sort.equals(args.get(2).sort);
           case AND, OR -> !args.isEmpty();
           default ->
               !(head instanceof Head.Defined defined)
                   || IntStream.range(0, args.size())
-                      .allMatch(i -> args.get(i).type.equals(defined.parameters().get(i).type));
+                      .allMatch(i -> args.get(i).sort.equals(defined.parameters().get(i).sort));
         };
     if (!fits) {
       throw new Unprovable("has arguments that the standard does not allow");

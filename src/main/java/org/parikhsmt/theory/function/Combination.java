@@ -24,7 +24,6 @@ import org.parikhsmt.rewrite.Workbench;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;
 
@@ -122,7 +121,7 @@ public final class Combination implements Refiner {
    */
   private Valuation byClasses(Budget budget) {
     Map<Expr, BigInteger> fixed = encoder.values();
-    List<Expr> terms = removal.shared().stream().filter(term -> term.sort() == Sort.INT).toList();
+    List<Expr> terms = removal.shared().stream().filter(term -> term.isInt()).toList();
     Evaluator plain = new Evaluator(rewriter.model(new HashMap<>(fixed), budget), budget);
     BigInteger largest =
         Walk.subterms(terms).stream()
@@ -171,7 +170,7 @@ public final class Combination implements Refiner {
     // round for each, share them all after LAZY_ROUNDS rounds.
     if (++rounds % budget.tuned(LAZY_ROUNDS) == 0) {
       for (Link link : List.copyOf(removal.links)) {
-        if (link.exact() && link.left().sort() == Sort.INT) {
+        if (link.exact() && link.left().isInt()) {
           removal.equate(link.left(), link.right());
         }
       }

@@ -13,7 +13,6 @@ import org.parikhsmt.rewrite.FunctionRemoval.Application;
 import org.parikhsmt.rewrite.FunctionRemoval.Link;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 
 /** Holds one model of the arithmetic against the classes of the congruence closure. */
@@ -33,7 +32,7 @@ final class ModelComparison {
     for (Link link : removal.links) {
       budget.spend(50);
       if (link.exact()
-          && link.left().sort() == Sort.INT
+          && link.left().isInt()
           && values.holds(link.when().formula())
               != values.value(link.left()).equals(values.value(link.right()))) {
         dispute(link.left(), link.right());
@@ -71,7 +70,7 @@ final class ModelComparison {
 
   /** A Boolean's value is known to the closure from the start. */
   private void dispute(Expr left, Expr right) {
-    if (left.sort() == Sort.INT) {
+    if (left.isInt()) {
       disputed.add(List.of(left, right));
     }
   }

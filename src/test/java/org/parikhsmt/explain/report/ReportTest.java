@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.parikhsmt.explain.Scripts;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.smtlib.interpret.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
 
 class ReportTest {
   private static final String XY = "(declare-const x Int) (declare-const y Int)\n";
@@ -84,7 +84,7 @@ class ReportTest {
   void withoutAVerdictTheEquationsAreStillShown() throws IOException {
     AtomicBoolean cancelled = new AtomicBoolean();
     Budget budget = Budget.of(null, Long.MAX_VALUE, cancelled::get);
-    Specimen subject = new Specimen(Problem.parse(Scripts.PAPER), budget);
+    Specimen subject = new Specimen(ScriptReader.parse(Scripts.PAPER), budget);
     cancelled.set(true);
     String page = Report.of("paper", subject);
     assertTrue(page.contains("no answer: cancelled") && page.contains("-2 x + 3 y + z = 0"));

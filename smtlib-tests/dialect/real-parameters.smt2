@@ -1,0 +1,11 @@
+; A definition over Reals means what its body means, and a power is a fraction where it has to be.
+(define-fun next ((r Real)) Int (to_int (+ r 1)))
+(define-fun third ((r Real)) Bool (is_int (* 3 r)))
+(define-fun scaled ((k Int)) Real (^ 2 k))
+(declare-const n Int)
+(assert (= n (- 1)))
+(assert (and (= (next 0.5) 1) (not (third 0.5)) (third (/ n 3)) (= (^ 2 n) 0.5)))
+(check-sat)
+(get-value ((next -2.5) (^ 2 n) (^ 2 (- n)) (+ 1 (^ 2 (- n))) (scaled 3) (* n n n)))
+(get-value ((/ 1 (+ n 1))))
+(check-sat-assuming ((is_int (^ 2 n))))

@@ -1,0 +1,13 @@
+; The same assumption, read again, goes on with the same front.
+(set-option :opt.priority "pareto")
+(declare-sort U 0)
+(declare-const u U)
+(declare-fun worth (U) Int)
+(declare-const x Int)
+(define-fun odd ((n Int)) Bool (exists ((k Int)) (= n (+ k k 1))))
+(assert (and (<= 0 x 1) (<= 0 (worth u) (- 1 x))))
+(maximize x)
+(maximize (worth u))
+(check-sat-assuming ((odd (+ x (worth u)))))
+(check-sat-assuming ((odd (+ x (worth u)))))
+(check-sat-assuming ((odd (+ x (worth u)))))

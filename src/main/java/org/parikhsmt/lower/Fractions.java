@@ -1,0 +1,117 @@
+package org.parikhsmt.lower;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.parikhsmt.math.Integers;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.RealOp;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.Unsupported;
+
+/**
+ * Removes the sort Real from terms whose variables are all whole. A Real becomes an integer term
+ * over a constant denominator, and a comparison is multiplied through by its denominators. Every
+ * divisor must be a constant already.
+ */
+final class Fractions extends Reduction {
+  private final Map<Expr, BigInteger> denominators = new HashMap<>();
+
+  Fractions(Exprs exprs) {
+    super(exprs, Trait.REAL);
+  }
+
+  /** What the image of a term must be divided by. It is positive. */
+  BigInteger denominator(Expr e) {
+    return denominators.getOrDefault(e, ONE);
+  }
+
+  @Override
+  Expr reduce(Expr e) {
+    return switch (e.op()) {
+      case VARIABLE, FUNCTION -> throw realSymbol(e, e);
+      case APPLY -> {
+        if (e.arg(0).parameters().contains(Sort.REAL)) {
+          throw realSymbol(e, e.arg(0));
+        }
+        yield rebuilt(e);
+      }
+      case CONSTANT -> {
+        Rational value = (Rational) e.value();
+        yield over(e, exprs.number(value.numerator()), value.denominator());
+      }
+      case MUL ->
+          over(
+              e, rebuilt(e), Integers.boundedProduct(denominator(e.arg(0)), denominator(e.arg(1))));
+      case EQ, DISTINCT, ITE, LE, LT, GE, GT, ADD, SUB, NEG, ABS -> overCommonDenominator(e);
+      case TRUE, FALSE, NUMBER, NOT, AND, OR, XOR, IMPLIES, DIV, MOD -> rebuilt(e);
+      case EXTENSION -> e.builtin() instanceof RealOp op ? reduce(op, e) : rebuilt(e);
+    };
+  }
+
+  private static Unsupported realSymbol(Expr culprit, Expr symbol) {
+    return new Unsupported(culprit, "the sort Real of '" + Printer.symbol(symbol.name()) + "'");
+  }
+
+  private Expr reduce(RealOp op, Expr e) {
+    Expr numerator = image(e.arg(0));
+    BigInteger denominator = denominator(e.arg(0));
+    return switch (op) {
+      case TO_REAL -> numerator;
+      case TO_INT ->
+          denominator.equals(ONE)
+              ? numerator
+              : exprs.apply(Op.DIV, numerator, exprs.number(denominator));
+      case IS_INT ->
+          exprs.apply(
+              Op.EQ, exprs.apply(Op.MOD, numerator, exprs.number(denominator)), exprs.number(0));
+      case RATIO -> {
+        Rational divisor = (Rational) e.arg(1).value();
+        if (divisor.signum() == 0) {
+          throw new Unsupported(e, op.gap(divisor));
+        }
+        Rational factor = divisor.inverse();
+        yield over(
+            e,
+            scaled(numerator, factor.numerator()),
+            Integers.boundedProduct(denominator, factor.denominator()));
+      }
+      case POWER -> throw new IllegalArgumentException("a power has not been evaluated");
+    };
+  }
+
+  /** For the operators that commute with a positive factor. */
+  private Expr overCommonDenominator(Expr e) {
+    BigInteger lcm = ONE;
+    for (Expr arg : e.args()) {
+      BigInteger own = denominator(arg);
+      lcm = Integers.boundedProduct(lcm, own.divide(own.gcd(lcm)));
+    }
+    BigInteger common = lcm;
+    Expr result =
+        exprs.rebuild(
+            e,
+            arg ->
+                arg.sort().isNumeric()
+                    ? scaled(image(arg), common.divide(denominator(arg)))
+                    : image(arg));
+    return e.isReal() ? over(e, result, common) : result;
+  }
+
+  private Expr scaled(Expr e, BigInteger factor) {
+    return factor.equals(ONE) ? e : exprs.applyBounded(Op.MUL, List.of(), exprs.number(factor), e);
+  }
+
+  private Expr over(Expr e, Expr numerator, BigInteger denominator) {
+    denominators.put(e, denominator);
+    return numerator;
+  }
+}

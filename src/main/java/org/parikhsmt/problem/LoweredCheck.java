@@ -1,0 +1,197 @@
+package org.parikhsmt.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.lower.DeclaredSorts;
+import org.parikhsmt.lower.Lowered;
+import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.optimise.Objectives;
+import org.parikhsmt.solve.Prover;
+import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.Valuation;
+
+/**
+ * What one check adds to the solver's assertions: its assumptions, its objectives, and the
+ * assertions that had to wait for it. Those go to the solver as further assumptions.
+ */
+final class LoweredCheck {
+  /** The check's own assumptions, and then the assertions that have waited. */
+  final List<Expr> assumed = new ArrayList<>();
+
+  final List<Objectives.Entry> objectives = new ArrayList<>();
+
+  /** Why one of those formulas has been left out, if one has. */
+  @Nullable String missing;
+
+  private final Lowering lowering;
+  private final int own;
+  private final List<Integer> waiting;
+  private final List<Lowered> reducedFormulas = new ArrayList<>();
+  private final List<Lowered> reducedObjectives = new ArrayList<>();
+
+  /** Throws {@link Unsupported} if an objective cannot be lowered. */
+  LoweredCheck(
+      Exprs exprs,
+      Lowering lowering,
+      DeclaredSorts sorts,
+      List<Problem.Assertion> assertions,
+      List<Integer> waiting,
+      List<Expr> assumptions,
+      List<Objectives.Entry> entries) {
+    this.lowering = lowering;
+    this.waiting = List.copyOf(waiting);
+    own = assumptions.size();
+    List<Expr> formulas = new ArrayList<>(assumptions);
+    for (int position : waiting) {
+      formulas.add(assertions.get(position).written());
+    }
+    @Nullable Lowered[] lowered = new Lowered[formulas.size()];
+    for (int i = 0; i < lowered.length; i++) {
+      lowered[i] = attempt(formulas.get(i), false);
+    }
+    boolean together = missing != null;
+    if (together) {
+      lowering.push();
+    }
+    try {
+      if (together) {
+        lowerTogether(formulas, lowered);
+      }
+      for (Objectives.Entry entry : entries) {
+        addObjective(entry, sorts);
+      }
+    } finally {
+      if (together) {
+        lowering.pop();
+      }
+    }
+    for (int i = 0; i < lowered.length; i++) {
+      Lowered formula = lowered[i];
+      assumed.add(formula == null ? exprs.bool(true) : sorts.apply(formula.term()));
+      if (formula != null && !assumed.get(i).equals(formulas.get(i))) {
+        reducedFormulas.add(formula);
+      }
+    }
+  }
+
+  /** Lets the formulas rely on each other, for as long as that brings another one in. */
+  private void lowerTogether(List<Expr> formulas, @Nullable Lowered[] lowered) {
+    Arrays.fill(lowered, null);
+    for (boolean progress = true; progress; ) {
+      progress = false;
+      missing = null;
+      for (int i = 0; i < lowered.length; i++) {
+        if (lowered[i] == null) {
+          lowered[i] = attempt(formulas.get(i), true);
+          progress |= lowered[i] != null;
+        }
+      }
+    }
+  }
+
+  private @Nullable Lowered attempt(Expr formula, boolean asserted) {
+    try {
+      return asserted ? lowering.assertion(formula, true) : lowering.assumption(formula);
+    } catch (Unsupported e) {
+      missing = incomplete(e);
+    } catch (TooLarge e) {
+      missing = e.reason;
+    }
+    return null;
+  }
+
+  static String incomplete(Unsupported refusal) {
+    return "incomplete: " + refusal.getMessage();
+  }
+
+  private void addObjective(Objectives.Entry entry, DeclaredSorts sorts) {
+    Lowered lowered = lowering.value(entry.term());
+    Expr term = sorts.apply(lowered.term());
+    if (!term.equals(entry.term())) {
+      reducedObjectives.add(lowered);
+    }
+    objectives.add(
+        new Objectives.Entry(
+            entry.label(), term, entry.maximise(), entry.scale().multiply(lowered.denominator())));
+  }
+
+  /** The solver's core, with the assertions that have waited back among the assertions. */
+  Verdict.Unsat lift(Verdict.Unsat unsat, Prover prover) {
+    if (waiting.isEmpty()) {
+      return unsat;
+    }
+    Set<Integer> core = new TreeSet<>(unsat.core());
+    List<Integer> assumptions = new ArrayList<>();
+    for (int index : unsat.assumptions()) {
+      if (index < own) {
+        assumptions.add(index);
+      } else if (prover.isTracked(waiting.get(index - own))) {
+        core.add(waiting.get(index - own));
+      }
+    }
+    return new Verdict.Unsat(List.copyOf(core), assumptions);
+  }
+
+  /** The solver's assertions, with those that have waited in their places. */
+  List<Expr> assertions(Prover prover) {
+    List<Expr> all = new ArrayList<>(prover.assertions());
+    for (int i = 0; i < waiting.size(); i++) {
+      all.set(waiting.get(i), assumed.get(own + i));
+    }
+    return all;
+  }
+
+  List<Expr> assumptions() {
+    return assumed.subList(0, own);
+  }
+
+  /**
+   * Whether these assertions and the check's own formulas hold as they were written, and each
+   * objective has the value that the solver saw. The solver has checked the terms that it got.
+   */
+  boolean holdsAsWritten(List<Lowered> assertions, Valuation model) {
+    if (assertions.isEmpty() && reducedFormulas.isEmpty() && reducedObjectives.isEmpty()) {
+      return true;
+    }
+    List<Lowered> formulas = new ArrayList<>(assertions);
+    formulas.addAll(reducedFormulas);
+    Set<Expr> witnessed = new HashSet<>();
+    for (Lowered formula : formulas) {
+      witnessed.addAll(formula.witnessed());
+    }
+    Evaluator evaluator =
+        new Evaluator(
+            model,
+            quantified -> {
+              if (!witnessed.contains(quantified)) {
+                throw Unsupported.quantifier(quantified);
+              }
+              return null;
+            },
+            Budget.unlimited());
+    for (Lowered objective : reducedObjectives) {
+      Rational seen = Rational.of(evaluator.value(objective.term()), objective.denominator());
+      if (!seen.equals(evaluator.evaluate(objective.written()))) {
+        return false;
+      }
+    }
+    for (Lowered formula : formulas) {
+      if (!evaluator.holds(formula.written())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

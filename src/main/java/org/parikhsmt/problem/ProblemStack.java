@@ -1,0 +1,236 @@
+package org.parikhsmt.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Objective.Priority;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.lower.DeclaredSorts;
+import org.parikhsmt.lower.Lowered;
+import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.math.Range;
+import org.parikhsmt.math.UndoLog;
+import org.parikhsmt.optimise.Objectives;
+import org.parikhsmt.optimise.Optimiser;
+import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.solve.CoreMinimiser;
+import org.parikhsmt.solve.Prover;
+import org.parikhsmt.solve.Settings;
+import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.Valuation;
+
+/**
+ * The assertions and objectives that a front end has stated, by scope. It lowers them for a solver
+ * that it keeps from check to check, and answers in terms of what was written: each model has been
+ * checked against that. Not safe for several threads.
+ */
+public final class ProblemStack {
+  private final Exprs exprs;
+  private final Lowering lowering;
+  private final DeclaredSorts sorts;
+  private final Prover prover;
+  private final Optimiser optimiser;
+  private final Objectives objectives = new Objectives();
+  private final List<Problem.Assertion> assertions = new ArrayList<>();
+  private final IntList marks = new IntList();
+  private final UndoLog log = new UndoLog();
+
+  /** The assertions that the solver did not get as they were written. */
+  private final List<Lowered> reduced = new ArrayList<>();
+
+  /** The positions of those that could not be lowered when they came. The solver has true there. */
+  private final List<Integer> waiting = new ArrayList<>();
+
+  /** Every term given to the stack must come from {@code exprs}. */
+  public ProblemStack(Exprs exprs) {
+    this.exprs = exprs;
+    lowering = new Lowering(exprs);
+    sorts = new DeclaredSorts(exprs);
+    prover = new Prover(exprs);
+    optimiser = new Optimiser(exprs, prover);
+  }
+
+  /**
+   * Asserts a formula. If it has a name or is tracked, a core may leave it out; the solver itself
+   * tries that only if it is tracked.
+   *
+   * @throws Unsupported if it cannot be lowered; nothing has changed then
+   */
+  public Problem.Assertion add(Expr formula, @Nullable String name, long line, boolean tracked) {
+    Lowered lowered = lowering.assertion(formula, tracked || name != null);
+    Expr core = sorts.apply(lowered.term());
+    Problem.Assertion assertion = new Problem.Assertion(formula, lowered.term(), name, line);
+    if (!core.equals(formula)) {
+      log.add(reduced, lowered);
+    }
+    enter(assertion, core, tracked);
+    return assertion;
+  }
+
+  /**
+   * Asserts a formula whether or not it can be lowered yet, for a front end in which the order of
+   * assertions means nothing. Each check tries again, and is never satisfiable without it.
+   */
+  public void addInAnyOrder(Expr formula, boolean tracked) {
+    try {
+      add(formula, null, 0, tracked);
+    } catch (Unsupported | TooLarge e) {
+      log.add(waiting, assertions.size());
+      enter(new Problem.Assertion(formula, exprs.bool(true), null, 0), exprs.bool(true), tracked);
+    }
+  }
+
+  private void enter(Problem.Assertion assertion, Expr core, boolean tracked) {
+    assertions.add(assertion);
+    try {
+      prover.add(core, tracked);
+    } catch (OutOfMemoryError e) {
+      assertions.remove(assertions.size() - 1);
+      throw e;
+    }
+  }
+
+  /** The objectives, with their terms as written. They are lowered at each check. */
+  public Objectives objectives() {
+    return objectives;
+  }
+
+  /** Lets a front end find out at once whether a check will be able to use a term. */
+  public Lowering lowering() {
+    return lowering;
+  }
+
+  public void push() {
+    marks.add(assertions.size());
+    log.push();
+    lowering.push();
+    sorts.push();
+    prover.push();
+    objectives.push();
+  }
+
+  public void pop() {
+    prover.pop();
+    assertions.subList(marks.pop(), assertions.size()).clear();
+    log.pop();
+    lowering.pop();
+    sorts.pop();
+    objectives.pop();
+  }
+
+  /** The number of open scopes. */
+  public int depth() {
+    return marks.size();
+  }
+
+  public List<Problem.Assertion> assertions() {
+    return Collections.unmodifiableList(assertions);
+  }
+
+  public boolean isTracked(int position) {
+    return prover.isTracked(position);
+  }
+
+  /** The assertions as they were written, and then these formulas. */
+  public List<Expr> written(List<Expr> more) {
+    List<Expr> formulas = new ArrayList<>(assertions.size() + more.size());
+    for (Problem.Assertion assertion : assertions) {
+      formulas.add(assertion.written());
+    }
+    formulas.addAll(more);
+    return formulas;
+  }
+
+  /** Every term of a check with these assumptions, as it was written. */
+  public List<Expr> terms(List<Expr> assumptions) {
+    List<Expr> terms = written(assumptions);
+    for (Objectives.Entry objective : objectives.entries(exprs)) {
+      terms.add(objective.term());
+    }
+    return terms;
+  }
+
+  public Problem snapshot(List<Expr> symbols) {
+    return new Problem(exprs, symbols, List.copyOf(assertions), objectives.entries(exprs));
+  }
+
+  /** The conclusion of a check that has no answer, and knows nothing of any objective. */
+  public Conclusion givenUp(String reason) {
+    List<Optimum> optima = new ArrayList<>();
+    for (Objectives.Entry entry : objectives.entries(exprs)) {
+      optima.add(new Optimum(entry, Range.ALL, false));
+    }
+    return new Conclusion(new Verdict.Unknown(reason), null, optima, null);
+  }
+
+  /**
+   * Checks the assertions with the assumptions. Under {@link Priority#PARETO}, each check of the
+   * same problem gives another point of the front, and then one is unsatisfiable.
+   *
+   * @param progress hears of each change to the bounds of the current objective
+   */
+  public Conclusion check(
+      List<Expr> assumptions,
+      Priority priority,
+      Settings settings,
+      Budget budget,
+      Counters counters,
+      Consumer<Optimum> progress) {
+    List<Objectives.Entry> entries = objectives.entries(exprs);
+    LoweredCheck check;
+    try {
+      check = new LoweredCheck(exprs, lowering, sorts, assertions, waiting, assumptions, entries);
+    } catch (Unsupported e) {
+      return givenUp(LoweredCheck.incomplete(e));
+    } catch (TooLarge e) {
+      return givenUp(e.reason);
+    }
+    boolean front = priority == Priority.PARETO && entries.size() > 1;
+    optimiser.stayOn(front ? List.of(written(assumptions), entries) : List.of());
+    Optimiser.Solved solved =
+        optimiser.check(
+            check.assumed, check.objectives, priority, settings, budget, counters, progress);
+    if (solved.verdict() instanceof Verdict.Unsat unsat) {
+      return new Conclusion(check.lift(unsat, prover), null, solved.optima(), check);
+    } else if (solved.best() == null) {
+      return new Conclusion(solved.verdict(), null, solved.optima(), check);
+    } else if (check.missing != null) {
+      return givenUp(check.missing);
+    }
+    Valuation model = sorts.lift(solved.best());
+    if (!check.holdsAsWritten(reduced, model)) {
+      counters.settle("none");
+      return givenUp("internal error: the model found does not satisfy the terms as written");
+    }
+    Verdict verdict =
+        solved.verdict() instanceof Verdict.Sat ? new Verdict.Sat(model) : solved.verdict();
+    return new Conclusion(verdict, model, solved.optima(), check);
+  }
+
+  /**
+   * Shrinks a core of the last check until none of its members can be spared.
+   *
+   * @param optional the positions of the assertions that may be left out
+   */
+  public Verdict.Unsat minimise(
+      Conclusion last,
+      Verdict.Unsat core,
+      IntPredicate optional,
+      Settings settings,
+      Budget budget) {
+    LoweredCheck check = requireNonNull(last.check);
+    return new CoreMinimiser(exprs, settings, budget)
+        .minimise(check.assertions(prover), optional, check.assumptions(), core);
+  }
+}

@@ -1,0 +1,39 @@
+package org.parikhsmt.term;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+
+/** What a term stands for in a {@link Structure}. Integers and Reals are both {@link Rational}s. */
+public sealed interface Value permits Value.Truth, Value.Element, Rational {
+  /** The value of a formula. */
+  enum Truth implements Value {
+    FALSE,
+    TRUE;
+
+    public static Truth of(boolean holds) {
+      return holds ? TRUE : FALSE;
+    }
+
+    @Override
+    public BigInteger code() {
+      return this == TRUE ? ONE : ZERO;
+    }
+  }
+
+  /** A member of a declared sort. Those with different codes differ. */
+  record Element(Sort sort, BigInteger code) implements Value {}
+
+  /** The integer by which the core knows the value: 1 or 0 for a truth value. */
+  BigInteger code();
+
+  /** The value of that sort with that {@link #code}. */
+  static Value of(Sort sort, BigInteger code) {
+    return switch (sort.kind()) {
+      case BOOL -> Truth.of(code.signum() != 0);
+      case INT, REAL -> Rational.of(code);
+      case DECLARED -> new Element(sort, code);
+    };
+  }
+}

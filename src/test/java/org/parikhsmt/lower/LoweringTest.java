@@ -1,0 +1,82 @@
+package org.parikhsmt.lower;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.parikhsmt.fuzz.generate.Profile;
+import org.parikhsmt.problem.Problem;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
+import org.parikhsmt.term.Builtins;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.Valuation;
+
+/** Holds each reduction to the evaluator, which knows the terms as they were written. */
+class LoweringTest {
+  @Test
+  void aLoweredFormulaHasTheValueOfTheWrittenOne() {
+    Random random = new Random(1);
+    for (int seed = 0; seed < 300; seed++) {
+      Problem problem = ScriptReader.parse(Profile.SIGNATURES.generate(seed).script().text());
+      for (int trial = 0; trial < 5; trial++) {
+        Map<Expr, BigInteger> values = new HashMap<>();
+        for (Expr constant : problem.constants()) {
+          values.put(
+              constant,
+              BigInteger.valueOf(constant.isBool() ? random.nextInt(2) : random.nextInt(9) - 4));
+        }
+        Evaluator model = new Evaluator(new Valuation(values));
+        for (Problem.Assertion assertion : problem.assertions()) {
+          assertTrue(assertion.formula().isCore(), assertion.formula()::toString);
+          assertEquals(
+              model.holds(assertion.written()),
+              model.holds(assertion.formula()),
+              assertion.written()::toString);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theFuzzerWritesEveryOperator() {
+    Set<String> words = new HashSet<>();
+    for (int seed = 0; seed < 200; seed++) {
+      for (Profile profile : List.of(Profile.SIGNATURES, Profile.SPELLINGS)) {
+        words.addAll(List.of(profile.generate(seed).script().text().split("[() \n]+", -1)));
+      }
+    }
+    assertTrue(words.contains("Real"));
+    assertEquals(
+        List.of(), Builtins.all().stream().filter(op -> !words.contains(op.symbol())).toList());
+  }
+
+  @Test
+  void aFixedValueIsForgottenWithItsScope() {
+    Exprs exprs = new Exprs();
+    Expr n = exprs.variable("n", Sort.INT);
+    Expr product = exprs.apply(Op.MUL, n, exprs.variable("x", Sort.INT));
+    Lowering lowering = new Lowering(exprs);
+    lowering.push();
+    lowering.assertion(exprs.apply(Op.EQ, n, exprs.number(3)), true);
+    assertEquals("(* 3 x)", lowering.value(product).term().toString());
+    assertEquals(
+        "(or (not (= n 3)) (> (* 3 x) 0))",
+        lowering.assumption(exprs.apply(Op.GT, product, exprs.number(0))).term().toString());
+    lowering.pop();
+    assertSame(product, assertThrows(Unsupported.class, () -> lowering.value(product)).culprit);
+  }
+}
