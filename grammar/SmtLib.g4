@@ -106,6 +106,9 @@ query returns [Command value] locals [List<Written> list = new ArrayList<>()]
     { $value = new Command.Eval(terms.finish($term.start, $term.stop)); }
   | 'simplify' term (KEYWORD attributeValue)*
     { $value = new Command.Simplify(terms.finish($term.start, $term.stop)); }
+  | 'get-qe' formula { $value = new Command.Eliminate($formula.value); }
+  | 'apply' tactic=sExpression (KEYWORD attributeValue)*
+    { $value = new Command.Apply(chunk.text($tactic.start, $tactic.stop)); }
   | 'get-model'             { $value = Command.Plain.GET_MODEL; }
   | 'get-assignment'        { $value = Command.Plain.GET_ASSIGNMENT; }
   | 'get-assertions'        { $value = Command.Plain.GET_ASSERTIONS; }
@@ -214,7 +217,7 @@ otherSymbol
   | 'get-unsat-assumptions' | 'get-unsat-core' | 'get-value' | 'pop' | 'push' | 'reset'
   | 'reset-assertions' | 'set-info' | 'set-logic' | 'set-option'
   | 'assert-soft' | 'get-objectives' | 'maximize' | 'minimize'
-  | 'check-sat-using' | 'declare-sort-parameter' | 'eval' | 'simplify'
+  | 'check-sat-using' | 'declare-sort-parameter' | 'eval' | 'simplify' | 'apply' | 'get-qe'
   ;
 
 OPEN          : '(' ;

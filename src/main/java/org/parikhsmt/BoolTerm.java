@@ -1,6 +1,10 @@
 package org.parikhsmt;
 
 import java.util.List;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.quantify.QuantifierElimination;
+import org.parikhsmt.quantify.Workshop;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
@@ -90,6 +94,38 @@ public final class BoolTerm extends Term {
    */
   public BoolTerm ite(BoolTerm then, BoolTerm otherwise) {
     return (BoolTerm) owner.make(Op.ITE, this, then, otherwise);
+  }
+
+  /**
+   * Eliminates the quantifiers, with the default options.
+   *
+   * @return an equivalent formula without any
+   * @throws NoAnswerException like {@link #withoutQuantifiers(SolverOptions)}
+   */
+  public BoolTerm withoutQuantifiers() {
+    return withoutQuantifiers(SolverOptions.defaults());
+  }
+
+  /**
+   * Eliminates the quantifiers.
+   *
+   * @param options the engine and the limits
+   * @return an equivalent, simplified formula without any
+   * @throws NoAnswerException at a limit; or if the formula is not linear, or a function or a
+   *     declared sort depends on a quantified variable
+   */
+  public BoolTerm withoutQuantifiers(SolverOptions options) {
+    synchronized (owner.exprs) {
+      Workshop shop =
+          new Workshop(
+              owner.exprs, options.settings, options.budget(options.stopSignal()), new Counters());
+      return new BoolTerm(
+          owner,
+          NoAnswerException.guarded(
+              () ->
+                  QuantifierElimination.simplified(
+                      shop, new Lowering(owner.exprs).value(expr).term())));
+    }
   }
 
   /**

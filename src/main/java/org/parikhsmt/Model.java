@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.quantify.ClosedQueries;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.FreeVariables;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Rational;
-import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
@@ -23,12 +22,21 @@ import org.parikhsmt.term.Walk;
  */
 public final class Model {
   private final Terms terms;
+
+  /** The limits for deciding a quantified formula. */
+  private final SolverOptions options;
+
   // Both are asked on demand, because most models are read in part or not at all.
   private final Supplier<List<Expr>> formulas;
   private final Supplier<Valuation> valuation;
   private @Nullable Evaluator evaluator;
 
-  Model(Terms terms, Supplier<List<Expr>> formulas, Supplier<Valuation> valuation) {
+  Model(
+      Terms terms,
+      Supplier<List<Expr>> formulas,
+      Supplier<Valuation> valuation,
+      SolverOptions options) {
+    this.options = options;
     this.terms = terms;
     this.formulas = formulas;
     this.valuation = valuation;
@@ -62,6 +70,8 @@ public final class Model {
 
   /**
    * Evaluates a formula.
+   *
+   * <p>A quantified formula takes a check of its own, which may throw {@link NoAnswerException}.
    *
    * @param formula a variable or any other formula
    * @return whether it holds
@@ -118,12 +128,11 @@ public final class Model {
 
   private synchronized Value evaluate(Expr e) {
     if (evaluator == null) {
-      evaluator = new Evaluator(valuation.get());
+      evaluator =
+          ClosedQueries.evaluator(
+              valuation.get(), options.settings, () -> options.budget(options.stopSignal()));
     }
-    try {
-      return evaluator.evaluate(e);
-    } catch (Unsupported | TooLarge open) {
-      throw new NoAnswerException(Reason.INCOMPLETE, String.valueOf(open.getMessage()), open);
-    }
+    Evaluator made = evaluator;
+    return NoAnswerException.guarded(() -> made.evaluate(e));
   }
 }

@@ -1,6 +1,7 @@
 package org.parikhsmt;
 
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.NoAnswerException.guarded;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -12,18 +13,12 @@ import java.util.Set;
 import java.util.Spliterators.AbstractSpliterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.count.SolutionSet;
-import org.parikhsmt.count.Unanswerable;
-import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.limit.LimitReached.Limit;
-import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;
 
@@ -198,7 +193,7 @@ public final class Solutions {
   }
 
   private Model model(List<BigInteger> values) {
-    return new Model(formula.owner, () -> variables, () -> valuation(values));
+    return new Model(formula.owner, () -> variables, () -> valuation(values), options);
   }
 
   private Valuation valuation(List<BigInteger> values) {
@@ -207,17 +202,5 @@ public final class Solutions {
       map.put(variables.get(i), values.get(i));
     }
     return new Valuation(map);
-  }
-
-  private static <T> T guarded(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (LimitReached e) {
-      throw new NoAnswerException(Reason.of(e.limit().reason()), e.limit().reason(), e);
-    } catch (OutOfMemoryError e) {
-      throw new NoAnswerException(Reason.MEMORY, Limit.MEMORY.reason(), e);
-    } catch (Unanswerable | Unsupported | TooLarge e) {
-      throw new NoAnswerException(Reason.INCOMPLETE, String.valueOf(e.getMessage()), e);
-    }
   }
 }

@@ -327,7 +327,7 @@ public final class Solver {
       return null;
     }
     List<Expr> mentioned = problem.terms(assumed);
-    return new Model(terms, () -> mentioned, () -> valuation);
+    return new Model(terms, () -> mentioned, () -> valuation, options);
   }
 
   private Result result(Verdict verdict, List<Expr> assumed) {

@@ -21,6 +21,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Quantifier;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Walk;
@@ -175,6 +176,39 @@ public final class Terms {
   }
 
   /**
+   * Says that a formula holds for all values of some variables. They stay free outside of it. For
+   * variables of other sorts, use {@link Operation#named}.
+   *
+   * @param variables distinct variables; with none, the result is the body
+   * @param body the formula
+   * @return the quantified formula
+   * @throws IllegalArgumentException if a term in the list is no variable, or comes twice
+   */
+  public BoolTerm forall(List<? extends Term> variables, BoolTerm body) {
+    return quantify(Quantifier.FORALL, variables, body);
+  }
+
+  /**
+   * Says that a formula holds for some values of some variables, like {@link #forall}.
+   *
+   * @param variables distinct variables; with none, the result is the body
+   * @param body the formula
+   * @return the quantified formula
+   * @throws IllegalArgumentException if a term in the list is no variable, or comes twice
+   */
+  public BoolTerm exists(List<? extends Term> variables, BoolTerm body) {
+    return quantify(Quantifier.EXISTS, variables, body);
+  }
+
+  private BoolTerm quantify(Quantifier quantifier, List<? extends Term> variables, BoolTerm body) {
+    List<Expr> bound = variables.stream().map(this::unwrap).toList();
+    checkVariables(bound);
+    synchronized (exprs) {
+      return new BoolTerm(this, exprs.quantify(quantifier, bound, unwrap(body)));
+    }
+  }
+
+  /**
    * Forms a sum.
    *
    * @param summands the terms to add
@@ -289,21 +323,8 @@ public final class Terms {
       for (Expr symbol : Walk.symbols(List.of(formula.expr))) {
         copies.put(symbol, sameAs(symbol));
       }
-      Walk.postOrder(formula.expr, copies::containsKey, e -> copies.put(e, copy(e, copies)));
+      return new BoolTerm(this, exprs.copy(formula.expr, copies));
     }
-    return new BoolTerm(this, requireNonNull(copies.get(formula.expr)));
-  }
-
-  private Expr copy(Expr e, Map<Expr, Expr> copies) {
-    if (e.arity() > 0) {
-      return exprs.rebuild(e, copies);
-    } else if (e.isConstant()) {
-      return exprs.constant(e.sort(), e.value());
-    }
-    // The free symbols have been copied, so a variable here is a bound one.
-    return e.op() == Op.VARIABLE
-        ? exprs.variable(e.name(), e.sort())
-        : exprs.bool(e.op() == Op.TRUE);
   }
 
   private Expr sameAs(Expr symbol) {

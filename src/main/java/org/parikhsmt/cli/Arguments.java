@@ -136,6 +136,7 @@ final class Arguments {
     switch (word) {
       case "--help", "-h", "-?" -> help = true;
       case "--version", "-version", "-V" -> version = true;
+      case "--no-automata" -> searches = Settings.NO_AUTOMATA;
       case "--model", "-model" -> preset(Switch.PRINT_MODELS.option(), "true");
       case "-st" -> preset(Switch.PRINT_STATISTICS.option(), "true");
       case "--minimal-cores", "--minimal-unsat-cores" -> {
@@ -155,7 +156,7 @@ final class Arguments {
         List<String> known =
             List.of(
                 ("--engine --searches --timeout --memory --seed --threads --model --stats"
-                        + " --minimal-cores --proof"
+                        + " --minimal-cores --proof --no-automata"
                         + " --version --help")
                     .split(" ", -1));
         throw new UsageException("unknown option '" + word + "'" + Spelling.hint(word, known));

@@ -30,6 +30,7 @@ final class ScriptCommand {
         --engine E         auto (the default), automaton or reference
         --searches LIST    the automaton searches that may run, or none
                            (default: %s)
+        --no-automata      switch every automaton off, to measure what they earn
         --timeout SECONDS  answer unknown when a check takes longer
         --memory MB        answer unknown rather than use more memory
         --seed N           vary the search (default: 0)

@@ -181,9 +181,7 @@ final class Normaliser {
   private Affine division(Expr e) {
     BigInteger divisor = e.arg(1).number();
     if (divisor.signum() == 0) {
-      throw new Unanswerable(
-          "the formula divides by zero, whose result SMT-LIB leaves open, so the declared"
-              + " constants do not decide whether it holds");
+      throw Unanswerable.divisionByZero();
     }
     Affine dividend = sum(e.arg(0), null);
     Affine quotient = context.quotient(dividend, divisor);

@@ -13,6 +13,7 @@ import org.parikhsmt.Count;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -33,6 +34,8 @@ public final class SolutionSet {
 
   /** Whether one assignment may stand for several solutions of the assertions. */
   private final boolean projected;
+
+  private final boolean quantified;
 
   private final Budget budget;
   private final Consumer<Supplier<String>> progress;
@@ -63,7 +66,8 @@ public final class SolutionSet {
     this.assertions = List.copyOf(assertions);
     this.budget = budget;
     this.progress = progress;
-    projected = !new HashSet<>(constants).containsAll(Walk.variables(assertions));
+    quantified = assertions.stream().anyMatch(formula -> formula.contains(Trait.QUANTIFIER));
+    projected = quantified || !new HashSet<>(constants).containsAll(Walk.variables(assertions));
   }
 
   private SolutionSet(Projection.Eliminated problem, SolutionSet source) {
@@ -72,11 +76,14 @@ public final class SolutionSet {
     budget = source.budget;
     progress = source.progress;
     projected = false;
+    quantified = false;
   }
 
   /** The exact number of solutions. */
   public Count count() {
-    if (projected) {
+    if (quantified) {
+      return new QuantifiedSet(constants, assertions, budget).count();
+    } else if (projected) {
       return projection()
           .answer(
               problem -> new SolutionSet(problem, this).count(),
@@ -95,7 +102,9 @@ public final class SolutionSet {
   }
 
   Iterator<List<BigInteger>> list(long maxStates) {
-    if (projected) {
+    if (quantified) {
+      return new QuantifiedSet(constants, assertions, budget).list();
+    } else if (projected) {
       return projection().list(problem -> new SolutionSet(problem, this).list(maxStates));
     }
     Decomposition decomposition = decomposition();
@@ -116,7 +125,9 @@ public final class SolutionSet {
 
   /** The solutions with the numbers from a source, which is told their count. */
   Iterator<List<BigInteger>> draw(Function<BigInteger, Supplier<BigInteger>> ranks) {
-    if (projected) {
+    if (quantified) {
+      return new QuantifiedSet(constants, assertions, budget).draw(ranks);
+    } else if (projected) {
       return projection()
           .answer(
               problem -> new SolutionSet(problem, this).draw(ranks),
@@ -128,7 +139,7 @@ public final class SolutionSet {
       return Collections.emptyIterator();
     }
     if (!(Counter.count(root, decomposition) instanceof Count.Finite count)) {
-      throw new Unanswerable("there are infinitely many solutions, so no sample is uniform");
+      throw Unanswerable.infiniteSample();
     }
     return count.value().signum() == 0
         ? Collections.emptyIterator()

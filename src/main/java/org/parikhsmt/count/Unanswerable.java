@@ -7,4 +7,14 @@ public final class Unanswerable extends RuntimeException {
   Unanswerable(String message) {
     super(message);
   }
+
+  static Unanswerable divisionByZero() {
+    return new Unanswerable(
+        "the formula divides by zero, whose result SMT-LIB leaves open, so the declared"
+            + " constants do not decide whether it holds");
+  }
+
+  static Unanswerable infiniteSample() {
+    return new Unanswerable("there are infinitely many solutions, so no sample is uniform");
+  }
 }

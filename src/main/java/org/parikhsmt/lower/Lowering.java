@@ -14,7 +14,8 @@ import org.parikhsmt.term.Unsupported;
 
 /**
  * Lowers the terms of one stack of assertions, by running the {@link Reduction}s in order. Declared
- * sorts stay, for {@link DeclaredSorts} to replace when a term reaches a solver.
+ * sorts stay, for {@link DeclaredSorts} to replace when a term reaches a solver, and so do the
+ * quantifiers that ask for more than a witness.
  *
  * <p>Each method throws {@link Unsupported}, with a subterm of the given term as its culprit, if
  * the term has no linear form, and {@link TooLarge} at a limit. It has then changed nothing.
@@ -96,7 +97,7 @@ public final class Lowering {
         stated = skolemisation.apply(written, origins);
         witnessed = skolemisation.witnessed;
       }
-      refuseQuantifiers(stated);
+
       stated = new Abbreviations(exprs, origins).apply(stated, origins);
       if (asserted) {
         // A formula may rely on its own conjuncts.
@@ -115,15 +116,6 @@ public final class Lowering {
       throw new Unsupported(origins.of(e.culprit), e.construct);
     } finally {
       fixed.truncate(before);
-    }
-  }
-
-  private static void refuseQuantifiers(Expr root) {
-    for (Expr e = root; e.contains(Trait.QUANTIFIER); ) {
-      if (e.isQuantifier()) {
-        throw Unsupported.quantifier(e);
-      }
-      e = e.args().stream().filter(arg -> arg.contains(Trait.QUANTIFIER)).findFirst().orElseThrow();
     }
   }
 }

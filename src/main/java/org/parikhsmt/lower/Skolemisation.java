@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Polarity;
 import org.parikhsmt.term.Quantifier;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
@@ -54,19 +54,10 @@ final class Skolemisation extends Reduction {
     }
   }
 
-  /** Below any other operator, or a quantifier that stays, either truth value may help. */
+  /** Below a quantifier that stays, a witness would have to depend on its variables. */
   private int inherited(Expr e, int argument, int polarity) {
-    int flipped = polarity == BOTH ? BOTH : BOTH - polarity;
-    if (e.op() == Op.NOT || (e.op() == Op.IMPLIES && argument == 0)) {
-      return flipped;
-    }
-    boolean monotone =
-        e.op() == Op.AND
-            || e.op() == Op.OR
-            || e.op() == Op.IMPLIES
-            || (e.op() == Op.ITE && argument > 0)
-            || witnessed.contains(e);
-    return monotone ? polarity : BOTH;
+    int sign = e.isQuantifier() && !witnessed.contains(e) ? 0 : Polarity.ofArgument(e, argument);
+    return sign == 0 || polarity == BOTH ? BOTH : sign > 0 ? polarity : BOTH - polarity;
   }
 
   @Override

@@ -25,7 +25,6 @@ public final class Optimiser {
    */
   public record Solved(Verdict verdict, @Nullable Valuation best, List<Optimum> optima) {}
 
-  private final Prover prover;
   private final Exprs exprs;
 
   /** The objectives' values at the Pareto points given so far, and the problem that they are of. */
@@ -33,9 +32,8 @@ public final class Optimiser {
 
   private List<Object> frontProblem = List.of();
 
-  public Optimiser(Exprs exprs, Prover prover) {
+  public Optimiser(Exprs exprs) {
     this.exprs = exprs;
-    this.prover = prover;
   }
 
   /** Names the problem of the next check. A Pareto front goes on only if it equals the last. */
@@ -52,6 +50,7 @@ public final class Optimiser {
    * @param progress hears of each change to the bounds of the current objective
    */
   public Solved check(
+      Prover prover,
       List<Expr> assumptions,
       List<Objectives.Entry> entries,
       Priority priority,

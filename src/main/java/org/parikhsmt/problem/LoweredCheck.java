@@ -9,22 +9,24 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.TooLarge;
-import org.parikhsmt.lower.DeclaredSorts;
 import org.parikhsmt.lower.Lowered;
 import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.optimise.Objectives;
+import org.parikhsmt.quantify.ClosedQueries;
 import org.parikhsmt.solve.Prover;
+import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 
 /**
- * What one check adds to the solver's assertions: its assumptions, its objectives, and the
- * assertions that had to wait for it. Those go to the solver as further assumptions.
+ * What one check adds to the assertions that have been lowered already: its assumptions, its
+ * objectives, and the assertions that had to wait for it. Those count as further assumptions.
  */
 final class LoweredCheck {
   /** The check's own assumptions, and then the assertions that have waited. */
@@ -45,7 +47,6 @@ final class LoweredCheck {
   LoweredCheck(
       Exprs exprs,
       Lowering lowering,
-      DeclaredSorts sorts,
       List<Problem.Assertion> assertions,
       List<Integer> waiting,
       List<Expr> assumptions,
@@ -70,17 +71,16 @@ final class LoweredCheck {
         lowerTogether(formulas, lowered);
       }
       for (Objectives.Entry entry : entries) {
-        addObjective(entry, sorts);
+        addObjective(entry);
       }
     } finally {
       if (together) {
         lowering.pop();
       }
     }
-    for (int i = 0; i < lowered.length; i++) {
-      Lowered formula = lowered[i];
-      assumed.add(formula == null ? exprs.bool(true) : sorts.apply(formula.term()));
-      if (formula != null && !assumed.get(i).equals(formulas.get(i))) {
+    for (Lowered formula : lowered) {
+      assumed.add(formula == null ? exprs.bool(true) : formula.term());
+      if (formula != null && !formula.written().isCore()) {
         reducedFormulas.add(formula);
       }
     }
@@ -116,15 +116,28 @@ final class LoweredCheck {
     return "incomplete: " + refusal.getMessage();
   }
 
-  private void addObjective(Objectives.Entry entry, DeclaredSorts sorts) {
+  private void addObjective(Objectives.Entry entry) {
     Lowered lowered = lowering.value(entry.term());
-    Expr term = sorts.apply(lowered.term());
-    if (!term.equals(entry.term())) {
+    if (!entry.term().isCore()) {
       reducedObjectives.add(lowered);
     }
     objectives.add(
         new Objectives.Entry(
-            entry.label(), term, entry.maximise(), entry.scale().multiply(lowered.denominator())));
+            entry.label(),
+            lowered.term(),
+            entry.maximise(),
+            entry.scale().multiply(lowered.denominator())));
+  }
+
+  boolean hasQuantifiers() {
+    boolean any = false;
+    for (Expr formula : assumed) {
+      any |= formula.contains(Trait.QUANTIFIER);
+    }
+    for (Objectives.Entry objective : objectives) {
+      any |= objective.term().contains(Trait.QUANTIFIER);
+    }
+    return any;
   }
 
   /** The solver's core, with the assertions that have waited back among the assertions. */
@@ -144,9 +157,9 @@ final class LoweredCheck {
     return new Verdict.Unsat(List.copyOf(core), assumptions);
   }
 
-  /** The solver's assertions, with those that have waited in their places. */
-  List<Expr> assertions(Prover prover) {
-    List<Expr> all = new ArrayList<>(prover.assertions());
+  /** The lowered assertions, with those that have waited in their places. */
+  List<Expr> complete(List<Expr> assertions) {
+    List<Expr> all = new ArrayList<>(assertions);
     for (int i = 0; i < waiting.size(); i++) {
       all.set(waiting.get(i), assumed.get(own + i));
     }
@@ -159,9 +172,11 @@ final class LoweredCheck {
 
   /**
    * Whether these assertions and the check's own formulas hold as they were written, and each
-   * objective has the value that the solver saw. The solver has checked the terms that it got.
+   * objective has the value that the solver saw. A quantifier with a witness is evaluated at that,
+   * and any other by a closed query.
    */
-  boolean holdsAsWritten(List<Lowered> assertions, Valuation model) {
+  boolean holdsAsWritten(
+      List<Lowered> assertions, Valuation model, Settings settings, Budget budget) {
     if (assertions.isEmpty() && reducedFormulas.isEmpty() && reducedObjectives.isEmpty()) {
       return true;
     }
@@ -174,12 +189,10 @@ final class LoweredCheck {
     Evaluator evaluator =
         new Evaluator(
             model,
-            quantified -> {
-              if (!witnessed.contains(quantified)) {
-                throw Unsupported.quantifier(quantified);
-              }
-              return null;
-            },
+            quantified ->
+                witnessed.contains(quantified)
+                    ? null
+                    : new ClosedQueries(model, settings, () -> budget).decide(quantified),
             Budget.unlimited());
     for (Lowered objective : reducedObjectives) {
       Rational seen = Rational.of(evaluator.value(objective.term()), objective.denominator());

@@ -7,10 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
+import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.lower.DeclaredSorts;
 import org.parikhsmt.lower.Lowered;
@@ -21,12 +24,19 @@ import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.optimise.Objectives;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.quantify.Quantified;
+import org.parikhsmt.quantify.QuantifierElimination;
+import org.parikhsmt.quantify.Question;
+import org.parikhsmt.quantify.Undecided;
+import org.parikhsmt.quantify.Workshop;
 import org.parikhsmt.solve.CoreMinimiser;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 
@@ -52,13 +62,16 @@ public final class ProblemStack {
   /** The positions of those that could not be lowered when they came. The solver has true there. */
   private final List<Integer> waiting = new ArrayList<>();
 
+  /** The positions of those that keep a quantifier. The solver has true there as well. */
+  private final List<Integer> quantified = new ArrayList<>();
+
   /** Every term given to the stack must come from {@code exprs}. */
   public ProblemStack(Exprs exprs) {
     this.exprs = exprs;
     lowering = new Lowering(exprs);
     sorts = new DeclaredSorts(exprs);
     prover = new Prover(exprs);
-    optimiser = new Optimiser(exprs, prover);
+    optimiser = new Optimiser(exprs);
   }
 
   /**
@@ -69,12 +82,15 @@ public final class ProblemStack {
    */
   public Problem.Assertion add(Expr formula, @Nullable String name, long line, boolean tracked) {
     Lowered lowered = lowering.assertion(formula, tracked || name != null);
-    Expr core = sorts.apply(lowered.term());
+    boolean plain = !lowered.term().contains(Trait.QUANTIFIER);
     Problem.Assertion assertion = new Problem.Assertion(formula, lowered.term(), name, line);
-    if (!core.equals(formula)) {
+    enter(assertion, plain ? sorts.apply(lowered.term()) : exprs.bool(true), tracked);
+    if (!formula.isCore()) {
       log.add(reduced, lowered);
     }
-    enter(assertion, core, tracked);
+    if (!plain) {
+      log.add(quantified, assertions.size() - 1);
+    }
     return assertion;
   }
 
@@ -187,30 +203,104 @@ public final class ProblemStack {
       Budget budget,
       Counters counters,
       Consumer<Optimum> progress) {
-    List<Objectives.Entry> entries = objectives.entries(exprs);
-    LoweredCheck check;
     try {
-      check = new LoweredCheck(exprs, lowering, sorts, assertions, waiting, assumptions, entries);
+      List<Objectives.Entry> entries = objectives.entries(exprs);
+      LoweredCheck check =
+          new LoweredCheck(exprs, lowering, assertions, waiting, assumptions, entries);
+      boolean front = priority == Priority.PARETO && entries.size() > 1;
+      optimiser.stayOn(front ? List.of(written(assumptions), entries) : List.of());
+      Optimiser.Solved solved = solve(check, priority, settings, budget, counters, progress);
+      Conclusion conclusion = conclude(solved, check, settings, budget);
+      if (conclusion.verdict instanceof Verdict.Unknown) {
+        counters.settle("none");
+      }
+      return conclusion;
     } catch (Unsupported e) {
-      return givenUp(LoweredCheck.incomplete(e));
-    } catch (TooLarge e) {
-      return givenUp(e.reason);
+      return givenUp(LoweredCheck.incomplete(e), counters);
+    } catch (LimitReached e) {
+      if (e.limit() == LimitReached.Limit.WORK) {
+        throw e;
+      }
+      return givenUp(e.limit().reason(), counters);
+    } catch (TooLarge | Undecided e) {
+      return givenUp(String.valueOf(e.getMessage()), counters);
+    } catch (OutOfMemoryError e) {
+      return givenUp(LimitReached.Limit.MEMORY.reason(), counters);
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return givenUp(Verdict.Unknown.internal(e).reason(), counters);
     }
-    boolean front = priority == Priority.PARETO && entries.size() > 1;
-    optimiser.stayOn(front ? List.of(written(assumptions), entries) : List.of());
+  }
+
+  private Conclusion givenUp(String reason, Counters counters) {
+    counters.settle("none");
+    return givenUp(reason);
+  }
+
+  private boolean hasQuantifiers(LoweredCheck check) {
+    return !quantified.isEmpty() || check.hasQuantifiers();
+  }
+
+  private List<Expr> lowered() {
+    return assertions.stream().map(Problem.Assertion::formula).toList();
+  }
+
+  /** The model in the answer has been lifted. */
+  private Optimiser.Solved solve(
+      LoweredCheck check,
+      Priority priority,
+      Settings settings,
+      Budget budget,
+      Counters counters,
+      Consumer<Optimum> progress) {
+    Prover solver = prover;
+    UnaryOperator<Expr> toCore = sorts::apply;
+    if (hasQuantifiers(check)) {
+      Workshop shop = new Workshop(exprs, settings, budget, counters);
+      if (check.objectives.isEmpty()) {
+        Verdict verdict =
+            Quantified.check(shop, new Question(lowered(), prover::isTracked, check.assumed));
+        return new Optimiser.Solved(
+            verdict, verdict instanceof Verdict.Sat sat ? sat.model() : null, List.of());
+      }
+      // The methods of optimisation need the whole feasible set, so the quantifiers go first.
+      toCore = e -> sorts.apply(QuantifierElimination.of(shop, e));
+      solver = new Prover(exprs);
+      for (int i = 0; i < assertions.size(); i++) {
+        solver.add(toCore.apply(assertions.get(i).formula()), prover.isTracked(i));
+      }
+    }
+    List<Expr> assumed = new ArrayList<>(check.assumed);
+    assumed.replaceAll(toCore);
+    List<Objectives.Entry> entries = new ArrayList<>();
+    for (Objectives.Entry entry : check.objectives) {
+      entries.add(
+          new Objectives.Entry(
+              entry.label(), toCore.apply(entry.term()), entry.maximise(), entry.scale()));
+    }
     Optimiser.Solved solved =
-        optimiser.check(
-            check.assumed, check.objectives, priority, settings, budget, counters, progress);
+        optimiser.check(solver, assumed, entries, priority, settings, budget, counters, progress);
+    return solved.best() == null
+        ? solved
+        : new Optimiser.Solved(solved.verdict(), sorts.lift(solved.best()), solved.optima());
+  }
+
+  private Conclusion conclude(
+      Optimiser.Solved solved, LoweredCheck check, Settings settings, Budget budget) {
+    Valuation model = solved.best();
     if (solved.verdict() instanceof Verdict.Unsat unsat) {
       return new Conclusion(check.lift(unsat, prover), null, solved.optima(), check);
-    } else if (solved.best() == null) {
+    } else if (model == null) {
       return new Conclusion(solved.verdict(), null, solved.optima(), check);
     } else if (check.missing != null) {
       return givenUp(check.missing);
     }
-    Valuation model = sorts.lift(solved.best());
-    if (!check.holdsAsWritten(reduced, model)) {
-      counters.settle("none");
+    // The solver that is kept has checked the core formulas itself, and that for less work.
+    boolean coreHolds =
+        !hasQuantifiers(check)
+            || Stream.concat(lowered().stream(), check.assumed.stream())
+                .filter(Expr::isCore)
+                .allMatch(new Evaluator(model)::holds);
+    if (!coreHolds || !check.holdsAsWritten(reduced, model, settings, budget)) {
       return givenUp("internal error: the model found does not satisfy the terms as written");
     }
     Verdict verdict =
@@ -230,7 +320,15 @@ public final class ProblemStack {
       Settings settings,
       Budget budget) {
     LoweredCheck check = requireNonNull(last.check);
-    return new CoreMinimiser(exprs, settings, budget)
-        .minimise(check.assertions(prover), optional, check.assumptions(), core);
+    List<Expr> formulas = check.complete(lowered());
+    List<Expr> assumptions = new ArrayList<>(check.assumptions());
+    if (hasQuantifiers(check)) {
+      return Quantified.coreMinimiser(exprs, settings, budget)
+          .minimise(formulas, optional, assumptions, core);
+    }
+    formulas.replaceAll(sorts::apply);
+    assumptions.replaceAll(sorts::apply);
+    return CoreMinimiser.of(exprs, settings, budget)
+        .minimise(formulas, optional, assumptions, core);
   }
 }

@@ -14,7 +14,10 @@ public final class AbsExpansion extends OperatorRemoval {
 
   @Override
   Expr spell(Expr e, Budget budget) {
-    Exprs exprs = bench.exprs;
+    return choice(e, bench.exprs);
+  }
+
+  public static Expr choice(Expr e, Exprs exprs) {
     Expr operand = e.arg(0);
     return exprs.apply(
         Op.ITE,

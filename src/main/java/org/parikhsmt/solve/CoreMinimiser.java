@@ -3,6 +3,7 @@ package org.parikhsmt.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.term.Expr;
@@ -13,7 +14,33 @@ import org.parikhsmt.term.Exprs;
  * if the rest is still unsatisfiable, the core of that check takes its place. A member whose check
  * ends without a verdict stays, so the result is a core even when a limit is reached.
  */
-public record CoreMinimiser(Exprs exprs, Settings settings, Budget budget) {
+public record CoreMinimiser(Supplier<Checker> checkers) {
+  /** A solver that starts without assertions. */
+  public interface Checker {
+    void add(Expr fact);
+
+    Verdict check(List<Expr> assumptions);
+  }
+
+  /** For core formulas. */
+  public static CoreMinimiser of(Exprs exprs, Settings settings, Budget budget) {
+    return new CoreMinimiser(
+        () ->
+            new Checker() {
+              private final Prover prover = new Prover(exprs);
+
+              @Override
+              public void add(Expr fact) {
+                prover.add(fact, false);
+              }
+
+              @Override
+              public Verdict check(List<Expr> assumptions) {
+                return prover.check(assumptions, settings, budget, new Counters());
+              }
+            });
+  }
+
   /**
    * The assumptions go first, so that they are minimal beside all the assertions too.
    *
@@ -39,20 +66,19 @@ public record CoreMinimiser(Exprs exprs, Settings settings, Budget budget) {
   }
 
   private List<Integer> shrink(List<Expr> facts, List<Expr> formulas, List<Integer> members) {
-    Prover prover = new Prover(exprs);
-    facts.forEach(fact -> prover.add(fact, false));
+    Checker checker = checkers.get();
+    facts.forEach(checker::add);
     List<Integer> needed = new ArrayList<>();
     List<Integer> open = members;
     while (!open.isEmpty()) {
       int first = open.get(0);
       List<Integer> rest = List.copyOf(open.subList(1, open.size()));
-      Verdict verdict =
-          prover.check(rest.stream().map(formulas::get).toList(), settings, budget, new Counters());
+      Verdict verdict = checker.check(rest.stream().map(formulas::get).toList());
       if (verdict instanceof Verdict.Unsat unsat) {
         open = unsat.assumptions().stream().map(rest::get).toList();
       } else {
         needed.add(first);
-        prover.add(formulas.get(first), false);
+        checker.add(formulas.get(first));
         open = rest;
       }
     }

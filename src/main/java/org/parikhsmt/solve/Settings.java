@@ -13,7 +13,11 @@ import org.parikhsmt.Engine;
  */
 public record Settings(Engine engine, Set<String> searches, long seed, int threads) {
   /** The searches that the engines {@code AUTO} and {@code AUTOMATON} choose from. */
-  public static final Set<String> ALL_SEARCHES = Set.of("sweep", "meet", "quotient", "lattice");
+  public static final Set<String> ALL_SEARCHES =
+      Set.of("sweep", "meet", "quotient", "digits", "lattice");
+
+  /** Those of them that use no automaton. */
+  public static final Set<String> NO_AUTOMATA = Set.of("lattice");
 
   public static final Settings DEFAULT = new Settings(Engine.AUTO, ALL_SEARCHES, 0, 1);
 }

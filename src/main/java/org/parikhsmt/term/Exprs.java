@@ -156,6 +156,31 @@ public final class Exprs {
     return requireNonNull(done.get(root));
   }
 
+  /**
+   * Brings a term of any table into this one.
+   *
+   * @param copies the subterms that have been brought already, to which the others are added
+   * @param symbols gives what stands here for each variable or function
+   */
+  public Expr copy(Expr root, Map<Expr, Expr> copies, UnaryOperator<Expr> symbols) {
+    Walk.postOrder(root, copies::containsKey, e -> copies.put(e, copyRoot(e, copies, symbols)));
+    return requireNonNull(copies.get(root));
+  }
+
+  /** The same, with a new symbol for each. */
+  public Expr copy(Expr root, Map<Expr, Expr> copies) {
+    return copy(root, copies, e -> declare(e.name(), e.parameters(), e.sort()));
+  }
+
+  private Expr copyRoot(Expr e, Map<Expr, Expr> copies, UnaryOperator<Expr> symbols) {
+    if (e.arity() > 0) {
+      return rebuild(e, copies);
+    } else if (e.isConstant()) {
+      return constant(e.sort(), e.value());
+    }
+    return isTruthValue(e) ? bool(e.op() == Op.TRUE) : symbols.apply(e);
+  }
+
   /** The same operator on the images of the arguments, all of which the map must hold. */
   public Expr rebuild(Expr e, Map<Expr, Expr> images) {
     return rebuild(e, arg -> requireNonNull(images.get(arg)));

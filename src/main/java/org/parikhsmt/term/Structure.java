@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A model of terms of any sort: a value for each variable, and a table for each function. */
 public interface Structure {
@@ -14,6 +15,12 @@ public interface Structure {
 
   /** The functions that the model says something about. */
   Collection<Expr> interpreted();
+
+  /** The term that gives a function its values; null if a table does. */
+  @Nullable Lambda definition(Expr function);
+
+  /** The members of a declared sort. */
+  List<Value> universe(Sort sort);
 
   /** The arguments at which a function has a value of its own. */
   List<List<Value>> points(Expr function);

@@ -5,8 +5,12 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable model of core terms. Each value is given by its {@linkplain Value#code code}, and
@@ -14,10 +18,18 @@ import java.util.Map;
  *
  * @param values the value of each variable
  * @param functions the value of each function at some arguments
+ * @param definitions the functions that have a term in place of such a table
  */
 public record Valuation(
-    Map<Expr, BigInteger> values, Map<Expr, Map<List<BigInteger>, BigInteger>> functions)
+    Map<Expr, BigInteger> values,
+    Map<Expr, Map<List<BigInteger>, BigInteger>> functions,
+    Map<Expr, Lambda> definitions)
     implements Structure {
+  public Valuation(
+      Map<Expr, BigInteger> values, Map<Expr, Map<List<BigInteger>, BigInteger>> functions) {
+    this(values, functions, Map.of());
+  }
+
   public Valuation(Map<Expr, BigInteger> values) {
     this(values, Map.of());
   }
@@ -28,7 +40,7 @@ public record Valuation(
 
   /** The same with these values too. */
   public Valuation with(Map<Expr, BigInteger> others) {
-    return new Valuation(Overlay.of(values, others), functions);
+    return new Valuation(Overlay.of(values, others), functions, definitions);
   }
 
   @Override
@@ -46,12 +58,39 @@ public record Valuation(
       }
       point.add(argument.code());
     }
-    return Value.of(function.sort(), table(function).getOrDefault(point, ZERO));
+    Lambda definition = definitions.get(function);
+    return definition != null
+        ? definition.apply(arguments)
+        : Value.of(function.sort(), table(function).getOrDefault(point, ZERO));
   }
 
   @Override
   public Collection<Expr> interpreted() {
-    return functions.keySet();
+    Set<Expr> all = new LinkedHashSet<>(functions.keySet());
+    all.addAll(definitions.keySet());
+    return all;
+  }
+
+  @Override
+  public @Nullable Lambda definition(Expr function) {
+    return definitions.get(function);
+  }
+
+  /** Those that the model mentions, and the one that it gives to whatever it leaves out. */
+  @Override
+  public List<Value> universe(Sort sort) {
+    Set<BigInteger> codes = new TreeSet<>(List.of(ZERO));
+    values.forEach((variable, code) -> codes.add(variable.sort().equals(sort) ? code : ZERO));
+    functions.forEach(
+        (function, table) ->
+            table.forEach(
+                (point, result) -> {
+                  codes.add(function.sort().equals(sort) ? result : ZERO);
+                  for (int i = 0; i < point.size(); i++) {
+                    codes.add(function.parameters().get(i).equals(sort) ? point.get(i) : ZERO);
+                  }
+                }));
+    return codes.stream().map(code -> Value.of(sort, code)).toList();
   }
 
   @Override

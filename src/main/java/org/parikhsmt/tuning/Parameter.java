@@ -91,6 +91,27 @@ public enum Parameter {
   /** The percentage of the search's time that the integer core may take. */
   CANDIDATE_WEIGHT(33, 5, 100),
 
+  // Quantifiers.
+
+  /** The most passes of simplification; each may let the next remove more variables. */
+  SIMPLIFICATION_PASSES(8, 1, 12),
+  /** The weight of the digit automata beside instantiation. */
+  DIGITS_WEIGHT(100, 10, 1_000),
+  /** The work of instantiation before they start, so that easy inputs never pay for them. */
+  DIGITS_DELAY(5_000_000, 0, 20_000_000),
+  /** The memory for making one digit automaton, and again for those that are kept. */
+  DIGIT_KILOBYTES(250_000, 10, 250_000),
+  /** The most residues in a table of coins that is written out as a formula. */
+  RESIDUE_CASES(5_000, 0, 5_000),
+  /** How far from zero a set on one variable is sampled, to guess a formula for it. */
+  PERIOD_WINDOW(2_048, 0, 4_096),
+  /** The most cases in that formula. */
+  PERIOD_CASES(300, 0, 600),
+  /** The rounds of instances over functions and declared sorts, which could go on for ever. */
+  INSTANCE_ROUNDS(120, 5, 200),
+  /** The work, in thousands, for shortening the result of an elimination. */
+  TIDYING_WORK(2_000_000, 0, 2_000_000),
+
   // Projection.
 
   /** Up to this many pairs of bounds on a variable are all combined, which makes a larger cube. */

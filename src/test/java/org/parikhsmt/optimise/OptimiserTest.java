@@ -56,7 +56,7 @@ class OptimiserTest {
           TestScripts.read(
               script + "(declare-const |the cost| Int)(assert (<= " + cost + " |the cost|))");
       Prover prover = new Prover(problem.exprs());
-      Optimiser optimiser = new Optimiser(problem.exprs(), prover);
+      Optimiser optimiser = new Optimiser(problem.exprs());
       List<Expr> formulas = problem.formulas();
       formulas.subList(0, formulas.size() - 1).forEach(formula -> prover.add(formula, false));
       List<Objectives.Entry> objectives =
@@ -66,6 +66,7 @@ class OptimiserTest {
 
       return new Run(
           optimiser.check(
+              prover,
               List.of(),
               objectives,
               Priority.LEXICOGRAPHIC,

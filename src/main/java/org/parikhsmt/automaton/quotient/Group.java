@@ -60,15 +60,8 @@ final class Group {
    */
   long @Nullable [] shortestPath(
       int[] generators, long[] weights, int target, Budget budget, Counters statistics) {
-    long[] distance = new long[order];
-    Arrays.fill(distance, 1, order, UNREACHED);
-    budget.spend(2L * order);
     statistics.add("states", order);
-    for (int g = 0; g < generators.length; g++) {
-      if (weights[g] < distance[generators[g]]) {
-        relax(distance, generators[g], weights[g], budget);
-      }
-    }
+    long[] distance = distances(generators, weights, budget);
     if (distance[target] == UNREACHED) {
       return null;
     }
@@ -84,6 +77,19 @@ final class Group {
       }
     }
     return counts;
+  }
+
+  /** The length of a shortest path from zero to each element. */
+  long[] distances(int[] generators, long[] weights, Budget budget) {
+    long[] distance = new long[order];
+    Arrays.fill(distance, 1, order, UNREACHED);
+    budget.spend(2L * order);
+    for (int g = 0; g < generators.length; g++) {
+      if (weights[g] < distance[generators[g]]) {
+        relax(distance, generators[g], weights[g], budget);
+      }
+    }
+    return distance;
   }
 
   /** Goes around every cycle of a generator. */

@@ -12,9 +12,11 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.problem.Conclusion;
+import org.parikhsmt.quantify.Undecided;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
@@ -99,7 +101,7 @@ final class Answer {
           && named.term().isBool()) {
         try {
           out.add("(" + Printer.symbol(symbol.getKey()) + " " + model.value(named.term()) + ")");
-        } catch (Unsupported | TooLarge e) {
+        } catch (Unsupported | TooLarge | LimitReached | Undecided e) {
           // A formula that the model gives no value is left out.
         }
       }
@@ -179,7 +181,7 @@ final class Answer {
           position, "there is no model: the last check was " + word() + sequel);
     }
     if (printer == null) {
-      printer = new ModelPrinter(best, context.abstractValues, options);
+      printer = new ModelPrinter(best, context.abstractValues, options, budgets);
     }
     return printer;
   }

@@ -156,6 +156,10 @@ public final class Interpreter {
       return session.answer("model", position).value(eval.term(), position);
     } else if (command instanceof Command.Simplify simplify) {
       return Simplification.of(simplify.term(), session.context.exprs, options);
+    } else if (command instanceof Command.Eliminate eliminate) {
+      return session.tactics(configuration, cancelled).eliminate(eliminate.formula());
+    } else if (command instanceof Command.Apply apply) {
+      return session.tactics(configuration, cancelled).apply(apply.tactic(), position);
     } else if (command instanceof Command.GetOption get) {
       return options.get(get.keyword());
     } else if (command instanceof Command.GetInfo get) {

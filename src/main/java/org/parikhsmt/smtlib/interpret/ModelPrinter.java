@@ -8,14 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.quantify.ClosedQueries;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Lambda;
 import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Structure;
 import org.parikhsmt.term.Value;
+import org.parikhsmt.term.Walk;
 
 /**
  * Writes the values of one model. The elements of a declared sort are numbered as they first
@@ -29,11 +35,15 @@ final class ModelPrinter {
   private final Map<String, Value.Element> named;
 
   /** Each abstract value that it writes goes into the map, so that later commands can use it. */
-  ModelPrinter(Structure model, Map<String, Value.Element> named, Options options) {
+  ModelPrinter(
+      Structure model,
+      Map<String, Value.Element> named,
+      Options options,
+      Supplier<Budget> budgets) {
     this.model = model;
     this.named = named;
     this.options = options;
-    evaluator = new Evaluator(model);
+    evaluator = ClosedQueries.evaluator(model, options.settings, budgets);
   }
 
   String value(Expr term) {
@@ -46,11 +56,27 @@ final class ModelPrinter {
     if (!(value instanceof Value.Element element)) {
       return sort.equals(Sort.REAL) ? options.real((Rational) value) : Printer.value(sort, value);
     }
-    Map<Value, Integer> numbers = elements.computeIfAbsent(sort, unused -> new HashMap<>());
+    return Printer.value(sort, renumbered(element));
+  }
+
+  private Value renumbered(Value.Element element) {
+    Map<Value, Integer> numbers =
+        elements.computeIfAbsent(element.sort(), unused -> new HashMap<>());
     BigInteger number =
-        BigInteger.valueOf(numbers.computeIfAbsent(value, unused -> numbers.size()));
-    named.put(Printer.abstractName(sort, number), element);
-    return Printer.value(sort, new Value.Element(sort, number));
+        BigInteger.valueOf(numbers.computeIfAbsent(element, unused -> numbers.size()));
+    named.put(Printer.abstractName(element.sort(), number), element);
+    return new Value.Element(element.sort(), number);
+  }
+
+  private String term(Expr body) {
+    Exprs exprs = new Exprs();
+    Map<Expr, Expr> copies = new HashMap<>();
+    for (Expr e : Walk.subterms(List.of(body))) {
+      if (e.isConstant() && e.value() instanceof Value.Element element) {
+        copies.put(e, exprs.constant(e.sort(), renumbered(element)));
+      }
+    }
+    return Printer.term(exprs.copy(body, copies));
   }
 
   /** A definition of each symbol, and of each division by zero that has a value. */
@@ -84,6 +110,10 @@ final class ModelPrinter {
   }
 
   private String body(Expr function) {
+    Lambda definition = model.definition(function);
+    if (definition != null) {
+      return term(definition.body());
+    }
     List<Sort> types = function.parameters();
     StringBuilder out = new StringBuilder();
     int open = 0;

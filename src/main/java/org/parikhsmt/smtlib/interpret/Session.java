@@ -141,10 +141,7 @@ final class Session {
     statistics = new Counters();
     long start = System.nanoTime();
     Conclusion solved = problem.givenUp(LimitReached.Limit.MEMORY.reason());
-    Supplier<Budget> budgets =
-        () ->
-            Budget.of(options.timeout, configuration.memory(), cancelled)
-                .with(configuration.tuning());
+    Supplier<Budget> budgets = () -> budget(configuration, cancelled);
     try (ProgressLine line =
         problem.objectives().isEmpty() ? new ProgressLine(null) : ProgressLine.onStandardError()) {
 
@@ -182,6 +179,15 @@ final class Session {
                 statistics)
             : null;
     return answer;
+  }
+
+  private Budget budget(Configuration configuration, BooleanSupplier cancelled) {
+    return Budget.of(options.timeout, configuration.memory(), cancelled)
+        .with(configuration.tuning());
+  }
+
+  Tactics tactics(Configuration configuration, BooleanSupplier cancelled) {
+    return new Tactics(stack, options, budget(configuration, cancelled));
   }
 
   /** The last answer; {@code wanted} says what for, in case there is none. */

@@ -52,6 +52,10 @@ public sealed interface Command {
 
   record Simplify(Written term) implements Command {}
 
+  record Eliminate(Written formula) implements Command {}
+
+  record Apply(String tactic) implements Command {}
+
   record GetInfo(String keyword) implements Command {}
 
   record GetOption(String keyword) implements Command {}

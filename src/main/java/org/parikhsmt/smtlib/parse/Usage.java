@@ -9,6 +9,7 @@ final class Usage {
   private static final Map<String, String> FORMS =
       byName(
           """
+          (apply tactic)
           (assert term)
           (assert-soft term :weight number :id name)
           (check-sat)
@@ -35,6 +36,7 @@ final class Usage {
           (get-objectives)
           (get-option :keyword)
           (get-proof)
+          (get-qe term)
           (get-unsat-assumptions)
           (get-unsat-core)
           (get-value (term ...))

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 import org.parikhsmt.limit.Heap;
+import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.quantify.Undecided;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
@@ -32,6 +34,8 @@ public record Written(Expr term, Chunk chunk, Token first, Token last, Map<Expr,
       return step.apply(term);
     } catch (Unsupported e) {
       throw refusal(e);
+    } catch (LimitReached | Undecided e) {
+      throw ScriptException.refused(chunk.start, "there is no answer: " + e.getMessage());
     } catch (TooLarge e) {
       if (e.reason.equals(Heap.EXHAUSTED)) {
         throw new OutOfMemoryError(e.reason);

@@ -26,7 +26,7 @@ record SmallProgram(List<Range> box, List<WordRow> rows, long[] costs) {
     List<WordRow> rows = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       long[] coefficients = random.longs(VARIABLES, -9, 10).toArray();
-      coefficients[i] = 1 + random.nextInt(9);
+      coefficients[i] = 1L + random.nextInt(9);
       BigInteger side = BigInteger.valueOf(random.nextInt(25) - 8L);
       Range sides = random.nextInt(4) == 0 ? Range.point(side) : Range.atMost(side);
       rows.add(WordRow.of(LinearForm.dense(coefficients), sides, box));

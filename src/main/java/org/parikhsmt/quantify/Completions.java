@@ -1,0 +1,163 @@
+package org.parikhsmt.quantify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.FreeVariables;
+import org.parikhsmt.term.Lambda;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Value;
+import org.parikhsmt.term.Walk;
+
+/**
+ * Guesses the values of functions at the arguments that a model of the ground formulas leaves open.
+ * Every guess agrees with the model's tables.
+ */
+final class Completions {
+  private final Workshop shop;
+  private final Exprs exprs;
+  private final Valuation model;
+  private final List<Expr> subterms;
+  private final FreeVariables bound;
+
+  /** The subterms are those of formulas in {@link NormalForm}. */
+  Completions(Workshop shop, Valuation model, List<Expr> subterms) {
+    this.shop = shop;
+    exprs = shop.exprs;
+    this.model = model;
+    this.subterms = subterms;
+    bound = new FreeVariables(FreeVariables.boundIn(subterms)::contains);
+  }
+
+  /**
+   * First step functions; then, if some atom nearly defines a function, the two nearest to that.
+   */
+  List<Valuation> candidates() {
+    Map<Expr, Lambda> steps = new LinkedHashMap<>();
+    for (Expr e : subterms) {
+      Expr function = e.function();
+      if (function != null && bound.occurIn(e) && !steps.containsKey(function)) {
+        List<Expr> parameters = Lambda.parameters(function, exprs);
+        steps.put(
+            function,
+            new Lambda(parameters, steps(function, parameters, model.points(function), 0)));
+      }
+    }
+    List<Valuation> candidates = new ArrayList<>(List.of(with(steps)));
+    for (int offset = 0; offset < 2; offset++) {
+      Map<Expr, Lambda> hinted = new LinkedHashMap<>(steps);
+      Set<Expr> defined = new HashSet<>();
+      for (Expr atom : subterms) {
+        if ((atom.op() == Op.EQ || atom.op() == Op.LE) && bound.occurIn(atom)) {
+          hint(atom, atom.op() == Op.LE ? offset : 0, hinted, defined);
+        }
+      }
+      if (!defined.isEmpty()) {
+        candidates.add(with(hinted));
+      }
+    }
+    return candidates;
+  }
+
+  private Valuation with(Map<Expr, Lambda> definitions) {
+    return new Valuation(model.values(), model.functions(), new LinkedHashMap<>(definitions));
+  }
+
+  /**
+   * Gives each argument the value at the nearest point of the table below it, one argument after
+   * the other. That keeps a function within its bounds, and keeps it monotone.
+   */
+  private Expr steps(Expr function, List<Expr> parameters, List<List<Value>> points, int position) {
+    if (points.isEmpty() || position == parameters.size()) {
+      return exprs.constant(
+          function.sort(),
+          points.isEmpty() ? model.elsewhere(function) : model.apply(function, points.get(0)));
+    }
+    Map<BigInteger, List<List<Value>>> groups = new TreeMap<>();
+    for (List<Value> point : points) {
+      shop.budget.spend(500);
+      groups.computeIfAbsent(point.get(position).code(), code -> new ArrayList<>()).add(point);
+    }
+    Expr parameter = parameters.get(position);
+    Expr result = null;
+    Expr last = null;
+    for (List<List<Value>> group : groups.values()) {
+      Expr here = steps(function, parameters, group, position + 1);
+      Expr constant = exprs.constant(parameter.sort(), group.get(0).get(position));
+      if (result == null) {
+        result = here;
+      } else if (!parameter.isInt() || !here.equals(last)) {
+        Expr test = exprs.apply(parameter.isInt() ? Op.GE : Op.EQ, parameter, constant);
+        result = exprs.apply(Op.ITE, test, here, result);
+      }
+      last = here;
+    }
+    return requireNonNull(result);
+  }
+
+  /** If the atom has a function on bound variables alone, solves it for that function. */
+  private void hint(Expr atom, int offset, Map<Expr, Lambda> definitions, Set<Expr> defined) {
+    Map<Expr, Expr> solved = new LinkedHashMap<>();
+    if (atom.arg(0).isInt()) {
+      Affine zero = shop.sum(atom.arg(0), atom.arg(1)).plus(BigInteger.valueOf(-offset));
+      for (int leaf : zero.form().variables()) {
+        Affine value = zero.solvedFor(leaf);
+        if (value != null) {
+          solved.put(shop.leaves.get(leaf), shop.term(value));
+        }
+      }
+    } else {
+      solved.put(atom.arg(0), atom.arg(1));
+      solved.put(atom.arg(1), atom.arg(0));
+    }
+    for (Map.Entry<Expr, Expr> entry : solved.entrySet()) {
+      Expr call = entry.getKey();
+      if (defines(call, entry.getValue()) && defined.add(call.arg(0))) {
+        definitions.put(call.arg(0), definition(call, entry.getValue(), with(definitions)));
+        return;
+      }
+    }
+  }
+
+  private boolean defines(Expr call, Expr value) {
+    List<Expr> variables = bound.of(call);
+    return call.op() == Op.APPLY
+        && variables.size() == call.operands().size()
+        && call.operands().containsAll(variables)
+        && variables.containsAll(bound.of(value))
+        && !value.contains(Trait.QUANTIFIER)
+        && !Walk.symbols(List.of(value)).contains(call.arg(0));
+  }
+
+  /** The value as a function of the call's variables, corrected at the points of the table. */
+  private Lambda definition(Expr call, Expr value, Valuation others) {
+    Expr function = call.arg(0);
+    Grounding grounding = new Grounding(others);
+    Lambda general =
+        new Lambda(
+            call.operands().stream().map(grounding::copy).toList(),
+            grounding.of(value, call.operands()));
+    List<Expr> parameters = Lambda.parameters(function, exprs);
+    Expr body = general.apply(parameters, exprs);
+    for (List<Value> point : model.points(function)) {
+      Value wanted = model.apply(function, point);
+      if (!general.apply(point).equals(wanted)) {
+        Expr there = exprs.constant(function.sort(), wanted);
+        body = exprs.apply(Op.ITE, Lambda.at(parameters, point, exprs), there, body);
+      }
+    }
+    return new Lambda(parameters, body);
+  }
+}

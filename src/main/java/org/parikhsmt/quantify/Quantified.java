@@ -1,0 +1,82 @@
+package org.parikhsmt.quantify;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.lower.DeclaredSorts;
+import org.parikhsmt.solve.CoreMinimiser;
+import org.parikhsmt.solve.Settings;
+import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+
+/** Checks a {@link Question}, by the method that its quantifiers allow. */
+public final class Quantified {
+  private Quantified() {}
+
+  /**
+   * A limit or an internal error gives an unknown verdict. A model has values for the declared
+   * sorts as they were given. It has not been checked: that takes {@link ClosedQueries}.
+   */
+  public static Verdict check(Workshop shop, Question question) {
+    int mark = shop.exprs.mark();
+    try {
+      shop.budget.poll();
+      return needsInstances(question)
+          ? new Instances(shop, question).decide()
+          : ground(shop, question);
+    } catch (LimitReached e) {
+      if (e.limit() == LimitReached.Limit.WORK) {
+        throw e;
+      }
+      return unknown(shop, new Verdict.Unknown(e.limit().reason()));
+    } catch (Undecided e) {
+      return unknown(shop, new Verdict.Unknown(String.valueOf(e.getMessage())));
+    } catch (OutOfMemoryError e) {
+      return unknown(shop, new Verdict.Unknown(LimitReached.Limit.MEMORY.reason()));
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return unknown(shop, Verdict.Unknown.internal(e));
+    } finally {
+      shop.exprs.forgetSince(mark);
+    }
+  }
+
+  /** Each of its checks starts afresh. */
+  public static CoreMinimiser coreMinimiser(Exprs exprs, Settings settings, Budget budget) {
+    return new CoreMinimiser(
+        () ->
+            new CoreMinimiser.Checker() {
+              private final List<Expr> facts = new ArrayList<>();
+
+              @Override
+              public void add(Expr fact) {
+                facts.add(fact);
+              }
+
+              @Override
+              public Verdict check(List<Expr> assumptions) {
+                return Quantified.check(
+                    new Workshop(exprs, settings, budget, new Counters()),
+                    new Question(facts, position -> false, assumptions));
+              }
+            });
+  }
+
+  private static Verdict unknown(Workshop shop, Verdict verdict) {
+    shop.counters.settle("none");
+    return verdict;
+  }
+
+  private static boolean needsInstances(Question question) {
+    return Workshop.outermost(question.formulas()).stream().anyMatch(GroundCalls::needsInstances);
+  }
+
+  /** For a question in which functions and declared sorts have no bound variable. */
+  static Verdict ground(Workshop shop, Question question) {
+    DeclaredSorts sorts = new DeclaredSorts(shop.exprs);
+    Verdict verdict = Presburger.decide(shop, question.map(sorts::apply));
+    return verdict instanceof Verdict.Sat sat ? new Verdict.Sat(sorts.lift(sat.model())) : verdict;
+  }
+}
