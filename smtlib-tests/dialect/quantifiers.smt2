@@ -1,4 +1,4 @@
-; A quantifier that only asks for a witness is decided. Each call gets a witness of its own.
+; Each call of a definition gets variables of its own.
 (declare-const a Int)
 (declare-const b Int)
 (define-fun even ((n Int)) Bool (exists ((k Int)) (= n (* 2 k))))

@@ -1,12 +1,19 @@
 package org.parikhsmt;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.term.Binders;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.FreeVariables;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -73,6 +80,16 @@ public final class Expression {
   }
 
   /**
+   * Tells a declared variable from one that was made to be bound.
+   *
+   * @return whether this is a {@linkplain Terms#freshVariable fresh variable}, or that of a
+   *     quantifier that was parsed or copied
+   */
+  public boolean isFreshVariable() {
+    return isVariable() && !owner.isDeclared(expr);
+  }
+
+  /**
    * Names a variable.
    *
    * @return the name, without quoting bars
@@ -119,6 +136,35 @@ public final class Expression {
    */
   public List<Expression> variables() {
     return wrap(Walk.variables(List.of(expr)));
+  }
+
+  /**
+   * Replaces subterms, all at once. A bound variable is neither replaced nor confused with a free
+   * one of a replacement.
+   *
+   * @param replacements for each subterm, an expression of the same sort
+   * @return the result
+   * @throws IllegalArgumentException if the sorts of a pair differ
+   */
+  public Expression substitute(Map<Expression, Expression> replacements) {
+    Map<Expr, Expr> pairs = new HashMap<>();
+    replacements.forEach(
+        (from, to) -> {
+          if (!from.sort().equals(to.sort())) {
+            throw new IllegalArgumentException(
+                "a term of sort " + to.sort() + " cannot replace one of sort " + from.sort());
+          }
+          pairs.put(owner.unwrap(from), owner.unwrap(to));
+        });
+    List<Expr> both = Stream.concat(pairs.keySet().stream(), pairs.values().stream()).toList();
+    boolean clashes =
+        expr.contains(Trait.QUANTIFIER)
+            && !Collections.disjoint(
+                FreeVariables.boundIn(Walk.subterms(List.of(expr))), Walk.variables(both));
+    synchronized (owner.exprs) {
+      Expr root = clashes ? Binders.apart(expr, owner.exprs, (made, source) -> {}) : expr;
+      return new Expression(owner, owner.exprs.substitute(root, pairs));
+    }
   }
 
   /**

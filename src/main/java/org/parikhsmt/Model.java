@@ -59,6 +59,24 @@ public final class Model {
   }
 
   /**
+   * Gives what a quantifier over a declared sort ranges over in this model.
+   *
+   * @param sort a declared sort
+   * @return a constant for each member; at least one
+   * @throws IllegalArgumentException if the sort is not a declared one
+   */
+  public List<Expression> members(Sort sort) {
+    if (!sort.isDeclared()) {
+      throw new IllegalArgumentException(sort + " is not a declared sort");
+    }
+    synchronized (terms.exprs) {
+      return valuation.get().universe(sort.sort).stream()
+          .map(member -> new Expression(terms, terms.exprs.constant(sort.sort, member)))
+          .toList();
+    }
+  }
+
+  /**
    * Evaluates an integer term.
    *
    * @param term a variable or any other term

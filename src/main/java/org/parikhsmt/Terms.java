@@ -101,6 +101,33 @@ public final class Terms {
   }
 
   /**
+   * Makes a variable for a quantifier to bind. It differs from every other, whatever its name.
+   *
+   * @param name what it is called when it is printed
+   * @param sort what it ranges over
+   * @return the new variable
+   * @throws IllegalArgumentException if the name is not allowed
+   */
+  public Expression freshVariable(String name, Sort sort) {
+    checkName(name);
+    synchronized (exprs) {
+      return new Expression(this, exprs.variable(name, sort.sort));
+    }
+  }
+
+  boolean isDeclared(Expr symbol) {
+    synchronized (exprs) {
+      return symbol.equals(variables.get(symbol.name()));
+    }
+  }
+
+  private static void checkName(String name) {
+    if (!Printer.isWritable(name) || name.equals("true") || name.equals("false")) {
+      throw new IllegalArgumentException("SMT-LIB cannot write a variable named " + name);
+    }
+  }
+
+  /**
    * Declares an uninterpreted function over any sorts, or finds it again.
    *
    * @param name as for a variable, with which it must not be shared
@@ -335,9 +362,7 @@ public final class Terms {
   }
 
   private Expr declare(String name, List<Sort> parameters, Sort result) {
-    if (!Printer.isWritable(name) || name.equals("true") || name.equals("false")) {
-      throw new IllegalArgumentException("SMT-LIB cannot write a variable named " + name);
-    }
+    checkName(name);
     var takes = parameters.stream().map(parameter -> parameter.sort).toList();
     synchronized (exprs) {
       Expr variable = variables.computeIfAbsent(name, n -> exprs.declare(n, takes, result.sort));

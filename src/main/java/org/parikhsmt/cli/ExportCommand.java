@@ -72,7 +72,7 @@ final class ExportCommand implements Callable<Integer> {
       System.err.println("parikh: cannot export to " + format + ": " + refusal.reason());
       return Failures.ERROR;
     }
-    if (!subject.isConjunction()) {
+    if (!subject.isConjunction() && !subject.isQuantified()) {
       System.err.println("parikh: " + Specimen.CHOSEN_BY_MODEL);
     }
     return 0;

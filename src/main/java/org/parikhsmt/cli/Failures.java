@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
 import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.quantify.Undecided;
 import org.parikhsmt.smtlib.lex.ScriptException;
 
 /** Turns whatever ends a command into one line and an exit status. */
@@ -53,6 +54,7 @@ final class Failures {
       return "memout: no answer within the memory limit (see --memory)";
     } else if (e instanceof IOException
         || e instanceof InvalidPathException
+        || e instanceof Undecided
         || e instanceof ScriptException) {
       return String.valueOf(e.getMessage());
     }

@@ -1,6 +1,8 @@
 package org.parikhsmt.explain;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.LinearForm;
@@ -82,7 +84,13 @@ public final class Wording {
       return;
     }
     out.append('(').append(Printer.head(term));
-    for (Expr arg : term.args()) {
+    if (term.isQuantifier()) {
+      StringJoiner bindings = new StringJoiner(" ", " (", ")");
+      term.boundVariables()
+          .forEach(v -> bindings.add("(" + Printer.head(v) + " " + v.sort() + ")"));
+      out.append(clipped(bindings.toString(), length));
+    }
+    for (Expr arg : term.isQuantifier() ? List.of(term.body()) : term.args()) {
       if (out.length() >= length) {
         out.append(" …");
         break;

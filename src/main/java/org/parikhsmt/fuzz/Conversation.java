@@ -57,7 +57,9 @@ final class Conversation {
         .items()
         .forEach(
             entry ->
-                model.put(entry.get(1).symbol(), entry.get(2).size() > 0 ? entry : entry.get(4)));
+                model.put(
+                    entry.get(1).symbol(),
+                    entry.get(2).size() > 0 || entry.size() < 5 ? entry : entry.get(4)));
     List<Sexp> optima =
         replies.get(2).arguments().stream().map(entry -> entry.get(entry.size() - 1)).toList();
     return new Reply.Sat(model, optima, step(replies.get(1)));

@@ -11,12 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.parikhsmt.Count;
 import org.parikhsmt.count.SolutionSet;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.script.CommandList;
-import org.parikhsmt.fuzz.script.Sexp;
+import org.parikhsmt.fuzz.script.Quantifiers;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.problem.Problem;
@@ -25,6 +24,7 @@ import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;
 
@@ -70,18 +70,22 @@ record CountCheck(
   /** Unconfirmed unless an assertion {@code (<= low x high)} keeps each integer to a few values. */
   Result run(CommandList script) {
     Problem problem;
+    Problem expanded;
     try {
       problem = ScriptReader.parse(script.text());
+      expanded = ScriptReader.parse(Quantifiers.expanded(script).text());
     } catch (ScriptException e) {
       return Result.of(Grade.UNCONFIRMED);
     }
     Optional<List<List<BigInteger>>> box = box(script, problem.constants());
     // Brute force would have to try every meaning of a division by zero.
-    if (box.isEmpty() || dividesByZero(problem)) {
+    if (box.isEmpty()
+        || dividesByZero(problem)
+        || expanded.assertions().stream().anyMatch(a -> a.written().contains(Trait.QUANTIFIER))) {
       return Result.of(Grade.UNCONFIRMED);
     }
     Set<List<BigInteger>> expected = new HashSet<>(box.get());
-    expected.removeIf(point -> !holds(problem, point));
+    expected.removeIf(point -> !holds(expanded, point));
     try {
       Result all = compare(problem, expected);
       int half = problem.constants().size() / 2;
@@ -162,21 +166,9 @@ record CountCheck(
     if (constant.isBool()) {
       return Optional.of(List.of(BigInteger.ZERO, BigInteger.ONE));
     }
-    for (Sexp command : script.commands()) {
-      Sexp chain = command.get(1);
-      Optional<BigInteger> low = chain.get(1).asNumber();
-      Optional<BigInteger> high = chain.get(3).asNumber();
-      if (chain.head().equals("<=")
-          && chain.get(2).symbol().equals(constant.name())
-          && low.isPresent()
-          && high.isPresent()) {
-        BigInteger width = high.get().subtract(low.get()).max(BigInteger.ZERO);
-        return Optional.of(
-            IntStream.rangeClosed(0, width.min(BigInteger.valueOf(MOST_POINTS)).intValue())
-                .mapToObj(step -> low.get().add(BigInteger.valueOf(step)))
-                .toList());
-      }
-    }
-    return Optional.empty();
+    return script.commands().stream()
+        .map(command -> Quantifiers.range(command.get(1), constant.name(), MOST_POINTS + 1))
+        .filter(values -> !values.isEmpty())
+        .findFirst();
   }
 }

@@ -192,6 +192,12 @@ final class Judge {
       if (opinion != Opinion.UNSAT) {
         return knownSolution()
             .map(model -> marker.wrong(Kind.VERDICT, "unsat, but Z3 accepts the model " + model))
+            .or(
+                () ->
+                    dissenter()
+                        .map(
+                            other ->
+                                marker.wrong(Kind.VERDICT, "unsat, but " + other + " says sat")))
             .orElseGet(() -> marker.confirmed(false));
       }
       Set<String> claimed = spellings(core);
@@ -232,6 +238,16 @@ final class Judge {
         candidates.add(witness);
       }
       return candidates.stream().filter(model -> opinionAt(model) == Opinion.SAT).findFirst();
+    }
+
+    /** A subject with a model that Z3 cannot judge. If another says unsat, one of them is wrong. */
+    private Optional<String> dissenter() {
+      return answers.keySet().stream()
+          .filter(
+              subject ->
+                  answers.get(subject) instanceof Reply.Sat sat
+                      && !opinionAt(sat.model()).decided())
+          .findFirst();
     }
 
     private Opinion opinionAt(Map<String, Sexp> model) {

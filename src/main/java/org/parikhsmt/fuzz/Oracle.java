@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.fuzz.script.Check;
 import org.parikhsmt.fuzz.script.CommandList;
+import org.parikhsmt.fuzz.script.Quantifiers;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.sosy_lab.common.ShutdownManager;
 import org.sosy_lab.java_smt.api.BooleanFormula;
@@ -98,7 +99,11 @@ final class Oracle implements AutoCloseable {
       CommandList script = query.asOneAssertion();
       String text = script.text();
       if (text.contains("divisible") || text.contains("**") || text.contains("declare-sort")) {
-        text = Sexp.list(script.commands()).rewrite(Oracle::readable).toString();
+        // JavaSMT lacks declared sorts.
+        text =
+            Sexp.list(Quantifiers.overIntegers(script).commands())
+                .rewrite(Oracle::readable)
+                .toString();
         text = text.substring(1, text.length() - 1);
       }
       parsed = context.getFormulaManager().parse(text);
@@ -107,14 +112,8 @@ final class Oracle implements AutoCloseable {
     return parsed;
   }
 
-  /**
-   * Z3 lacks {@code (_ divisible n)} and {@code **}. JavaSMT lacks declared sorts, for which the
-   * integers can stand.
-   */
+  /** Z3 lacks {@code (_ divisible n)} and {@code **}. */
   private static Sexp readable(Sexp term) {
-    if (term.head().equals("declare-sort")) {
-      return Sexp.call("define-sort", term.get(1), Sexp.list(List.of()), Sexp.atom("Int"));
-    }
     if (term.head().equals("**") && term.get(2).asNumber().isPresent()) {
       BigInteger exponent = term.get(2).asNumber().orElseThrow();
       List<Sexp> factors = new ArrayList<>(List.of(Sexp.number(1), Sexp.number(1)));

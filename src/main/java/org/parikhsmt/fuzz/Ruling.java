@@ -59,6 +59,7 @@ record Ruling(Check query, Opinion opinion, List<Mark> marks) {
   boolean isGap() {
     return first().answer() instanceof Reply.Unknown
         && opinion.decided()
+        && !query.mayBeUndecidable()
         && query.constants().size() <= Tally.SMALL;
   }
 }

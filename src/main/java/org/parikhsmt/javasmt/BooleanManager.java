@@ -160,9 +160,9 @@ final class BooleanManager implements BooleanFormulaManager {
     return (BooleanFormula)
         Traversal.<Formula>ascend(
             creator.unwrap(formula),
-            term -> term instanceof BoolTerm ? term.arguments() : List.of(),
+            term -> term instanceof BoolTerm ? Binding.parts(term) : List.of(),
             (term, images) ->
-                term instanceof BoolTerm part
+                term instanceof BoolTerm part && !part.expression().isFreshVariable()
                     ? Traversal.visit(part, images, visitor)
                     : Creator.wrap(term));
   }

@@ -32,12 +32,13 @@ final class ContextAdapter implements SolverContext {
   /** The name is that of the solver which Parikh stands in for, if any. */
   ContextAdapter(ContextOptions options, ShutdownNotifier notifier, @Nullable Solvers name) {
     creator = options.creator(name == Solvers.Z3);
-    manager = new Manager(creator);
+
     this.name = name;
     priority = options.priority;
     // Polling leaves no listener behind on a notifier that outlives the context.
     this.options = options.solverOptions().withCancellation(notifier::shouldShutdown);
     this.notifier = notifier;
+    manager = new Manager(creator, this.options);
   }
 
   @Override

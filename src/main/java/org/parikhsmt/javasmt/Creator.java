@@ -13,6 +13,7 @@ import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
 import org.parikhsmt.IntTerm;
 import org.parikhsmt.Operator;
+import org.parikhsmt.Sort;
 import org.parikhsmt.Term;
 import org.parikhsmt.Terms;
 import org.sosy_lab.java_smt.api.BooleanFormula;
@@ -59,7 +60,7 @@ final class Creator {
 
   static UnsupportedOperationException unsupported(Object feature) {
     return new UnsupportedOperationException(
-        "Parikh solves quantifier-free linear integer arithmetic, and does not support " + feature);
+        "Parikh solves linear integer arithmetic, and does not support " + feature);
   }
 
   static BooleanFormula wrap(BoolTerm term) {
@@ -92,6 +93,11 @@ final class Creator {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   static <T extends Formula> T wrapAs(Term term) {
     return (T) wrap(term);
+  }
+
+  /** For an integer or a formula. */
+  static Term term(Expression expression) {
+    return expression.sort().equals(Sort.BOOL) ? expression.asBool() : expression.asInt();
   }
 
   static FormulaType<?> type(Term term) {

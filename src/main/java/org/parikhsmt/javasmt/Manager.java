@@ -3,10 +3,13 @@ package org.parikhsmt.javasmt;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Streams;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.parikhsmt.BoolTerm;
+import org.parikhsmt.Expression;
 import org.parikhsmt.Operator;
+import org.parikhsmt.SolverOptions;
 import org.parikhsmt.Term;
 import org.sosy_lab.common.Appender;
 import org.sosy_lab.common.Appenders;
@@ -39,7 +42,10 @@ final class Manager implements FormulaManager {
   private final IntegerManager integers;
   private final FunctionManager functions;
 
-  Manager(Creator creator) {
+  private final QuantifierManager quantifiers;
+
+  Manager(Creator creator, SolverOptions options) {
+    quantifiers = new QuantifierManager(creator, options);
     this.creator = creator;
     booleans = new BooleanManager(creator);
     integers = new IntegerManager(creator);
@@ -88,7 +94,7 @@ final class Manager implements FormulaManager {
 
   @Override
   public QuantifiedFormulaManager getQuantifiedFormulaManager() {
-    throw Creator.unsupported("quantifiers");
+    return quantifiers;
   }
 
   @Override
@@ -203,8 +209,12 @@ final class Manager implements FormulaManager {
     Formula image =
         Traversal.<Formula>ascend(
             creator.unwrap(formula),
-            Term::arguments,
-            (term, images) -> Traversal.visit(term, images, visitor));
+            Binding::parts,
+            // A visitor that renames variables would set a bound one free.
+            (term, images) ->
+                term.expression().isFreshVariable()
+                    ? Creator.wrap(term)
+                    : Traversal.visit(term, images, visitor));
     return Creator.wrapAs(creator.unwrap(image));
   }
 
@@ -220,10 +230,23 @@ final class Manager implements FormulaManager {
               return replacement != null
                   ? replacement
                   : images.isEmpty()
-                      ? Creator.wrap(term)
+                      ? substituteInside(term, replacements)
                       : makeApplication(Declaration.of(term, Creator.type(term)), images);
             });
     return Creator.wrapAs(creator.unwrap(image));
+  }
+
+  /** For a term without arguments, which may be a quantified formula. */
+  private Formula substituteInside(
+      Term term, Map<? extends Formula, ? extends Formula> replacements) {
+    if (term.expression().operation().isEmpty()) {
+      return Creator.wrap(term);
+    }
+    Map<Expression, Expression> pairs = new HashMap<>();
+    replacements.forEach(
+        (from, to) ->
+            pairs.put(creator.unwrap(from).expression(), creator.unwrap(to).expression()));
+    return Creator.wrap(Creator.term(term.expression().substitute(pairs)));
   }
 
   @Override
@@ -241,8 +264,12 @@ final class Manager implements FormulaManager {
     Traversal.descend(
         creator.unwrap(formula),
         term -> {
-          if (term.operator() == Operator.VARIABLE && (applications || term.function().isEmpty())) {
+          if (applications && term.function().isPresent()) {
             found.put(Creator.name(term), Creator.wrap(term));
+          } else if (Binding.parts(term).isEmpty()) {
+            term.variables().stream()
+                .filter(variable -> !variable.expression().isFreshVariable())
+                .forEach(variable -> found.put(Creator.name(variable), Creator.wrap(variable)));
           }
           return TraversalProcess.CONTINUE;
         });

@@ -34,7 +34,7 @@ final class NegationNormalForm {
 
   /** None for an atom. */
   private static List<Term> operands(Term formula) {
-    List<Term> arguments = formula.arguments();
+    List<Term> arguments = Binding.parts(formula);
     return formula.function().isEmpty() && arguments.stream().allMatch(BoolTerm.class::isInstance)
         ? arguments
         : List.of();
@@ -49,6 +49,10 @@ final class NegationNormalForm {
     List<BoolTerm> no = operands.stream().map(Forms::no).toList();
     Forms first = operands.get(0);
     Forms last = operands.get(operands.size() - 1);
+    Binding binding = Binding.of(formula);
+    if (binding != null) {
+      return new Forms(binding.over(first.yes), binding.dual().over(first.no));
+    }
     return switch (formula.operator()) {
       case NOT -> first.negate();
       case AND -> new Forms(terms.and(yes), terms.or(no));

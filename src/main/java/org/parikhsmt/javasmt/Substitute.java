@@ -87,6 +87,7 @@ final class Substitute {
               BooleanManager.class,
               IntegerManager.class,
               FunctionManager.class,
+              QuantifierManager.class,
               OptimiserAdapter.class,
               ModelAdapter.class,
               Declaration.class)) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Operator;
 import org.parikhsmt.Term;
@@ -23,16 +24,36 @@ import org.sosy_lab.java_smt.api.visitors.TraversalProcess;
 
 /** Shows terms to JavaSMT's visitors, without recursion. */
 final class Traversal {
+  /**
+   * JavaSMT 6 shows bound variables as free ones, and has a default for the method it has retired.
+   */
+  private static final boolean MARKS_BOUND =
+      Stream.of(FormulaVisitor.class.getMethods())
+          .anyMatch(method -> method.getName().equals("visitBoundVariable") && !method.isDefault());
+
   private Traversal() {}
 
+  private static boolean isBound(Term term) {
+    return MARKS_BOUND && term.expression().isFreshVariable();
+  }
+
   static List<Formula> arguments(Term term) {
-    return term.arguments().stream().map(Creator::wrap).toList();
+    return Binding.parts(term).stream().map(Creator::wrap).toList();
   }
 
   /** The visitor sees the given formulas as the term's arguments. */
   static <R> R visit(Term term, List<Formula> arguments, FormulaVisitor<R> visitor) {
     Formula formula = Creator.wrap(term);
-    if (!arguments.isEmpty()) {
+    Binding binding = Binding.of(term);
+    if (binding != null) {
+      return visitor.visitQuantifier(
+          (BooleanFormula) formula,
+          binding.quantifier(),
+          binding.formulas(),
+          (BooleanFormula) arguments.get(0));
+    } else if (isBound(term)) {
+      return visitor.visitBoundVariable(formula, 0);
+    } else if (!arguments.isEmpty()) {
       return visitor.visitFunction(formula, arguments, Declaration.of(term, Creator.type(term)));
     }
     return term.operator() == Operator.VARIABLE
@@ -46,6 +67,13 @@ final class Traversal {
             .filter(BooleanFormula.class::isInstance)
             .map(BooleanFormula.class::cast)
             .toList();
+    Binding binding = Binding.of(formula);
+    if (binding != null) {
+      return visitor.visitQuantifier(
+          binding.quantifier(), Creator.wrap(formula), binding.formulas(), parts.get(0));
+    } else if (isBound(formula)) {
+      return visitor.visitBoundVar(Creator.wrap(formula), 0);
+    }
     return switch (parts.size() == arguments.size() ? formula.operator() : Operator.VARIABLE) {
       case TRUE, FALSE -> visitor.visitConstant(formula.operator() == Operator.TRUE);
       case NOT -> visitor.visitNot(parts.get(0));
@@ -71,7 +99,7 @@ final class Traversal {
       if (TraversalProcess.ABORT.equals(next)) {
         return;
       }
-      for (Term argument : term.arguments()) {
+      for (Term argument : Binding.parts(term)) {
         if (next.contains(Creator.wrap(argument)) && seen.add(argument)) {
           open.push(argument);
         }

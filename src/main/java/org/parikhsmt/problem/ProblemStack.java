@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -36,9 +38,11 @@ import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Walk;
 
 /**
  * The assertions and objectives that a front end has stated, by scope. It lowers them for a solver
@@ -238,6 +242,20 @@ public final class ProblemStack {
 
   private boolean hasQuantifiers(LoweredCheck check) {
     return !quantified.isEmpty() || check.hasQuantifiers();
+  }
+
+  /** The declared sorts of which a model of the last check must say what all the members are. */
+  public Set<Sort> quantifiedSorts(Conclusion last) {
+    List<Expr> formulas = new ArrayList<>(requireNonNull(last.check).assumed);
+    quantified.forEach(position -> formulas.add(assertions.get(position).formula()));
+    formulas.removeIf(formula -> !formula.contains(Trait.QUANTIFIER));
+    Set<Sort> bound = new LinkedHashSet<>();
+    for (Expr e : Walk.subterms(formulas)) {
+      if (e.isQuantifier()) {
+        e.boundVariables().stream().map(Expr::sort).filter(Sort::isDeclared).forEach(bound::add);
+      }
+    }
+    return bound;
   }
 
   private List<Expr> lowered() {

@@ -107,7 +107,9 @@ final class Completions {
     return requireNonNull(result);
   }
 
-  /** If the atom has a function on bound variables alone, solves it for that function. */
+  /**
+   * If the atom has a function on bound variables and ground terms, solves it for that function.
+   */
   private void hint(Expr atom, int offset, Map<Expr, Lambda> definitions, Set<Expr> defined) {
     Map<Expr, Expr> solved = new LinkedHashMap<>();
     if (atom.arg(0).isInt()) {
@@ -134,7 +136,7 @@ final class Completions {
   private boolean defines(Expr call, Expr value) {
     List<Expr> variables = bound.of(call);
     return call.op() == Op.APPLY
-        && variables.size() == call.operands().size()
+        && !variables.isEmpty()
         && call.operands().containsAll(variables)
         && variables.containsAll(bound.of(value))
         && !value.contains(Trait.QUANTIFIER)
@@ -145,10 +147,14 @@ final class Completions {
   private Lambda definition(Expr call, Expr value, Valuation others) {
     Expr function = call.arg(0);
     Grounding grounding = new Grounding(others);
-    Lambda general =
-        new Lambda(
-            call.operands().stream().map(grounding::copy).toList(),
-            grounding.of(value, call.operands()));
+    List<Expr> variables = bound.of(call);
+    List<Expr> taken = new ArrayList<>();
+    for (Expr operand : call.operands()) {
+      boolean first = variables.contains(operand) && !taken.contains(grounding.copy(operand));
+      taken.add(
+          first ? grounding.copy(operand) : grounding.exprs.variable("unused", operand.sort()));
+    }
+    Lambda general = new Lambda(taken, grounding.of(value, variables));
     List<Expr> parameters = Lambda.parameters(function, exprs);
     Expr body = general.apply(parameters, exprs);
     for (List<Value> point : model.points(function)) {

@@ -79,7 +79,6 @@ class ParikhSolverContextTest {
                     .getUFManager()
                     .declareUF("f", FormulaType.RationalType, FormulaType.IntegerType),
             manager::getArrayFormulaManager,
-            manager::getQuantifiedFormulaManager,
             context::newProverEnvironmentWithInterpolation,
             context::getSolverName)) {
       assertNotNull(assertThrows(UnsupportedOperationException.class, call).getMessage());

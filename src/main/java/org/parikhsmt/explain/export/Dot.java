@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import org.parikhsmt.automaton.ParikhAutomaton.State;
+import org.parikhsmt.explain.DigitDiagram;
 import org.parikhsmt.explain.NamedSystem;
 import org.parikhsmt.explain.Palette;
 import org.parikhsmt.explain.Reachable;
@@ -37,6 +38,22 @@ final class Dot {
       out.append("  q" + move.from() + " -> q" + move.to());
       out.append(" [label=" + quoted(system.label(move.letter())));
       out.append(", color=" + colour + ", fontcolor=" + colour + "];\n");
+    }
+    return out.append("}\n").toString();
+  }
+
+  static String digits(DigitDiagram diagram) {
+    StringBuilder out = begin("digraph automaton", diagram.moves().size(), DigitDiagram.LEGEND);
+    out.append("  start [shape=point];\n  start -> q0;\n");
+    for (int q = 0; q < diagram.states().size(); q++) {
+      DigitDiagram.State state = diagram.states().get(q);
+      out.append("  q" + q + " [label=" + quoted(diagram.label(state)));
+      out.append(", color=" + quoted(Palette.ofLabel(state.constant() + 1)));
+      out.append(state.accepts() ? ", peripheries=2];\n" : "];\n");
+    }
+    for (DigitDiagram.Move move : diagram.moves()) {
+      out.append("  q" + move.from() + " -> q" + move.to() + " [label=" + move.digit());
+      out.append(move.digit() == 0 ? ", style=dashed];\n" : "];\n");
     }
     return out.append("}\n").toString();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.parikhsmt.explain.NamedSystem;
 import org.parikhsmt.explain.Reachable;
+import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.formula.FormulaScript;
 import org.parikhsmt.explain.graph.Construction;
@@ -27,6 +28,8 @@ public enum Format {
   PROMELA,
   AIGER;
 
+  private static final int DIGIT_STATES = 20_000;
+
   /**
    * The contents of the file.
    *
@@ -34,6 +37,13 @@ public enum Format {
    * @throws org.parikhsmt.explain.Refusal if the object does not exist or is too large
    */
   public byte[] export(Specimen subject, Construction construction) {
+    if (subject.isQuantified()) {
+      if (this != AUTOMATON) {
+        throw new Refusal(
+            "the script has a quantifier, so it has an automaton but no system of equations");
+      }
+      return bytes(Dot.digits(subject.digits(DIGIT_STATES)));
+    }
     Budget budget = subject.budget();
     List<String> comments = new ArrayList<>();
     if (!subject.isConjunction()) {

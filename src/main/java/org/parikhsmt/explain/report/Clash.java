@@ -13,8 +13,6 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.problem.Problem;
-import org.parikhsmt.solve.Prover;
-import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
@@ -56,10 +54,9 @@ record Clash(List<Conjunct> conjuncts, boolean minimal) {
 
   private static Verdict check(Specimen subject, List<Conjunct> conjuncts, long end) {
     Budget budget = subject.budget();
-    Prover prover = new Prover(subject.problem().exprs());
-    conjuncts.forEach(conjunct -> prover.add(conjunct.formula(), true));
     Supplier<@Nullable Verdict> task =
-        () -> prover.check(List.of(), Settings.DEFAULT, budget, new Counters());
+        () ->
+            subject.check(conjuncts.stream().map(Conjunct::formula).toList(), true, new Counters());
     try {
       return budget
           .attempt(Math.max(0, end - budget.spent()), task)

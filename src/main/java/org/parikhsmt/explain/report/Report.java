@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.List;
+import org.parikhsmt.explain.DigitDiagram;
 import org.parikhsmt.explain.NamedSystem;
+import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.Wording;
+import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.problem.Problem;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
@@ -20,6 +23,9 @@ import org.parikhsmt.term.Valuation;
 /** One self-contained page that gives a script's verdict and teaches the method on it. */
 public final class Report {
   private static final int TERM_LENGTH = 240;
+
+  /** A page does not wait longer for a picture that will hardly be small. */
+  private static final long DIGIT_WORK = 2_000_000_000L;
 
   private final Specimen subject;
   private final Problem problem;
@@ -66,6 +72,14 @@ public final class Report {
       heading(title, "unsat");
       clash();
     }
+    if (subject.isQuantified()) {
+      digits();
+      return page.add(
+          """
+          <footer><code>parikh export --to automaton</code> writes this automaton as a file, and
+          <code>parikh count</code> and <code>parikh solutions</code> read the solutions off it.</footer>
+          """);
+    }
     method(verdict);
     return page.add(
         """
@@ -86,9 +100,12 @@ public final class Report {
     page.add(
         """
         <p class='lead'>The assertions can all hold at once. This page gives values that satisfy
-        them, then shows those values as a word that an automaton accepts, and as a thin graph.</p>
+        them, then shows {}.</p>
         <h2 id='model'>The script and its model</h2>
-        """);
+        """,
+        subject.isQuantified()
+            ? "an automaton that accepts all such values"
+            : "those values as a word that an automaton accepts, and as a thin graph");
     Evaluator values = new Evaluator(model);
     Html table = new Html();
     table.table(
@@ -135,6 +152,30 @@ public final class Report {
     String step = subject.statistics().settledBy();
     return Html.of(
         "The step that {} was <strong>{}</strong>. {}", deed, step, Steps.describe(step));
+  }
+
+  private void digits() {
+    page.add(
+        """
+        <h2 id='automaton'>All solutions as one automaton</h2>
+        <p>In base −2 the places are worth 1, −2, 4, −8 and so on, and the digits 0 and 1 spell every
+        integer. A linear constraint can be checked digit by digit with a bounded carry, so its solutions
+        are the words of a finite automaton. <i>And</i> is a product of automata and <i>not</i> swaps
+        the accepting states. <i>Exists</i> guesses the digits of its variable, and <i>for all</i> is
+        <i>not exists not</i>. The script is satisfiable if the automaton that is left accepts a word.</p>
+        """);
+    try {
+      DigitDiagram diagram =
+          subject
+              .budget()
+              .attempt(DIGIT_WORK, () -> subject.digits(DigitPicture.STATES))
+              .orElseThrow(() -> new Refusal("the automaton takes too long to build"));
+      page.add(new DigitPicture(diagram).draw());
+    } catch (Refusal refusal) {
+      page.add("<p class='note'>There is no picture: {}.</p>\n", refusal.reason());
+    } catch (LimitReached e) {
+      page.add("<p class='note'>There is no picture: {}.</p>\n", e.limit().reason());
+    }
   }
 
   private void method(Verdict verdict) {

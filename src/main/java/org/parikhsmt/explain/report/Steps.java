@@ -30,6 +30,18 @@ final class Steps {
       case "quotient" ->
           "It searches a folded automaton, whose states are the remainders of the counters modulo"
               + " a few chosen columns.";
+      case "digits" ->
+          "It builds the automaton that reads the digits of all solutions, from the constraints outwards.";
+      case "instantiation" ->
+          "It plays a game between the quantifiers. One side proposes values and the other looks for a"
+              + " counterexample, which then rules out a whole region of proposals."
+              + NO_AUTOMATON;
+      case "automata+instantiation" ->
+          "Automata replace some quantified parts by short formulas, and a game between the other"
+              + " quantifiers decides the rest.";
+      case "simplification" ->
+          "It removes the quantified variables that an equation defines or that no bound holds back, and"
+              + " searches what is left.";
       case "reference" -> "It visits the automaton's states one at a time.";
       case "presolve" ->
           "It simplifies the constraints: it divides by common factors, tightens bounds and"

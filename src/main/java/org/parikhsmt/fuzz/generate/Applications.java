@@ -3,9 +3,11 @@ package org.parikhsmt.fuzz.generate;
 import static org.parikhsmt.fuzz.generate.Sheet.call;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** Nested functions and predicates over integers, Booleans and declared sorts. */
@@ -70,6 +72,36 @@ final class Applications {
         () ->
             Sheet.fold(
                 "and", "true", Stream.generate(terms::clause).limit(dice.between(1, 3)).toList()));
+  }
+
+  /** The same with quantified clauses. */
+  static void axioms(Dice dice, Sheet sheet) {
+    Applications terms = new Applications(dice, sheet);
+    Dialogues.converse(
+        dice, sheet, () -> dice.percent(50) ? terms.quantified(sheet, 2) : terms.clause());
+  }
+
+  private String quantified(Sheet sheet, int nesting) {
+    int known = symbols.size();
+    StringJoiner bindings = new StringJoiner(" ", "(", ")");
+    for (int i = dice.oneOf(1, 1, 2); i > 0; i--) {
+      Symbol variable = new Symbol(sheet.fresh("v"), List.of(), dice.pick(sorts));
+      symbols.addAll(Collections.nCopies(4, variable));
+      bindings.add(call(variable.name(), variable.result()));
+    }
+    String body = literal(1);
+    if (dice.percent(60)) {
+      body =
+          call(
+              "or",
+              body,
+              nesting > 1 && dice.percent(30)
+                  ? quantified(sheet, nesting - 1)
+                  : literal(dice.between(0, 2)));
+    }
+    symbols.subList(known, symbols.size()).clear();
+    made.clear();
+    return call(dice.oneOf("forall", "forall", "forall", "exists"), bindings, body);
   }
 
   private String clause() {

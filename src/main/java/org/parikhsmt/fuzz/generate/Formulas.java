@@ -149,8 +149,17 @@ final class Formulas {
 
   /** Any formula over a box of at most 1,000 points, which brute force can count. */
   static void counting(Dice dice, Sheet sheet) {
-    boolean linear = dice.percent(40);
+    countable(dice, sheet, dice.percent(40), 0);
+  }
+
+  /** The same with quantifiers that brute force can spell out. */
+  static void boundedQuantifiers(Dice dice, Sheet sheet) {
+    countable(dice, sheet, false, dice.between(1, 3));
+  }
+
+  private static void countable(Dice dice, Sheet sheet, boolean linear, int nesting) {
     RandomTerms terms = new RandomTerms(dice, sheet, new Mix(15, 20, 0, 5));
+    terms.allowQuantifiers(nesting, true);
     int n = dice.between(1, 4);
     int booleans = linear ? 0 : dice.between(0, 2);
     int most = n == 1 ? 40 : n == 2 ? 12 : n == 3 ? 5 : 2;
@@ -168,7 +177,8 @@ final class Formulas {
         Vector near = Vector.of(n, k -> dice.between(0, 3));
         sheet.require(rows.compare(dice.oneOf("<=", "<=", ">", "="), row, row.dot(near)));
       } else {
-        sheet.require(terms.formula(dice.between(1, 2)));
+        int depth = dice.between(1, 2);
+        sheet.require(nesting > 0 && i == 1 ? terms.quantified(depth) : terms.formula(depth));
       }
     }
   }

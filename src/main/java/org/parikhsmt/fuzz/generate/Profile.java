@@ -32,6 +32,10 @@ public enum Profile {
   FUNCTIONS(24),
   SPELLINGS(12),
   SIGNATURES(14),
+  QUANTIFIERS(12),
+  BOUNDED_QUANTIFIERS(5),
+  COINS(3),
+  AXIOMS(5),
   OBJECTIVES(12),
   PARETO(2),
   PROGRAMS(5),
@@ -64,7 +68,7 @@ public enum Profile {
     Dice dice = new Dice(seed, toString());
     Sheet sheet = new Sheet(dice);
     generator().accept(dice, sheet);
-    return sheet.finish(this == COUNTING);
+    return sheet.finish(this == COUNTING || this == BOUNDED_QUANTIFIERS);
   }
 
   private BiConsumer<Dice, Sheet> generator() {
@@ -95,6 +99,10 @@ public enum Profile {
       case FUNCTIONS -> Applications::dialogue;
       case SPELLINGS -> Spellings::dialogue;
       case SIGNATURES -> Signatures::dialogue;
+      case QUANTIFIERS -> Alternations::dialogue;
+      case BOUNDED_QUANTIFIERS -> Formulas::boundedQuantifiers;
+      case COINS -> Alternations::coins;
+      case AXIOMS -> Applications::axioms;
       case OBJECTIVES -> Optima::mixed;
       case PARETO -> Optima::pareto;
       case PROGRAMS -> Optima::program;

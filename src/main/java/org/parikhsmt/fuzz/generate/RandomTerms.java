@@ -4,7 +4,9 @@ import static org.parikhsmt.fuzz.generate.Sheet.call;
 import static org.parikhsmt.fuzz.generate.Sheet.number;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,6 +31,11 @@ final class RandomTerms {
   private final List<Function> functions = new ArrayList<>();
   private final List<String> atoms = new ArrayList<>();
 
+  /** How many more quantifiers may be nested here. */
+  private int quantifiers;
+
+  private boolean bounded;
+
   RandomTerms(Dice dice, Sheet sheet, Mix mix) {
     this.dice = dice;
     this.sheet = sheet;
@@ -42,7 +49,14 @@ final class RandomTerms {
     inner.booleans.addAll(booleans);
     inner.functions.addAll(functions);
     inner.atoms.addAll(atoms);
+    inner.allowQuantifiers(quantifiers, bounded);
     return inner;
+  }
+
+  /** A bounded quantifier has one variable, and one that is an integer has a few values. */
+  void allowQuantifiers(int nesting, boolean onlyBounded) {
+    quantifiers = nesting;
+    bounded = onlyBounded;
   }
 
   String declareInteger() {
@@ -108,7 +122,39 @@ final class RandomTerms {
     return List.copyOf(booleans);
   }
 
+  /** Its variables often hide others. */
+  String quantified(int depth) {
+    RandomTerms scope = inner();
+    scope.quantifiers--;
+    scope.atoms.clear();
+    boolean universal = dice.percent(55);
+    Map<String, String> bindings = new LinkedHashMap<>();
+    List<String> guards = new ArrayList<>();
+    for (int i = bounded ? 1 : dice.oneOf(1, 1, 2, 3); i > 0; i--) {
+      boolean truth = dice.percent(15);
+      String name = !truth && dice.percent(15) ? variable() : sheet.fresh(truth ? "q" : "v");
+      bindings.put(name, call(name, truth ? "Bool" : "Int"));
+      (truth ? scope.booleans : scope.integers).addAll(List.of(name, name));
+      int low = dice.signed(3);
+      if (!truth && (bounded || dice.percent(50))) {
+        guards.add(
+            bounded || dice.percent(40)
+                ? call("<=", low, name, low + dice.between(0, 4))
+                : call(dice.oneOf("<=", ">="), name, scope.integer(0)));
+      }
+    }
+    String body = scope.formula(depth);
+    if (!guards.isEmpty()) {
+      body = call(universal ? "=>" : "and", Sheet.fold("and", "true", guards), body);
+    }
+    return call(
+        universal ? "forall" : "exists", "(" + String.join(" ", bindings.values()) + ")", body);
+  }
+
   String formula(int depth) {
+    if (quantifiers > 0 && dice.percent(depth > 0 ? 25 : 8)) {
+      return quantified(Math.max(depth - dice.between(0, 1), 0));
+    }
     if (depth <= 0) {
       return !booleans.isEmpty() && dice.percent(25) ? dice.pick(booleans) : atom(0);
     }

@@ -39,6 +39,16 @@ public record Check(
     return sorts;
   }
 
+  /** Whether it has quantifiers beside functions or declared sorts, where no solver is complete. */
+  public boolean mayBeUndecidable() {
+    return !Quantifiers.boundSorts(asOneAssertion().commands()).isEmpty()
+        && definitions.stream()
+            .anyMatch(
+                command ->
+                    command.head().equals("declare-sort")
+                        || (command.head().equals("declare-fun") && command.get(2).size() > 0));
+  }
+
   /** The formulas that an unsatisfiable core may leave out. */
   public List<Sexp> optional() {
     List<Sexp> all = new ArrayList<>(names);

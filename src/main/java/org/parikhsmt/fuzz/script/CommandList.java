@@ -41,6 +41,15 @@ public record CommandList(List<Sexp> commands) {
     return command.head().equals("declare-const") ? command.get(2).symbol() : "";
   }
 
+  /** The parameters that a definition of a declared symbol would have. */
+  static List<Sexp> parameters(Sexp declaration) {
+    List<Sexp> parameters = new ArrayList<>();
+    for (Sexp sort : declaration.get(declaration.head().equals("declare-fun") ? 2 : 3).items()) {
+      parameters.add(Sexp.call("x!" + parameters.size(), sort));
+    }
+    return parameters;
+  }
+
   /** What each check asks, in order. */
   public List<Check> queries() {
     CommandStack scopes = new CommandStack();

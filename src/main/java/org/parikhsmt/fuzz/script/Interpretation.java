@@ -1,6 +1,7 @@
 package org.parikhsmt.fuzz.script;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,13 @@ public final class Interpretation {
    */
   public static Check of(Check query, Map<String, Sexp> model) {
     Interpretation interpretation = new Interpretation();
+    Set<String> closed = new HashSet<>();
+    for (Sexp entry : model.values()) {
+      if (entry.head().equals("declare-fun")) {
+        closed.add(entry.get(3).symbol());
+        interpretation.name(Sexp.call("as", entry.get(1), entry.get(3)));
+      }
+    }
     List<Sexp> rest =
         query.definitions().stream().map(command -> interpretation.define(command, model)).toList();
     List<Sexp> definitions = new ArrayList<>();
@@ -36,6 +44,9 @@ public final class Interpretation {
       if (own.size() > 1) {
         formulas.add(Sexp.call("distinct", own));
       }
+      if (!own.isEmpty() && closed.contains(command.get(1).symbol())) {
+        formulas.add(noOthers(command.get(1), own));
+      }
     }
     return new Check(
         definitions,
@@ -46,6 +57,14 @@ public final class Interpretation {
         query.mayOmit());
   }
 
+  private static Sexp noOthers(Sexp sort, List<Sexp> members) {
+    Sexp any = Sexp.atom("|any element|");
+    return Sexp.call(
+        "forall",
+        Sexp.list(List.of(Sexp.list(List.of(any, sort)))),
+        Sexp.call("or", members.stream().map(member -> Sexp.call("=", any, member)).toList()));
+  }
+
   private Sexp define(Sexp command, Map<String, Sexp> model) {
     boolean constant = command.head().equals("declare-const");
     if (!(constant || command.head().equals("declare-fun"))
@@ -53,11 +72,7 @@ public final class Interpretation {
       return command;
     }
     Sexp sort = command.get(constant ? 2 : 3);
-    List<Sexp> parameters = new ArrayList<>();
-    command
-        .get(constant ? 3 : 2)
-        .items()
-        .forEach(taken -> parameters.add(Sexp.call("x!" + parameters.size(), taken)));
+    List<Sexp> parameters = CommandList.parameters(command);
     Sexp value =
         model.getOrDefault(
             command.get(1).symbol(),

@@ -73,6 +73,9 @@ final class Answer {
     StringJoiner out = options.oneLine() ? list() : new StringJoiner("\n  ", "(\n  ", "\n)");
     List<Expr> symbols = new ArrayList<>(stack.declared(assumed));
     symbols.removeIf(symbol -> symbol.isReal() || symbol.parameters().contains(Sort.REAL));
+    for (Sort sort : stack.problem.quantifiedSorts(solved)) {
+      model.members(sort).forEach(out::add);
+    }
     for (String definition : model.definitions(symbols)) {
       out.add(definition);
     }

@@ -79,6 +79,16 @@ final class ModelPrinter {
     return Printer.term(exprs.copy(body, copies));
   }
 
+  /** A declaration of each member of a declared sort, which has no others in the model. */
+  List<String> members(Sort sort) {
+    List<String> declarations = new ArrayList<>();
+    for (Value member : model.universe(sort)) {
+      String name = Printer.abstractName(sort, renumbered((Value.Element) member).code());
+      declarations.add("(declare-fun " + Printer.symbol(name) + " () " + sort + ")");
+    }
+    return declarations;
+  }
+
   /** A definition of each symbol, and of each division by zero that has a value. */
   List<String> definitions(List<Expr> declared) {
     List<Expr> symbols = new ArrayList<>(declared);

@@ -296,6 +296,8 @@ public final class Transcript {
   }
 
   private static Unprovable noRule(String name) {
-    return new Unprovable("uses " + Text.name(name) + ", for which proofs have no rule");
+    String shown =
+        name.equals("forall") || name.equals("exists") ? "'" + name + "'" : Text.name(name);
+    return new Unprovable("uses " + shown + ", for which proofs have no rule");
   }
 }
