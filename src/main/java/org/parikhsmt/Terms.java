@@ -315,11 +315,10 @@ public final class Terms {
     // A script of integers and Booleans takes no names for the rest of its prelude.
     boolean plain =
         problem.symbols().size() == problem.constants().size()
-            || Walk.uninterpreted(problem.formulas()) == null;
+            || (Walk.uninterpreted(problem.formulas()) == null
+                && problem.formulas().stream().noneMatch(formula -> formula.contains(Trait.REAL)));
     for (Expr symbol : plain ? problem.constants() : problem.symbols()) {
-      if (!symbol.isReal()) {
-        variables.putIfAbsent(symbol.name(), symbol);
-      }
+      variables.putIfAbsent(symbol.name(), symbol);
     }
     return problem.assertions();
   }
@@ -331,7 +330,8 @@ public final class Terms {
     }
     try {
       Lowering lowering = new Lowering(exprs);
-      return (e.isBool() ? lowering.assumption(e) : lowering.value(e)).term();
+      Expr lowered = (e.isBool() ? lowering.assumption(e) : lowering.value(e)).term();
+      return lowered.contains(Trait.REAL) ? e : lowered;
     } catch (Unsupported | TooLarge needsMore) {
       return e;
     }

@@ -24,12 +24,16 @@ import org.parikhsmt.quantify.Workshop;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Quantifier;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /**
  * The solutions of formulas with quantifiers. Two methods get doubling turns: the digit automaton,
  * whose paths are the solutions, and elimination, which leaves formulas for the other methods of
- * this package. One that runs out of memory leaves the work to the other.
+ * this package. One that runs out of memory leaves the work to the other, and reals are always
+ * eliminated.
  */
 final class QuantifiedSet {
   private final Budget budget;
@@ -45,12 +49,16 @@ final class QuantifiedSet {
     Exprs exprs = new Exprs();
     Map<Expr, Expr> copies = new HashMap<>();
     this.constants = constants.stream().map(constant -> exprs.copy(constant, copies)).toList();
-    this.formulas = formulas.stream().map(formula -> exprs.copy(formula, copies)).toList();
+    List<Expr> own = formulas.stream().map(formula -> exprs.copy(formula, copies)).toList();
+    boolean whole = own.stream().noneMatch(formula -> formula.contains(Trait.REAL));
+    List<Expr> reals = Walk.variables(own).stream().filter(Expr::isReal).toList();
+    this.formulas =
+        whole ? own : List.of(exprs.quantify(Quantifier.EXISTS, reals, exprs.apply(Op.AND, own)));
     if (Walk.subterms(formulas).stream().anyMatch(e -> e.function() != null)) {
       throw Unanswerable.divisionByZero();
     }
     shop = new Workshop(exprs, Settings.DEFAULT, budget, new Counters());
-    automaton = new SolutionAutomaton(shop, this.constants, this.formulas);
+    automaton = !whole ? null : new SolutionAutomaton(shop, this.constants, this.formulas);
   }
 
   Count count() {

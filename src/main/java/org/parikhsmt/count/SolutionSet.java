@@ -35,6 +35,7 @@ public final class SolutionSet {
   /** Whether one assignment may stand for several solutions of the assertions. */
   private final boolean projected;
 
+  /** Whether there is a quantifier, or a real, which is hidden as if one bound it. */
   private final boolean quantified;
 
   private final Budget budget;
@@ -66,7 +67,10 @@ public final class SolutionSet {
     this.assertions = List.copyOf(assertions);
     this.budget = budget;
     this.progress = progress;
-    quantified = assertions.stream().anyMatch(formula -> formula.contains(Trait.QUANTIFIER));
+    quantified =
+        assertions.stream()
+            .anyMatch(
+                formula -> formula.contains(Trait.QUANTIFIER) || formula.contains(Trait.REAL));
     projected = quantified || !new HashSet<>(constants).containsAll(Walk.variables(assertions));
   }
 

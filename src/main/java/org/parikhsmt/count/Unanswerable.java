@@ -14,6 +14,12 @@ public final class Unanswerable extends RuntimeException {
             + " constants do not decide whether it holds");
   }
 
+  /** For a question on all the constants of a script. */
+  public static Unanswerable real(String name) {
+    return new Unanswerable(
+        "the constant " + name + " has the sort Real; choose integers or Booleans with --over");
+  }
+
   static Unanswerable infiniteSample() {
     return new Unanswerable("there are infinitely many solutions, so no sample is uniform");
   }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Int;
 
 /**
  * A theory of arithmetic as the encoder sees it. Each atom is offered to the owners in turn, and
@@ -15,8 +16,8 @@ public interface AtomOwner {
   void begin(Query query);
 
   /**
-   * Shows an atom {@code form <= bound} before any atom of its goal is offered. The form has
-   * coprime coefficients, of which the first may be negative.
+   * Shows an atom {@code form <= bound} before any atom of its goal is offered. Over integers the
+   * form has coprime coefficients. The first may be negative.
    */
   default void expect(LinearForm form, BigInteger bound) {}
 
@@ -33,6 +34,14 @@ public interface AtomOwner {
 
   /** The literal for {@code form <= bound}, where the form has content 1; -1 declines the atom. */
   int claim(LinearForm form, BigInteger bound, Budget budget);
+
+  /**
+   * The same for a form with a real variable. Its first coefficient is positive, but it may have a
+   * factor that the bound lacks.
+   */
+  default int claimReal(LinearForm form, Int bound) {
+    return -1;
+  }
 
   /**
    * Takes the constraint that, while the guard holds, the variables plus their offsets all differ.
@@ -65,6 +74,6 @@ public interface AtomOwner {
   /** Asks for models in which the variable differs from others, where that costs nothing. */
   Spreading spread(int variable);
 
-  /** The value of a variable in the model just found; null leaves it to the later owners. */
+  /** The code of a variable's value in the model just found; null leaves it to the later owners. */
   @Nullable BigInteger valueOf(int variable);
 }

@@ -9,18 +9,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.LinearForm;
-import org.parikhsmt.linear.Sums;
+import org.parikhsmt.linear.RealSum;
+import org.parikhsmt.math.Int;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.rewrite.BoundsInForce;
 import org.parikhsmt.rewrite.Goal;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Sort;
 import org.parikhsmt.tuning.Tuning;
 
 /**
@@ -29,7 +31,7 @@ import org.parikhsmt.tuning.Tuning;
  */
 public final class TheoryAtoms {
   private final List<AtomOwner> owners = new ArrayList<>();
-  private final IntSupplier newVariable;
+  private final ToIntFunction<Sort> newVariable;
   private final Tuning tuning;
 
   /** Takes back what the encoder and the owners did in a scope. */
@@ -41,8 +43,8 @@ public final class TheoryAtoms {
   private final Map<Expr, LinearForm> sums = new HashMap<>();
   private final Shape shape = new Shape();
 
-  /** The supplier gives the number of each new variable. */
-  public TheoryAtoms(IntSupplier newVariable, Tuning tuning) {
+  /** The function gives the number of each new variable. */
+  public TheoryAtoms(ToIntFunction<Sort> newVariable, Tuning tuning) {
     this.newVariable = newVariable;
     this.tuning = tuning;
   }
@@ -67,6 +69,10 @@ public final class TheoryAtoms {
       }
     }
     return false;
+  }
+
+  public boolean isReal(int variable) {
+    return requireNonNull(leaves.get(variable)).isReal();
   }
 
   public Shape shape() {
@@ -109,10 +115,12 @@ public final class TheoryAtoms {
   void declare(Expr atom, Budget budget) {
     LinearForm form = sums.get(atom.arg(0));
     if (form == null) {
-      form = Sums.flatten(atom.arg(0), null, this::variable, budget).form();
+      form = RealSum.of(atom.arg(0), null, this::variable, budget).numerator().form();
       log.put(sums, atom.arg(0), form);
     }
-    shape.note(form, atom.arg(1).number(), tuning);
+    if (atom.arg(0).isInt()) {
+      shape.note(form, atom.arg(1).number(), tuning);
+    }
     for (AtomOwner owner : owners) {
       owner.expect(form, atom.arg(1).number());
     }
@@ -122,7 +130,7 @@ public final class TheoryAtoms {
     assert leaf.op() == Op.VARIABLE : leaf + " has not been rewritten";
     Affine variable = variables.get(leaf);
     if (variable == null) {
-      variable = Affine.variable(newVariable.getAsInt());
+      variable = Affine.variable(newVariable.applyAsInt(leaf.sort()));
       log.put(variables, leaf, variable);
       log.put(leaves, variable.form().variableAt(0), leaf);
     }
@@ -133,9 +141,22 @@ public final class TheoryAtoms {
   int literal(Expr atom, Budget budget) {
     LinearForm form = requireNonNull(sums.get(atom.arg(0)));
     BigInteger bound = atom.arg(1).number();
+    if (atom.arg(0).isReal()) {
+      return form.coefficientAt(0).signum() > 0
+          ? atMost(form, Int.of(bound))
+          : atMost(form.negate(), Int.of(bound.negate()).minus(Int.DELTA)) ^ 1;
+    }
     return form.coefficientAt(0).signum() > 0
         ? atMost(form, bound, budget)
         : atMost(form.negate(), bound.negate().subtract(ONE), budget) ^ 1;
+  }
+
+  private int atMost(LinearForm form, Int bound) {
+    int literal = -1;
+    for (int i = 0; literal < 0; i++) {
+      literal = owners.get(i).claimReal(form, bound);
+    }
+    return literal;
   }
 
   private int atMost(LinearForm form, BigInteger bound, Budget budget) {

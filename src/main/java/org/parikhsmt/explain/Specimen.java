@@ -39,7 +39,10 @@ public final class Specimen {
     this.problem = problem;
     this.budget = budget;
     formulas = problem.formulas();
-    String open = Walk.uninterpreted(formulas);
+    String open =
+        formulas.stream().anyMatch(formula -> formula.contains(Trait.REAL))
+            ? "the sort Real"
+            : Walk.uninterpreted(formulas);
     if (open != null) {
       throw new Refusal(
           "the script uses " + open + ", which a linear system and its automaton cannot express");

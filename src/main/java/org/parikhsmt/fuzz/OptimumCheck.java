@@ -25,6 +25,9 @@ final class OptimumCheck {
   /** Below every finite optimum that a generated case can have. */
   private static final Sexp FAR = Sexp.number(BigInteger.TEN.pow(400).negate());
 
+  /** Nearer to an optimum that is not attained than any other number of a generated case. */
+  private static final Sexp NEAR = Sexp.atom("0." + "0".repeat(40) + "1");
+
   private final Map<Object, Sexp> terms = new LinkedHashMap<>();
   private final List<Sexp> costs = new ArrayList<>();
   private final BitSet maximised = new BitSet();
@@ -99,6 +102,22 @@ final class OptimumCheck {
                 with(fixed, Sexp.call("<", costs.get(i), FAR)),
                 Opinion.SAT,
                 "objective " + (i + 1) + " has a bound"));
+        if (!box) {
+          break;
+        }
+      } else if (value.toString().contains("epsilon")) {
+        Sexp limit = value.head().equals("+") ? value.get(1) : Sexp.number(0);
+        Sexp nearly = Sexp.call("<", costs.get(i), Sexp.call("+", signed(i, limit), NEAR));
+        claims.add(
+            new Claim(
+                with(fixed, nearly),
+                Opinion.SAT,
+                "objective " + (i + 1) + " stays away from " + limit));
+        claims.add(
+            new Claim(
+                with(fixed, compare("<=", i, limit)),
+                Opinion.UNSAT,
+                "objective " + (i + 1) + " reaches " + limit));
         if (!box) {
           break;
         }

@@ -6,6 +6,8 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.math.Integers;
 
 /** A linear form plus a constant. */
 public record Affine(LinearForm form, BigInteger constant) {
@@ -42,6 +44,16 @@ public record Affine(LinearForm form, BigInteger constant) {
   @Override
   public int hashCode() {
     return 31 * form.hashCode() + constant.hashCode();
+  }
+
+  /**
+   * The least positive multiple that has whole numbers. It has the same sign at every real point.
+   */
+  public Affine primitive(Budget budget) {
+    BigInteger common = Integers.gcd(form.gcd(budget), constant, budget);
+    return common.compareTo(ONE) <= 0
+        ? this
+        : new Affine(form.dividedBy(common), constant.divide(common));
   }
 
   public BigInteger valueAt(BigInteger[] point) {

@@ -13,6 +13,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 
 /**
@@ -22,12 +23,23 @@ import org.parikhsmt.term.Valuation;
  * @param variables the term that each variable stands for: a declared constant, or a {@code div},
  *     {@code mod}, {@code abs} or {@code ite} term, whose value the constraints determine
  * @param truthValues the Boolean constants that the conjunction fixes
+ * @param mixed the constraints that have a variable of sort Real, which the system leaves out
  */
 public record Conjunction(
-    LinearSystem system, List<Expr> variables, Map<Expr, Boolean> truthValues) {
+    LinearSystem system,
+    List<Expr> variables,
+    Map<Expr, Boolean> truthValues,
+    List<Halfspace> mixed) {
 
-  /** The equivalent conjunction; empty if the assertions leave a Boolean choice open. */
+  /**
+   * The equivalent conjunction; empty if the assertions leave a Boolean choice open, or have reals.
+   */
   public static Optional<Conjunction> of(List<Expr> assertions, Budget budget) {
+    for (Expr assertion : assertions) {
+      if (assertion.contains(Trait.REAL)) {
+        return Optional.empty();
+      }
+    }
     return new ConjunctionReader(null, false, budget).read(assertions);
   }
 

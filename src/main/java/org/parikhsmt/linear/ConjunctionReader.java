@@ -21,6 +21,8 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.RealOp;
 
 /** Collects the constraints of a {@link Conjunction}; a model, if given, makes every choice. */
 final class ConjunctionReader {
@@ -30,6 +32,7 @@ final class ConjunctionReader {
   private final @Nullable Evaluator model;
   private final Budget budget;
   private final List<Constraint> constraints = new ArrayList<>();
+  private final List<Halfspace> mixed = new ArrayList<>();
   private final List<Expr> variables = new ArrayList<>();
   private final Map<Expr, Affine> leaves = new HashMap<>();
   private final Map<Expr, Boolean> required = new HashMap<>();
@@ -63,7 +66,7 @@ final class ConjunctionReader {
       while (!goals.isEmpty()) {
         budget.spend(100);
         Goal goal = goals.pop();
-        if (!(goal.term().isInt() ? define(goal.term()) : open(goal.term(), goal.truth()))) {
+        if (!(goal.term().isBool() ? open(goal.term(), goal.truth()) : define(goal.term()))) {
           return Optional.empty();
         }
       }
@@ -74,7 +77,8 @@ final class ConjunctionReader {
       }
     }
     return Optional.of(
-        new Conjunction(new LinearSystem(variables.size(), constraints), variables, truthValues));
+        new Conjunction(
+            new LinearSystem(variables.size(), constraints), variables, truthValues, mixed));
   }
 
   private void require(Expr formula, boolean truth) {
@@ -115,8 +119,10 @@ final class ConjunctionReader {
           for (int i = e.arity() - 1; i >= 0; i--) {
             require(e.arg(i), truth);
           }
-        } else if (e.op() == (truth ? Op.EQ : Op.DISTINCT) && e.arity() == 2 && e.arg(0).isInt()) {
-          constraints.add(Constraint.zero(difference(e.arg(0), e.arg(1)), origin));
+        } else if (e.op() == (truth ? Op.EQ : Op.DISTINCT)
+            && e.arity() == 2
+            && !e.arg(0).isBool()) {
+          zero(difference(e.arg(0), e.arg(1)));
         } else if (model == null) {
           return false;
         } else {
@@ -149,11 +155,11 @@ final class ConjunctionReader {
       e.args().forEach(a -> require(a, model.holds(a)));
     } else {
       List<Expr> sorted = new ArrayList<>(e.args());
-      sorted.sort(Comparator.comparing(model::value));
+      sorted.sort(Comparator.comparing(arg -> number(arg, model)));
       for (int i = 1; i < sorted.size(); i++) {
         Expr before = sorted.get(i - 1);
-        if (model.value(before).equals(model.value(sorted.get(i)))) {
-          constraints.add(Constraint.zero(difference(before, sorted.get(i)), origin));
+        if (number(before, model).equals(number(sorted.get(i), model))) {
+          zero(difference(before, sorted.get(i)));
         } else {
           order(sorted.get(i), before, false);
         }
@@ -163,14 +169,44 @@ final class ConjunctionReader {
 
   /** Adds {@code left <= right}, or its negation. */
   private void order(Expr left, Expr right, boolean truth) {
-    Affine gap = difference(left, right);
-    BigInteger side = gap.constant().negate();
-    constraints.add(
-        new Constraint(gap.form(), truth ? null : side.add(ONE), truth ? side : null, origin));
+    bound(difference(left, right), truth);
   }
 
+  /** Adds {@code gap <= 0}, or its negation. */
+  private void bound(Affine gap, boolean truth) {
+    BigInteger side = gap.constant().negate();
+    if (hasReal(gap)) {
+      mixed.add(Halfspace.of(truth ? gap : gap.times(ONE.negate()), !truth, origin));
+    } else {
+      constraints.add(
+          new Constraint(gap.form(), truth ? null : side.add(ONE), truth ? side : null, origin));
+    }
+  }
+
+  private void zero(Affine gap) {
+    if (hasReal(gap)) {
+      bound(gap, true);
+      bound(gap.times(ONE.negate()), true);
+    } else {
+      constraints.add(Constraint.zero(gap, origin));
+    }
+  }
+
+  private boolean hasReal(Affine sum) {
+    boolean real = false;
+    for (int i = 0; i < sum.form().size(); i++) {
+      real |= variables.get(sum.form().variableAt(i)).isReal();
+    }
+    return real;
+  }
+
+  /** For reals, some positive multiple of the difference. */
   private Affine difference(Expr left, @Nullable Expr right) {
-    return Sums.flatten(left, right, this::leaf, budget);
+    return RealSum.of(left, right, this::leaf, budget).numerator();
+  }
+
+  private static Rational number(Expr term, Evaluator model) {
+    return term.isBool() ? Rational.of(model.value(term)) : (Rational) model.evaluate(term);
   }
 
   private Affine leaf(Expr e) {
@@ -206,13 +242,19 @@ final class ConjunctionReader {
     } else if (e.function() != null) {
       application(e, model);
     } else if (e.op() == Op.ABS) {
-      BigInteger sign = model.value(e.arg(0)).signum() < 0 ? ONE.negate() : ONE;
-      constraints.add(Constraint.zero(self.minus(difference(e.arg(0), null).times(sign)), origin));
-      constraints.add(Constraint.nonNegative(self, origin));
+      RealSum inside = RealSum.of(e.arg(0), null, this::leaf, budget);
+      BigInteger sign = number(e.arg(0), model).signum() < 0 ? ONE.negate() : ONE;
+      zero(self.times(inside.denominator()).minus(inside.numerator().times(sign)));
+      bound(self.times(ONE.negate()), true);
+    } else if (e.builtin() == RealOp.TO_INT) {
+      RealSum inside = RealSum.of(e.arg(0), null, this::leaf, budget);
+      Affine gap = self.times(inside.denominator()).minus(inside.numerator());
+      bound(gap, true);
+      bound(gap.plus(inside.denominator()), false);
     } else if (e.op() == Op.ITE) {
       boolean condition = model.holds(e.arg(0));
       require(e.arg(0), condition);
-      constraints.add(Constraint.zero(difference(e, e.arg(condition ? 1 : 2)), origin));
+      zero(difference(e, e.arg(condition ? 1 : 2)));
     } else {
       throw e.op().unexpected();
     }
@@ -223,9 +265,10 @@ final class ConjunctionReader {
     List<Expr> terms = new ArrayList<>(List.of(e));
     terms.addAll(e.operands());
     for (Expr term : terms) {
-      Affine value = argument(term, model);
+      RealSum value = argument(term, model);
       if (applications == null) {
-        constraints.add(Constraint.zero(value.plus(model.value(term).negate()), origin));
+        Rational now = number(term, model).times(Rational.of(value.denominator()));
+        zero(value.numerator().times(now.denominator()).plus(now.numerator().negate()));
       }
     }
     if (applications != null) {
@@ -236,36 +279,38 @@ final class ConjunctionReader {
   }
 
   /** An argument as a number; a formula keeps its truth value. */
-  private Affine argument(Expr arg, Evaluator model) {
+  private RealSum argument(Expr arg, Evaluator model) {
     if (!arg.isBool()) {
-      return difference(arg, null);
+      return RealSum.of(arg, null, this::leaf, budget);
     }
     require(arg, model.holds(arg));
-    return Affine.of(model.value(arg));
+    return new RealSum(Affine.of(model.value(arg)), ONE);
   }
 
   /** Keeps the lexicographic order of the arguments, and equal results where they are equal. */
   private void keepApart(List<Expr> ofOne, Evaluator model) {
-    Function<Expr, BigInteger[]> values =
-        e -> e.operands().stream().map(model::value).toArray(BigInteger[]::new);
+    Function<Expr, Rational[]> values =
+        e -> e.operands().stream().map(operand -> number(operand, model)).toArray(Rational[]::new);
     ofOne.sort(Comparator.comparing(values, Arrays::compare));
     for (int i = 1; i < ofOne.size(); i++) {
       Expr before = ofOne.get(i - 1);
       Expr after = ofOne.get(i);
       int differing = Arrays.mismatch(values.apply(before), values.apply(after));
       for (int k = 0; k < (differing < 0 ? after.operands().size() : differing + 1); k++) {
-        Affine gap =
-            argument(after.operands().get(k), model)
-                .minus(argument(before.operands().get(k), model));
-        constraints.add(
-            k == differing
-                ? Constraint.nonNegative(gap.plus(ONE.negate()), origin)
-                : Constraint.zero(gap, origin));
+        relate(after.operands().get(k), before.operands().get(k), k == differing);
       }
       if (differing < 0) {
-        constraints.add(
-            Constraint.zero(argument(after, model).minus(argument(before, model)), origin));
+        relate(after, before, false);
       }
+    }
+  }
+
+  /** Formulas keep their truth values anyway. */
+  private void relate(Expr after, Expr before, boolean greater) {
+    if (greater && !after.isBool()) {
+      order(after, before, false);
+    } else if (!after.isBool()) {
+      zero(difference(after, before));
     }
   }
 

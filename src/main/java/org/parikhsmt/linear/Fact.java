@@ -65,13 +65,19 @@ public record Fact(Expr formula, boolean truth) {
     return parts;
   }
 
+  /** Whether it says that two integers are equal. */
   public boolean isEquation() {
-    return truth && formula.op() == Op.EQ && formula.arg(0).isInt();
+    return truth && formula.op() == Op.EQ && comparesIntegers();
   }
 
+  /** Whether it orders two integers. */
   public boolean isInequality() {
     Op op = formula.op();
-    return op == Op.LE || op == Op.LT || op == Op.GE || op == Op.GT;
+    return (op == Op.LE || op == Op.LT || op == Op.GE || op == Op.GT) && comparesIntegers();
+  }
+
+  private boolean comparesIntegers() {
+    return formula.arg(0).isInt() && formula.arg(1).isInt();
   }
 
   /** For an inequality or equation: the term that it makes at most zero, from left minus right. */

@@ -101,14 +101,14 @@ public final class Sums {
   }
 
   /**
-   * The formula {@code sum = 0} or {@code sum <= 0} as people write it: the number on the right,
-   * and the first coefficient positive.
+   * The formula {@code sum = 0}, {@code sum <= 0} or {@code sum < 0} as people write it: the number
+   * on the right, and the first coefficient positive.
    */
   public static Expr comparison(Op relation, Affine sum, IntFunction<Expr> leaves, Exprs exprs) {
     boolean flip = sum.form().size() > 0 && sum.form().coefficientAt(0).signum() < 0;
     Affine upright = flip ? sum.times(ONE.negate()) : sum;
     return exprs.apply(
-        flip && relation == Op.LE ? Op.GE : relation,
+        !flip || relation == Op.EQ ? relation : relation == Op.LE ? Op.GE : Op.GT,
         term(new Affine(upright.form(), ZERO), leaves, exprs),
         exprs.number(upright.constant().negate()));
   }

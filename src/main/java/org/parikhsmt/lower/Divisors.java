@@ -39,6 +39,6 @@ final class Divisors extends Reduction {
     } else if (e.builtin() == DerivedOp.WHOLE_POWER) {
       return exprs.apply(Op.DIV, exprs.number(1), exprs.number(0));
     }
-    throw new Unsupported(e, RealOp.POWER.gap((Rational) exponent));
+    throw new Unsupported(e, RealOp.undefinedPower((Rational) exponent));
   }
 }

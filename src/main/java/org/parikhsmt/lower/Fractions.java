@@ -10,17 +10,15 @@ import org.parikhsmt.math.Integers;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Trait;
-import org.parikhsmt.term.Unsupported;
 
 /**
- * Removes the sort Real from terms whose variables are all whole. A Real becomes an integer term
- * over a constant denominator, and a comparison is multiplied through by its denominators. Every
- * divisor must be a constant already.
+ * Clears fractions. A Real becomes a term with whole coefficients over a constant denominator, and
+ * a comparison is multiplied through by its denominators. So a term whose symbols are all integers
+ * loses the sort Real altogether. Every divisor must be a constant already.
  */
 final class Fractions extends Reduction {
   private final Map<Expr, BigInteger> denominators = new HashMap<>();
@@ -37,14 +35,14 @@ final class Fractions extends Reduction {
   @Override
   Expr reduce(Expr e) {
     return switch (e.op()) {
-      case VARIABLE, FUNCTION -> throw realSymbol(e, e);
-      case APPLY -> {
-        if (e.arg(0).parameters().contains(Sort.REAL)) {
-          throw realSymbol(e, e.arg(0));
-        }
-        yield rebuilt(e);
-      }
+      case VARIABLE, FUNCTION -> e;
+      case APPLY ->
+          exprs.rebuild(
+              e, arg -> arg.isReal() && arg.op() != Op.FUNCTION ? asReal(arg) : image(arg));
       case CONSTANT -> {
+        if (!e.isReal()) {
+          yield e;
+        }
         Rational value = (Rational) e.value();
         yield over(e, exprs.number(value.numerator()), value.denominator());
       }
@@ -57,13 +55,19 @@ final class Fractions extends Reduction {
     };
   }
 
-  private static Unsupported realSymbol(Expr culprit, Expr symbol) {
-    return new Unsupported(culprit, "the sort Real of '" + Printer.symbol(symbol.name()) + "'");
+  private Expr asReal(Expr e) {
+    return RealOp.quotient(image(e), denominator(e), exprs);
   }
 
   private Expr reduce(RealOp op, Expr e) {
     Expr numerator = image(e.arg(0));
     BigInteger denominator = denominator(e.arg(0));
+    if (numerator.isReal() && (op == RealOp.TO_INT || op == RealOp.IS_INT)) {
+      Expr floor = exprs.apply(RealOp.TO_INT, List.of(), asReal(e.arg(0)));
+      return op == RealOp.TO_INT
+          ? floor
+          : exprs.apply(Op.EQ, numerator, scaled(floor, denominator));
+    }
     return switch (op) {
       case TO_REAL -> numerator;
       case TO_INT ->
@@ -76,7 +80,7 @@ final class Fractions extends Reduction {
       case RATIO -> {
         Rational divisor = (Rational) e.arg(1).value();
         if (divisor.signum() == 0) {
-          throw new Unsupported(e, op.gap(divisor));
+          yield exprs.apply(op, List.of(), asReal(e.arg(0)), exprs.constant(Sort.REAL, divisor));
         }
         Rational factor = divisor.inverse();
         yield over(

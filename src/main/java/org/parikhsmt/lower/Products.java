@@ -53,7 +53,7 @@ final class Products extends Reduction {
 
   /** A linear term for the product of two linear ones; null if neither is a choice. */
   private @Nullable Expr times(Expr a, Expr b) {
-    if (a.isNumber() || b.isNumber()) {
+    if (a.isConstant() || b.isConstant()) {
       return exprs.applyBounded(Op.MUL, List.of(), a, b);
     }
     // In a long product the left factor is the product so far, which must not be copied each time.

@@ -3,11 +3,11 @@ package org.parikhsmt.optimise;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.integer.Query;
@@ -22,6 +22,8 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 
 /** One check with objectives: minimises them one after another, as their ranking says. */
@@ -34,6 +36,10 @@ final class Optimisation {
   private final Consumer<Optimum> progress;
   private final Prover prover;
   private final List<Gap> gaps = new ArrayList<>();
+
+  /** They take the place of the gaps if there are reals. */
+  private final List<RealDescent> descents = new ArrayList<>();
+
   private @Nullable Valuation first;
 
   Optimisation(
@@ -60,7 +66,9 @@ final class Optimisation {
   }
 
   @Nullable Valuation best() {
-    return gaps.isEmpty() ? first : gaps.get(gaps.size() - 1).model();
+    return !descents.isEmpty()
+        ? descents.get(descents.size() - 1).model()
+        : gaps.isEmpty() ? first : gaps.get(gaps.size() - 1).model();
   }
 
   /** Nothing is known of an objective whose turn has not come. */
@@ -69,9 +77,11 @@ final class Optimisation {
     for (Objectives.Entry entry : entries) {
       Gap gap = optima.size() < gaps.size() ? gaps.get(optima.size()) : null;
       optima.add(
-          gap == null || gap.isUnbounded()
-              ? new Optimum(entry, Range.ALL, gap != null)
-              : optimum(entry, gap.range()));
+          optima.size() < descents.size()
+              ? descents.get(optima.size()).optimum(entry)
+              : gap == null || gap.isUnbounded()
+                  ? new Optimum(entry, Range.ALL, gap != null)
+                  : optimum(entry, gap.range()));
     }
     return optima;
   }
@@ -81,12 +91,16 @@ final class Optimisation {
   }
 
   /** A Pareto point must be better in some objective than each of the front. */
-  Verdict decide(Priority priority, List<List<BigInteger>> front) {
+  Verdict decide(Priority priority, List<List<Rational>> front) {
     try {
-      for (List<BigInteger> point : front) {
+      for (List<Rational> point : front) {
         List<Expr> better = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
-          better.add(exprs.apply(Op.LT, cost(entries.get(i)), exprs.number(point.get(i))));
+          better.add(
+              exprs.apply(
+                  Op.LT,
+                  cost(entries.get(i)),
+                  exprs.constant(entries.get(i).term().sort(), point.get(i))));
         }
         require(exprs.apply(Op.OR, better));
       }
@@ -100,7 +114,10 @@ final class Optimisation {
           priority == Priority.PARETO ? entries : List.<Objectives.Entry>of()) {
         require(noWorse(entry, sat.model()));
       }
-      return minimiseAll(priority == Priority.BOX);
+      boolean reals =
+          Stream.concat(formulas.stream(), entries.stream().map(Objectives.Entry::term))
+              .anyMatch(e -> e.contains(Trait.REAL));
+      return reals ? descendAll(priority == Priority.BOX) : minimiseAll(priority == Priority.BOX);
     } catch (LimitReached e) {
       return new Verdict.Unknown(e.limit().reason());
     } catch (OutOfMemoryError e) {
@@ -143,17 +160,40 @@ final class Optimisation {
     return new Verdict.Sat(requireNonNull(best()));
   }
 
+  /** An objective without a best model leaves the later ones nothing to choose from. */
+  private Verdict descendAll(boolean apart) {
+    for (Objectives.Entry entry : entries) {
+      RealDescent descent =
+          new RealDescent(prover, cost(entry), requireNonNull(best()), exprs, settings, query);
+      descents.add(descent);
+      Optional<String> failure = descent.run(() -> progress.accept(descent.optimum(entry)));
+      if (failure.isPresent()) {
+        return new Verdict.Unknown(failure.get());
+      }
+      query.statistics().settle("descent");
+      if (!apart && !descent.hasMinimum()) {
+        break;
+      } else if (!apart) {
+        require(noWorse(entry, descent.model()));
+      }
+    }
+    return new Verdict.Sat(requireNonNull(best()));
+  }
+
   private Expr cost(Objectives.Entry entry) {
     return entry.maximise() ? exprs.apply(Op.NEG, entry.term()) : entry.term();
   }
 
   /** What is minimised for each objective, in a model. */
-  List<BigInteger> costs(Valuation model) {
+  List<Rational> costs(Valuation model) {
     Evaluator evaluator = new Evaluator(model);
-    return entries.stream().map(entry -> evaluator.value(cost(entry))).toList();
+    return entries.stream().map(entry -> (Rational) evaluator.evaluate(cost(entry))).toList();
   }
 
   private Expr noWorse(Objectives.Entry entry, Valuation model) {
-    return exprs.apply(Op.LE, cost(entry), exprs.number(new Evaluator(model).value(cost(entry))));
+    return exprs.apply(
+        Op.LE,
+        cost(entry),
+        exprs.constant(entry.term().sort(), new Evaluator(model).evaluate(cost(entry))));
   }
 }

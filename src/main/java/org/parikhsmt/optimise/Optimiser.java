@@ -1,6 +1,5 @@
 package org.parikhsmt.optimise;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,9 +12,10 @@ import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Valuation;
 
-/** Checks the assertions of a {@link Prover} with objectives, all of them core terms. */
+/** Checks the assertions of a {@link Prover} with objectives, all of them linear terms. */
 public final class Optimiser {
   /**
    * The answer to a check. It is satisfiable only if the model is optimal.
@@ -28,7 +28,7 @@ public final class Optimiser {
   private final Exprs exprs;
 
   /** The objectives' values at the Pareto points given so far, and the problem that they are of. */
-  private final List<List<BigInteger>> front = new ArrayList<>();
+  private final List<List<Rational>> front = new ArrayList<>();
 
   private List<Object> frontProblem = List.of();
 

@@ -1,5 +1,7 @@
 package org.parikhsmt.problem;
 
+import static java.math.BigInteger.ONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -195,7 +197,9 @@ final class LoweredCheck {
                     : new ClosedQueries(model, settings, () -> budget).decide(quantified),
             Budget.unlimited());
     for (Lowered objective : reducedObjectives) {
-      Rational seen = Rational.of(evaluator.value(objective.term()), objective.denominator());
+      Rational seen =
+          Rational.of(ONE, objective.denominator())
+              .times((Rational) evaluator.evaluate(objective.term()));
       if (!seen.equals(evaluator.evaluate(objective.written()))) {
         return false;
       }

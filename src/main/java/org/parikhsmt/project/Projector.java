@@ -1,5 +1,7 @@
 package org.parikhsmt.project;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,14 +35,18 @@ public final class Projector {
   /** The conjuncts. A subterm without hidden variables is kept whole, whatever its structure. */
   public List<Expr> around(List<Expr> formulas, Valuation model, Budget budget) {
     Conjunction cell = Conjunction.keeping(this::isShown, formulas, model, budget);
-    List<Expr> leaves = cell.variables();
+    List<Expr> leaves = new ArrayList<>(cell.variables());
     BitSet gone = new BitSet();
     for (int v = 0; v < leaves.size(); v++) {
       gone.set(v, !isShown(leaves.get(v)));
     }
-    Cube cube = new Cube(cell.point(model), gone, budget);
+    Evaluator values = new Evaluator(model);
+    RealShadow shadow = new RealShadow(cell.mixed(), leaves, gone, values, exprs, budget);
+    Cube cube =
+        new Cube(leaves.stream().map(values::value).toArray(BigInteger[]::new), gone, budget);
     cell.system().constraints().forEach(cube::require);
-    Set<Expr> conjuncts = new LinkedHashSet<>();
+    shadow.constraints.forEach(cube::require);
+    Set<Expr> conjuncts = new LinkedHashSet<>(shadow.literals);
     cell.truthValues()
         .forEach(
             (formula, truth) -> {
@@ -51,7 +57,7 @@ public final class Projector {
     cube.eliminateHidden();
     conjuncts.addAll(cube.literals(leaves, exprs));
     conjuncts.remove(exprs.bool(true));
-    if (!conjuncts.stream().allMatch(new Evaluator(model)::holds)) {
+    if (!conjuncts.stream().allMatch(values::holds)) {
       throw new IllegalStateException("a projection has lost its point");
     }
     return List.copyOf(conjuncts);

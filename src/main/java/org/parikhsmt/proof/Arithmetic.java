@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Int;
 import org.parikhsmt.proof.dag.Claim;
 import org.parikhsmt.proof.dag.Phrase;
 import org.parikhsmt.proof.dag.Phrases;
@@ -184,7 +185,7 @@ final class Arithmetic {
         ? variables.fresh(
             canonical,
             new Variables.Meaning(() -> relations.definition(canonical), this::inSimplex))
-        : variables.linear.atMost(forms.form(canonical), canonical.arg(1).number());
+        : variables.linear.atMost(forms.form(canonical), Int.of(canonical.arg(1).number()));
   }
 
   /** Sees to it that the simplex gives the leaves their true values. */

@@ -19,6 +19,7 @@ import org.parikhsmt.proof.dag.Claim;
 import org.parikhsmt.proof.dag.Phrase;
 import org.parikhsmt.proof.dag.Phrases;
 import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.term.Sort;
 import org.parikhsmt.theory.linear.LinearTheory;
 
 /**
@@ -46,7 +47,7 @@ final class Variables {
     cdcl = new Cdcl(budget.tuning(), seed);
     linear = new LinearTheory(cdcl, query, query.engine() != Engine.AUTO);
     cdcl.addTheory(linear);
-    forms = new Forms(phrases, linear::addVariable, budget);
+    forms = new Forms(phrases, () -> linear.addVariable(Sort.INT), budget);
     record = new ClauseRecord(this::image, new Refuter(axioms, forms, query));
     cdcl.record(record);
   }

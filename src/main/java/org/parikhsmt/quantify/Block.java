@@ -19,6 +19,7 @@ import org.parikhsmt.math.UnionFind;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Trait;
 
 /**
@@ -84,8 +85,11 @@ final class Block {
       return null;
     } else if (!conjunct.isEquation()) {
       for (int side = 0; side < 2; side++) {
-        if (variables.contains(e.arg(side)) && !shop.free.isFree(e.arg(side), e.arg(1 - side))) {
-          return Map.of(e.arg(side), e.arg(1 - side));
+        Expr value = RealOp.widened(e.arg(1 - side), e.arg(side).sort(), exprs);
+        if (value != null
+            && variables.contains(e.arg(side))
+            && !shop.free.isFree(e.arg(side), value)) {
+          return Map.of(e.arg(side), value);
         }
       }
       return null;

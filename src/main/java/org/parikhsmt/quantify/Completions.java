@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.RealSum;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.FreeVariables;
 import org.parikhsmt.term.Lambda;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Value;
@@ -26,6 +29,8 @@ import org.parikhsmt.term.Walk;
  * Every guess agrees with the model's tables.
  */
 final class Completions {
+  private static final Set<Op> RELATIONS = Set.of(Op.EQ, Op.LE, Op.LT, Op.GE, Op.GT);
+
   private final Workshop shop;
   private final Exprs exprs;
   private final Valuation model;
@@ -60,8 +65,12 @@ final class Completions {
       Map<Expr, Lambda> hinted = new LinkedHashMap<>(steps);
       Set<Expr> defined = new HashSet<>();
       for (Expr atom : subterms) {
-        if ((atom.op() == Op.EQ || atom.op() == Op.LE) && bound.occurIn(atom)) {
-          hint(atom, atom.op() == Op.LE ? offset : 0, hinted, defined);
+        if (RELATIONS.contains(atom.op()) && bound.occurIn(atom)) {
+          hint(
+              atom,
+              atom.op() == Op.EQ ? 0 : atom.op() == Op.LE || atom.op() == Op.GT ? offset : -offset,
+              hinted,
+              defined);
         }
       }
       if (!defined.isEmpty()) {
@@ -85,10 +94,15 @@ final class Completions {
           function.sort(),
           points.isEmpty() ? model.elsewhere(function) : model.apply(function, points.get(0)));
     }
-    Map<BigInteger, List<List<Value>>> groups = new TreeMap<>();
+    Map<Rational, List<List<Value>>> groups = new TreeMap<>();
     for (List<Value> point : points) {
       shop.budget.spend(500);
-      groups.computeIfAbsent(point.get(position).code(), code -> new ArrayList<>()).add(point);
+      Value argument = point.get(position);
+      groups
+          .computeIfAbsent(
+              argument instanceof Rational number ? number : Rational.of(argument.code()),
+              key -> new ArrayList<>())
+          .add(point);
     }
     Expr parameter = parameters.get(position);
     Expr result = null;
@@ -98,8 +112,8 @@ final class Completions {
       Expr constant = exprs.constant(parameter.sort(), group.get(0).get(position));
       if (result == null) {
         result = here;
-      } else if (!parameter.isInt() || !here.equals(last)) {
-        Expr test = exprs.apply(parameter.isInt() ? Op.GE : Op.EQ, parameter, constant);
+      } else if (!parameter.sort().isNumeric() || !here.equals(last)) {
+        Expr test = exprs.apply(parameter.sort().isNumeric() ? Op.GE : Op.EQ, parameter, constant);
         result = exprs.apply(Op.ITE, test, here, result);
       }
       last = here;
@@ -112,12 +126,19 @@ final class Completions {
    */
   private void hint(Expr atom, int offset, Map<Expr, Lambda> definitions, Set<Expr> defined) {
     Map<Expr, Expr> solved = new LinkedHashMap<>();
-    if (atom.arg(0).isInt()) {
-      Affine zero = shop.sum(atom.arg(0), atom.arg(1)).plus(BigInteger.valueOf(-offset));
+    if (atom.arg(0).sort().isNumeric()) {
+      Affine zero =
+          RealSum.of(atom.arg(0), atom.arg(1), shop.leaves::variable, shop.budget)
+              .numerator()
+              .plus(BigInteger.valueOf(-offset));
       for (int leaf : zero.form().variables()) {
-        Affine value = zero.solvedFor(leaf);
+        Affine sum = zero.solvedFor(leaf);
+        Expr value =
+            sum == null
+                ? null
+                : RealOp.widened(shop.term(sum), shop.leaves.get(leaf).sort(), exprs);
         if (value != null) {
-          solved.put(shop.leaves.get(leaf), shop.term(value));
+          solved.put(shop.leaves.get(leaf), value);
         }
       }
     } else {

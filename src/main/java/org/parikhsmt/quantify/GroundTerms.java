@@ -60,18 +60,21 @@ final class GroundTerms {
 
   boolean hasAll(List<Expr> variables, List<Value> values) {
     return IntStream.range(0, values.size())
-        .allMatch(i -> !variables.get(i).isInt() || of(Sort.INT).containsKey(values.get(i)));
+        .allMatch(
+            i ->
+                !variables.get(i).sort().isNumeric()
+                    || of(variables.get(i).sort()).containsKey(values.get(i)));
   }
 
-  /** The formula that each integer among the variables has the value of some term. */
+  /** The formula that each number among the variables has the value of some term. */
   Expr restriction(List<Expr> variables) {
     List<Expr> choices = new ArrayList<>();
     for (Expr variable : variables) {
-      if (variable.isInt()) {
+      if (variable.sort().isNumeric()) {
         choices.add(
             exprs.apply(
                 Op.OR,
-                of(Sort.INT).keySet().stream()
+                of(variable.sort()).keySet().stream()
                     .map(value -> Lambda.at(List.of(variable), List.of(value), exprs))
                     .toList()));
       }

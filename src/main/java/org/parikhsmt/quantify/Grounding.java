@@ -14,6 +14,7 @@ import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Lambda;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Quantifier;
+import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Structure;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
@@ -61,7 +62,8 @@ final class Grounding {
     // Applications to constants go first, as they may be factors of products.
     Expr closed = interpret(exprs.substitute(apart, values));
     Lowered lowered = new Lowering(exprs).value(closed);
-    return relativise(interpret(lowered.term()));
+    Expr value = relativise(interpret(lowered.term()));
+    return term.isReal() ? RealOp.quotient(value, lowered.denominator(), exprs) : value;
   }
 
   private Expr interpret(Expr root) {

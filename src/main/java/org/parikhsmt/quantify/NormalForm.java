@@ -81,10 +81,14 @@ final class NormalForm {
         }
         yield exprs.apply(Op.AND, pairs);
       }
-      case LE, LT, GE, GT -> compare(shop.excess(new Fact(e, true)), false);
+      case LE, LT, GE, GT ->
+          Fact.of(e).isInequality() ? compare(shop.excess(new Fact(e, true)), false) : e;
       case ITE -> e.isBool() ? choice(e.arg(0), e.arg(1), e.arg(2)) : e;
       case DIV, MOD -> e.function() == null ? division(e) : e;
       case EXTENSION -> {
+        if (!e.isQuantifier()) {
+          yield e;
+        }
         boolean universal = e.builtin() == Quantifier.FORALL;
         Expr body = universal ? exprs.not(e.body()) : e.body();
         Expr some =
@@ -114,7 +118,7 @@ final class NormalForm {
   private Expr equal(Expr a, Expr b) {
     if (a.equals(b)) {
       return exprs.bool(true);
-    } else if (a.isInt()) {
+    } else if (a.isInt() && b.isInt()) {
       return compare(shop.sum(a, b), true);
     } else if (isTruthValue(a) || isTruthValue(b)) {
       return isTruthValue(a) ? choice(b, a, exprs.not(a)) : choice(a, b, exprs.not(b));

@@ -71,7 +71,8 @@ final class Player {
         prover.add(
             parameter.isBool()
                 ? literal(parameter, point)
-                : exprs.apply(Op.EQ, parameter, exprs.number(point.value(parameter))),
+                : exprs.apply(
+                    Op.EQ, parameter, exprs.constant(parameter.sort(), point.evaluate(parameter))),
             false);
       }
       return shop.check(prover, List.of()) instanceof Verdict.Sat sat

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Trait;
 
 /**
  * Finds the quantified subformulas that an automaton can replace by a short formula, so that
@@ -36,7 +37,7 @@ final class Shortcuts {
     while (!open.isEmpty()) {
       Expr quantified = open.element();
       if (!seen.contains(quantified)) {
-        Expr formula = shortcut(quantified);
+        Expr formula = quantified.contains(Trait.REAL) ? null : shortcut(quantified);
         seen.add(quantified);
         if (formula != null) {
           found.put(quantified, formula);

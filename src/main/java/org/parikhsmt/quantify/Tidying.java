@@ -23,6 +23,9 @@ import org.parikhsmt.term.Walk;
 
 /** Makes the result of an elimination short, and fit for people to read. */
 final class Tidying {
+  private static final Map<Op, Op> OPPOSITES =
+      Map.of(Op.LE, Op.GT, Op.LT, Op.GE, Op.GE, Op.LT, Op.GT, Op.LE);
+
   private final Workshop shop;
   private final Exprs exprs;
   private final List<List<Expr>> cases = new ArrayList<>();
@@ -69,7 +72,10 @@ final class Tidying {
     Set<Expr> rest = new LinkedHashSet<>(literals);
     List<Expr> conjuncts = new ArrayList<>();
     for (Expr literal : literals) {
-      Expr equation = literal.op() == Op.LE ? exprs.apply(Op.EQ, literal.args()) : null;
+      Expr equation =
+          literal.op() == Op.LE && Fact.of(literal).isInequality()
+              ? exprs.apply(Op.EQ, literal.args())
+              : null;
       if (equation != null
           && rest.containsAll(halves(Fact.of(equation)))
           && equation.arg(0).op() != Op.MOD) {
@@ -149,8 +155,10 @@ final class Tidying {
                   e.args().stream()
                       .map(arg -> requireNonNull(images.get(new Fact(arg, fact.truth()))))
                       .toList());
-        } else if (e.op() == Op.LE && !fact.truth()) {
+        } else if (fact.isInequality() && !fact.truth()) {
           image = exprs.apply(Op.GE, e.arg(0), exprs.number(e.arg(1).number().add(ONE)));
+        } else if (OPPOSITES.containsKey(e.op()) && !fact.truth()) {
+          image = exprs.apply(requireNonNull(OPPOSITES.get(e.op())), e.args());
         }
         images.put(fact, image);
       }

@@ -20,6 +20,7 @@ import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.linear.RealSum;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Walk;
@@ -52,6 +53,10 @@ final class Definitions {
       define(formula, bench.exprs.bool(fact.truth()), position);
     } else if (fact.isEquation()) {
       solve(leaves.difference(formula.arg(0), formula.arg(1), budget), position);
+    } else if (formula.op() == Op.EQ && fact.truth() && !formula.arg(0).isBool()) {
+      solveForReal(
+          RealSum.of(formula.arg(0), formula.arg(1), leaves::variable, budget).numerator(),
+          position);
     } else if (formula.op() == Op.EQ
         && fact.truth()
         && !define(formula.arg(0), formula.arg(1), position)) {
@@ -90,6 +95,29 @@ final class Definitions {
           leaves.get(best),
           leaves.term(requireNonNull(zero.solvedFor(best)), bench.exprs),
           position);
+    }
+  }
+
+  /** Any coefficient will do, but 1 or -1 brings no fraction. */
+  private void solveForReal(Affine zero, int position) {
+    LinearForm form = zero.form();
+    int best = -1;
+    int bestScore = -1;
+    for (int i = 0; i < form.size() && form.size() <= bench.tuning.get(EQUATION_TERMS); i++) {
+      Expr variable = leaves.get(form.variableAt(i));
+      int score =
+          (form.coefficientAt(i).abs().equals(ONE) ? 2 : 0)
+              + (mentioned.contains(variable) ? 0 : 1);
+      if (variable.isReal() && isOpen(variable) && score >= bestScore) {
+        best = i;
+        bestScore = score;
+      }
+    }
+    if (best >= 0) {
+      BigInteger factor = form.coefficientAt(best);
+      Affine rest = zero.plus(factor.negate(), Affine.variable(form.variableAt(best)));
+      RealSum value = new RealSum(rest.times(BigInteger.valueOf(-factor.signum())), factor.abs());
+      define(leaves.get(form.variableAt(best)), value.term(leaves::get, bench.exprs), position);
     }
   }
 

@@ -144,7 +144,7 @@ public final class FunctionRemoval extends OperatorRemoval {
         e.op() == Op.ITE || ((e.op() == Op.EQ || e.op() == Op.DISTINCT) && e.arity() == 2);
     for (int i = e.op() == Op.ITE ? 1 : 0; joins && i < e.arity(); i++) {
       Expr side = e.arg(i);
-      if (side.isInt() && !side.isNumber()) {
+      if (!side.isBool() && !side.isConstant()) {
         if (!neighbours.containsKey(side)) {
           bench.log.put(neighbours, side, new ArrayList<>());
         }
@@ -194,7 +194,7 @@ public final class FunctionRemoval extends OperatorRemoval {
   }
 
   /**
-   * Makes the equality of two integers known to both sides, with the next goal; false if it is
+   * Makes the equality of two numbers known to both sides, with the next goal; false if it is
    * already.
    */
   public boolean equate(Expr left, Expr right) {

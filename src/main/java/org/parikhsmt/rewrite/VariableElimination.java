@@ -13,6 +13,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.Leaves;
+import org.parikhsmt.linear.RealSum;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
@@ -64,10 +65,16 @@ public final class VariableElimination implements Pass {
 
   /** The term, flattened if it is a sum; null if that is too long to stand in for a variable. */
   private @Nullable Expr shortForm(Expr term, StatedBounds bounds, Budget budget) {
-    if (!Sums.isSum(term)) {
+    if (!Sums.isSum(term) && !RealSum.isSum(term)) {
       return term;
     }
     Leaves leaves = new Leaves();
+    if (term.isReal()) {
+      RealSum sum = RealSum.of(term, null, leaves::variable, budget);
+      return sum.numerator().form().size() <= bench.tuning.get(DEFINITION_TERMS)
+          ? sum.term(leaves::get, bench.exprs)
+          : null;
+    }
     Affine sum = leaves.difference(term, null, budget);
     boolean word = sum.form().size() <= bench.tuning.get(WORD_BITS);
     for (int i = 0; word && i < sum.form().size(); i++) {

@@ -43,7 +43,7 @@ final class Invariants {
         return false;
       }
       occurrences[variable]++;
-      sum = sum.plus(row.coefficientAt(term).times(simplex.floor(variable)));
+      sum = sum.plus(row.coefficientAt(term).times(simplex.resting(variable)));
       zero.add(row.bigAt(term), simplex.form(variable));
     }
     return row.denominator.signum() > 0 && sum.equals(row.sum) && zero.build().size() == 0;

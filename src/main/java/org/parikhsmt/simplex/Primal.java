@@ -84,7 +84,7 @@ final class Primal {
     room = null;
     Int own = entering == objective ? target : simplex.bounds().get(entering, rising);
     if (own != null) {
-      consider(entering, own, own.minus(simplex.floor(entering)).abs(), Int.ONE);
+      consider(entering, own, own.minus(simplex.resting(entering)).abs(), Int.ONE);
     }
     Column column = simplex.tableau.column(entering);
     for (int i = 0; i < column.size; i++) {

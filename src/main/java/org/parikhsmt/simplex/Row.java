@@ -11,7 +11,8 @@ import org.parikhsmt.math.Int;
  * <p>The row is fraction-free: its numbers are integers without a common factor, the denominator is
  * positive, and the variables, all non-basic, are sorted. The coefficients are in {@code small}
  * while each has at most 62 bits, and otherwise all in {@code big}. Non-basic variables only take
- * integer values, so the value of the right side, {@code sum}, is an integer too.
+ * integer values, perhaps perturbed, so the value of the right side, {@code sum}, is of that kind
+ * too.
  */
 public final class Row {
   int basic;

@@ -6,6 +6,7 @@ import static org.parikhsmt.tuning.Parameter.PIVOT_LOOKAHEAD;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
@@ -19,8 +20,10 @@ import org.parikhsmt.tuning.SelfChecks;
  *
  * <p>A variable is either structural or a slack that names a form over structural ones. Bounds are
  * integers, and every non-basic variable has an integer value within its bounds, so no fraction is
- * ever stored. Backtracking only restores bounds. A basic slack without bounds may lie dormant: its
- * row is dropped instead of being kept up to date, and is rebuilt when a bound arrives.
+ * ever stored. A strict bound on a variable that need not be {@linkplain #isWhole whole} is an
+ * integer that is {@linkplain Int#DELTA perturbed}. Backtracking only restores bounds. A basic
+ * slack without bounds may lie dormant: its row is dropped instead of being kept up to date, and is
+ * rebuilt when a bound arrives.
  *
  * <p>Work is only counted between pivots, so the end of an attempt leaves the simplex usable.
  */
@@ -33,6 +36,7 @@ public final class Simplex {
   private final List<@Nullable LinearForm> definitions = new ArrayList<>();
   private Int[] values = new Int[16];
   private boolean[] dormant = new boolean[16];
+  private final BitSet reals = new BitSet();
 
   /** Every basic variable that is out of its bounds is among the suspects. */
   private final IntList suspects = new IntList();
@@ -75,9 +79,30 @@ public final class Simplex {
     definitions.add(null);
     values[variable] = Int.ZERO;
     dormant[variable] = false;
+    reals.clear(variable);
     tableau.addVariable(variable);
     bounds.addVariable(variable);
     return variable;
+  }
+
+  /** The same for a variable that may take any real value. */
+  public int addReal() {
+    int variable = addVariable();
+    reals.set(variable);
+    return variable;
+  }
+
+  /** Whether the variable is meant to be an integer. The simplex itself does not make it one. */
+  public boolean isWhole(int variable) {
+    return !reals.get(variable);
+  }
+
+  public boolean isWhole(LinearForm form) {
+    boolean whole = true;
+    for (int i = 0; whole && i < form.size() && !reals.isEmpty(); i++) {
+      whole = isWhole(form.variableAt(i));
+    }
+    return whole;
   }
 
   /** Adds a variable that equals a form over structural variables. */
@@ -85,6 +110,7 @@ public final class Simplex {
     int slack = addVariable();
     definitions.set(slack, form);
     dormant[slack] = true;
+    reals.set(slack, !isWhole(form));
     return slack;
   }
 
@@ -100,6 +126,7 @@ public final class Simplex {
         tableau.removeRow(row);
       }
       definitions.remove(variable);
+      reals.clear(variable);
       collectWork();
     }
   }
@@ -204,11 +231,16 @@ public final class Simplex {
         : row.sum.compareTo(number.times(row.denominator));
   }
 
+  /** The value of a non-basic variable. */
+  public Int resting(int variable) {
+    return values[variable];
+  }
+
   /** The variable's value, rounded down. */
   public Int floor(int variable) {
     wake(variable);
     Row row = tableau.row(variable);
-    return row == null ? values[variable] : row.sum.floorDiv(row.denominator);
+    return row == null ? values[variable].floorDiv(Int.ONE) : row.sum.floorDiv(row.denominator);
   }
 
   /** The variable's value, rounded to the nearest integer. */
@@ -226,7 +258,7 @@ public final class Simplex {
   /** Whether a variable that is not dormant has an integer value. */
   public boolean isIntegral(int variable) {
     Row row = tableau.row(variable);
-    return row == null || row.denominator.isOne() || row.sum.mod(row.denominator).signum() == 0;
+    return row == null ? !values[variable].isPerturbed() : row.sum.isMultipleOf(row.denominator);
   }
 
   /** Finds rational values within all bounds, or returns false with a {@link #conflict}. */
@@ -288,7 +320,7 @@ public final class Simplex {
     }
   }
 
-  /** Whether {@link #move} would keep every bound, and every integer value an integer. */
+  /** Whether {@link #move} would keep every bound, and every whole variable that is an integer. */
   public boolean isHarmless(int variable, Int value) {
     if (!clamp(variable, value).equals(value)) {
       return false;
@@ -299,7 +331,7 @@ public final class Simplex {
       Row row = column.rows[i];
       Int sum = row.sum.plus(change.times(row.coefficientAt(tableau.position(i))));
       if (violation(row, sum) != 0
-          || (isIntegral(row.basic) && sum.mod(row.denominator).signum() != 0)) {
+          || (isWhole(row.basic) && isIntegral(row.basic) && !sum.isMultipleOf(row.denominator))) {
         return false;
       }
     }

@@ -169,7 +169,7 @@ final class Tableau {
     }
     budget.tick(work - before);
     target.denominator = target.denominator.floorDiv(common).times(ours);
-    target.sum = rest.times(ours).plus(source.sum.times(theirs)).floorDiv(common);
+    target.sum = rest.times(ours).plus(source.sum.times(theirs)).exactDiv(common);
   }
 
   private static boolean fits(Row row, Int factor) {

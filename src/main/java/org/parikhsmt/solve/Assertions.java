@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Trait;
 
 /** The assertions in force, by scope. */
 final class Assertions {
@@ -14,7 +15,13 @@ final class Assertions {
   /** Where each scope after the outermost starts. */
   final IntList starts = new IntList();
 
+  /** The position of the first formula with reals; there is none if it lies past the end. */
+  private int firstReal = Integer.MAX_VALUE;
+
   void add(Expr formula, boolean track) {
+    if (firstReal >= formulas.size()) {
+      firstReal = formula.contains(Trait.REAL) ? formulas.size() : Integer.MAX_VALUE;
+    }
     tracked.set(formulas.size(), track);
     formulas.add(formula);
   }
@@ -25,6 +32,14 @@ final class Assertions {
 
   void pop() {
     formulas.subList(starts.pop(), formulas.size()).clear();
+  }
+
+  boolean hasReals(List<Expr> assumptions) {
+    boolean any = firstReal < formulas.size();
+    for (Expr assumption : assumptions) {
+      any |= assumption.contains(Trait.REAL);
+    }
+    return any;
   }
 
   /** The assertions followed by the assumptions. */

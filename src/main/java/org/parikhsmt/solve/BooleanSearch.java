@@ -28,6 +28,8 @@ import org.parikhsmt.rewrite.DivisionRemoval;
 import org.parikhsmt.rewrite.FiniteDomains;
 import org.parikhsmt.rewrite.Goal;
 import org.parikhsmt.rewrite.IteRecovery;
+import org.parikhsmt.rewrite.Pass;
+import org.parikhsmt.rewrite.RealRemoval;
 import org.parikhsmt.rewrite.Rewriter;
 import org.parikhsmt.rewrite.TwoValuedVariables;
 import org.parikhsmt.rewrite.VariableElimination;
@@ -38,6 +40,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.tuning.SearchStyle;
+import org.parikhsmt.tuning.SearchStyle.Technique;
 import org.parikhsmt.tuning.Tuning;
 
 /**
@@ -96,7 +99,10 @@ final class BooleanSearch {
     this.seed = seed;
     this.assertions = assertions;
     this.query = query;
-    style = query.engine() == Engine.AUTO ? wanted : SearchStyle.AUTOMATON_ONLY;
+    style =
+        query.engine() == Engine.AUTO || wanted.uses(Technique.REALS)
+            ? wanted
+            : SearchStyle.AUTOMATON_ONLY;
     Tuning tuning = query.budget().tuning();
     cdcl = new Cdcl(tuning, style.uses(SearchStyle.Technique.TARGET_PHASES), seed);
     theories = new Theories(cdcl, query, style);
@@ -105,9 +111,8 @@ final class BooleanSearch {
     log = bench.log;
     allDifferents = new AllDifferents(bench);
     ites = new IteElimination(bench);
-    rewriter =
-        new Rewriter(
-            bench,
+    List<Pass> passes =
+        new ArrayList<>(
             List.of(
                 new Conjuncts(bench),
                 allDifferents,
@@ -119,6 +124,12 @@ final class BooleanSearch {
                 new AbsExpansion(bench),
                 new DivisionRemoval(bench),
                 ites));
+    if (style.uses(Technique.REALS)) {
+      RealRemoval reals = new RealRemoval(bench);
+      passes.addAll(0, List.of(new Conjuncts(bench), new VariableElimination(bench), reals));
+      passes.add(reals.restoration());
+    }
+    rewriter = new Rewriter(bench, passes);
     refiners = theories.refiners(bench, rewriter, encoder);
   }
 
@@ -157,9 +168,14 @@ final class BooleanSearch {
   /**
    * Starts on a check, and encodes what is new.
    *
-   * @return this search, or the one that replaces it if the problem has outgrown difference logic
+   * @return this search, or the one that replaces it if the problem has outgrown difference logic,
+   *     or has its first reals
    */
   BooleanSearch prepare(List<Expr> assumptions, Query next) {
+    if (!style.uses(Technique.REALS) && assertions.hasReals(assumptions)) {
+      return new BooleanSearch(assertions, exprs, next, style.forReals(), seed)
+          .prepare(assumptions, next);
+    }
     current = assumptions;
     return !theories.atoms.isOutgrown() && catchUp(assumptions, next)
         ? this

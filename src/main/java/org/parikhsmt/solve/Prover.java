@@ -52,14 +52,14 @@ public final class Prover {
     this.exprs = exprs;
   }
 
-  /** Asserts a core formula. Only a tracked one can be left out of an unsatisfiable core. */
+  /** Asserts a linear formula. Only a tracked one can be left out of an unsatisfiable core. */
   public void add(Expr formula, boolean tracked) {
     assertions.add(checked(formula), tracked);
   }
 
   private static Expr checked(Expr formula) {
-    if (!formula.isBool() || !formula.isCore()) {
-      throw new IllegalArgumentException("not a formula of the core");
+    if (!formula.isBool() || !formula.isLinear()) {
+      throw new IllegalArgumentException("not a linear formula");
     }
     return formula;
   }

@@ -122,7 +122,8 @@ final class Rivals implements AutoCloseable {
 
   private void enter(Race<CreditedVerdict> race, double weight) {
     int values = tuning.get(SMALLEST_BOX);
-    for (int box = 0; box < tuning.get(BOXES); box++, values = 2 * values - 1) {
+    int boxes = assertions.hasReals(assumptions) ? 0 : tuning.get(BOXES);
+    for (int box = 0; box < boxes; box++, values = 2 * values - 1) {
 
       Race<CreditedVerdict> own =
           race.open(

@@ -45,7 +45,7 @@ final class Theories {
     if (style.uses(Technique.DIFFERENCE_LOGIC)) {
       DifferenceTheory differences = new DifferenceTheory(cdcl, budget);
       cdcl.addTheory(differences);
-      atoms.addOwner(new DifferenceAtoms(differences));
+      atoms.addOwner(new DifferenceAtoms(differences, atoms::isReal));
     }
     if (style.uses(Technique.SMALL_DOMAINS)) {
       DomainTheory domains = new DomainTheory(cdcl, budget);

@@ -47,9 +47,12 @@ public final class Evaluator {
     return evaluate(formula) == Value.Truth.TRUE;
   }
 
-  /** The value of an integer term; 1 or 0 for a formula. */
+  /**
+   * The value of an integer term; 1 or 0 for a formula; for any other, its {@linkplain Value#codeAs
+   * code}.
+   */
   public BigInteger value(Expr term) {
-    return evaluate(term).code();
+    return evaluate(term).codeAs(term.sort());
   }
 
   public Value evaluate(Expr term) {

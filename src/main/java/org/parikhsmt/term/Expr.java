@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * object, so a term is a DAG and may be far deeper than the call stack: traverse it with {@link
  * Walk}.
  *
- * <p>The solver itself takes only {@linkplain #isCore core} terms. Lowering turns others into them.
+ * <p>The solver itself takes only {@linkplain #isLinear linear} terms. Lowering turns others into
+ * them.
  */
 public final class Expr {
   /** The payload of a variable or function. */
@@ -52,9 +53,10 @@ public final class Expr {
   }
 
   /** The functions that give a division by zero its value, under Z3's names. */
-  static final Expr DIV_BY_ZERO = divisionByZero(Long.MIN_VALUE, "div0");
+  static final Expr DIV_BY_ZERO = divisionByZero(Long.MIN_VALUE, "div0", Sort.INT);
 
-  static final Expr MOD_BY_ZERO = divisionByZero(Long.MIN_VALUE + 1, "mod0");
+  static final Expr MOD_BY_ZERO = divisionByZero(Long.MIN_VALUE + 1, "mod0", Sort.INT);
+  static final Expr RATIO_BY_ZERO = divisionByZero(Long.MIN_VALUE + 2, "/0", Sort.REAL);
 
   final Expr[] args;
 
@@ -101,13 +103,9 @@ public final class Expr {
         | (comparesOpaque || dividesByZero() ? Trait.APPLICATION.bit : 0);
   }
 
-  private static Expr divisionByZero(long id, String name) {
+  private static Expr divisionByZero(long id, String name, Sort sort) {
     return new Expr(
-        id,
-        Op.FUNCTION,
-        Sort.INT,
-        new Expr[0],
-        new Declaration(name, List.of(Sort.INT, Sort.INT), false));
+        id, Op.FUNCTION, sort, new Expr[0], new Declaration(name, List.of(sort, sort), false));
   }
 
   /** Unique within its table, and greater than those of the arguments unless it is negative. */
@@ -171,6 +169,11 @@ public final class Expr {
     return (traits & Trait.BEYOND_CORE) == 0;
   }
 
+  /** Whether it is core but for reals, which the solver takes too. */
+  public boolean isLinear() {
+    return (traits & Trait.BEYOND_CORE & ~Trait.REAL.bit) == 0;
+  }
+
   /** Whether it, or a subterm, has this trait. Takes constant time. */
   public boolean contains(Trait wanted) {
     return (traits & wanted.bit) != 0;
@@ -226,7 +229,9 @@ public final class Expr {
   }
 
   private boolean dividesByZero() {
-    return (op == Op.DIV || op == Op.MOD) && args[1].isNumber() && args[1].number().signum() == 0;
+    return (op == Op.DIV || op == Op.MOD || (op == Op.EXTENSION && builtin() == RealOp.RATIO))
+        && args[1].isConstant()
+        && ((Rational) args[1].value()).signum() == 0;
   }
 
   /** The uninterpreted function that it applies, as a division by zero does; otherwise null. */
@@ -234,7 +239,9 @@ public final class Expr {
     if (op == Op.APPLY) {
       return args[0];
     }
-    return !dividesByZero() ? null : op == Op.DIV ? DIV_BY_ZERO : MOD_BY_ZERO;
+    return !dividesByZero()
+        ? null
+        : op == Op.DIV ? DIV_BY_ZERO : op == Op.MOD ? MOD_BY_ZERO : RATIO_BY_ZERO;
   }
 
   /** The arguments, less the function of an {@link Op#APPLY}. */

@@ -30,7 +30,7 @@ public record Lambda(List<Expr> parameters, Expr body) {
   public Value apply(List<Value> arguments) {
     Map<Expr, BigInteger> values = new HashMap<>();
     for (int i = 0; i < arguments.size(); i++) {
-      values.put(parameters.get(i), arguments.get(i).code());
+      values.put(parameters.get(i), arguments.get(i).codeAs(parameters.get(i).sort()));
     }
     return new Evaluator(new Valuation(values)).evaluate(body);
   }

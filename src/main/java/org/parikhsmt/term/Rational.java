@@ -53,6 +53,27 @@ public final class Rational implements Value, Comparable<Rational> {
     return numerator;
   }
 
+  /**
+   * The numerator, then the denominator less one, then the length of that in 32 bits. Zero stays
+   * zero.
+   */
+  BigInteger packed() {
+    BigInteger low = denominator.subtract(ONE);
+    return numerator
+        .shiftLeft(low.bitLength())
+        .add(low)
+        .shiftLeft(32)
+        .add(BigInteger.valueOf(low.bitLength()));
+  }
+
+  static Rational unpacked(BigInteger code) {
+    int length = code.intValue();
+    BigInteger parts = code.shiftRight(32);
+    BigInteger numerator = parts.shiftRight(length);
+    return new Rational(
+        numerator, parts.subtract(numerator.shiftLeft(length)).add(ONE), length == 0);
+  }
+
   public int signum() {
     return numerator.signum();
   }

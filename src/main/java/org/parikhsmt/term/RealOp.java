@@ -1,11 +1,13 @@
 package org.parikhsmt.term;
 
+import static java.math.BigInteger.ONE;
 import static org.parikhsmt.term.Signature.Operands.INTEGERS;
 import static org.parikhsmt.term.Signature.Operands.NUMBERS;
 import static org.parikhsmt.term.Signature.fixed;
 import static org.parikhsmt.term.Signature.repeating;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +24,7 @@ public enum RealOp implements Builtin {
   /** Rounds down. */
   TO_INT("to_int", fixed(NUMBERS, 1, Yields.INT)),
   IS_INT("is_int", fixed(NUMBERS, 1, Yields.BOOL)),
+  /** By zero, it is an uninterpreted function of the dividend. */
   RATIO(
       "/",
       repeating(NUMBERS, 2, Repetition.LEFT_ASSOCIATIVE, Yields.REAL)
@@ -79,15 +82,15 @@ public enum RealOp implements Builtin {
 
   @Override
   public Value unspecified(Expr term, Value[] args, Structure model) {
-    throw new Unsupported(term, gap((Rational) args[1]));
+    if (this == RATIO) {
+      return model.apply(Expr.RATIO_BY_ZERO, Arrays.asList(args));
+    }
+    throw new Unsupported(term, undefinedPower((Rational) args[1]));
   }
 
-  /** In words, what the term is where its meaning is open, given its second argument. */
-  public String gap(Rational second) {
-    if (this == RATIO) {
-      return "a division by zero with '/'";
-    }
-    return second.isWhole()
+  /** In words, what a power is where its meaning is open. */
+  public static String undefinedPower(Rational exponent) {
+    return exponent.isWhole()
         ? "a power of zero whose exponent is not positive"
         : "a root ('^' with a fraction as its exponent)";
   }
@@ -107,5 +110,19 @@ public enum RealOp implements Builtin {
       }
     }
     return term.sort().isNumeric();
+  }
+
+  /** A term of sort Real for an Int or a Real divided by a positive number. */
+  public static Expr quotient(Expr dividend, BigInteger divisor, Exprs exprs) {
+    return !divisor.equals(ONE)
+        ? exprs.apply(RATIO, List.of(), dividend, exprs.number(divisor))
+        : dividend.isReal() ? dividend : exprs.apply(TO_REAL, List.of(), dividend);
+  }
+
+  /** The term as one of a sort, if that is its own or it is an Int for a Real; otherwise null. */
+  public static @Nullable Expr widened(Expr term, Sort sort, Exprs exprs) {
+    return term.sort().equals(sort)
+        ? term
+        : sort.equals(Sort.REAL) && term.isInt() ? quotient(term, ONE, exprs) : null;
   }
 }

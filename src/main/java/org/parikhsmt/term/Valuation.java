@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable model of core terms. Each value is given by its {@linkplain Value#code code}, and
+ * An immutable model of core terms. Each value is given by its {@linkplain Value#codeAs code}, and
  * whatever a map leaves out is 0.
  *
  * @param values the value of each variable
@@ -52,11 +52,7 @@ public record Valuation(
   public Value apply(Expr function, List<Value> arguments) {
     List<BigInteger> point = new ArrayList<>(arguments.size());
     for (Value argument : arguments) {
-      // No table has a fraction among its arguments.
-      if (argument instanceof Rational number && !number.isWhole()) {
-        return elsewhere(function);
-      }
-      point.add(argument.code());
+      point.add(argument.codeAs(function.parameters().get(point.size())));
     }
     Lambda definition = definitions.get(function);
     return definition != null

@@ -28,11 +28,22 @@ public sealed interface Value permits Value.Truth, Value.Element, Rational {
   /** The integer by which the core knows the value: 1 or 0 for a truth value. */
   BigInteger code();
 
-  /** The value of that sort with that {@link #code}. */
+  /**
+   * The same for the value of a term of this sort. A Real has its two parts packed into one
+   * integer.
+   */
+  default BigInteger codeAs(Sort sort) {
+    return this instanceof Rational number && sort.kind() == Sort.Kind.REAL
+        ? number.packed()
+        : code();
+  }
+
+  /** The value of that sort with that {@linkplain #codeAs code}. */
   static Value of(Sort sort, BigInteger code) {
     return switch (sort.kind()) {
       case BOOL -> Truth.of(code.signum() != 0);
-      case INT, REAL -> Rational.of(code);
+      case INT -> Rational.of(code);
+      case REAL -> Rational.unpacked(code);
       case DECLARED -> new Element(sort, code);
     };
   }

@@ -93,6 +93,10 @@ public enum Parameter {
 
   // Quantifiers.
 
+  /** The parts of a unit in the grid on which a mixed conjunction is tried. */
+  REAL_GRID(5_040, 1, 10_000),
+  /** The most faces of the projection of the reals that one integer point gives. */
+  FACES_PER_ROUND(8, 1, 16),
   /** The most passes of simplification; each may let the next remove more variables. */
   SIMPLIFICATION_PASSES(8, 1, 12),
   /** The weight of the digit automata beside instantiation. */

@@ -30,7 +30,9 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
     /** The integer core proposes every point, in place of the simplex. */
     PROPOSED_POINTS,
     /** Decisions follow the longest assignment without a conflict, which finds models sooner. */
-    TARGET_PHASES
+    TARGET_PHASES,
+    /** The problem may have reals. */
+    REALS
   }
 
   public static final SearchStyle STANDARD =
@@ -89,6 +91,16 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
   /** The style for a problem that has outgrown difference logic. */
   public SearchStyle beyondDifferences() {
     return without(name, Technique.DIFFERENCE_LOGIC);
+  }
+
+  /**
+   * The nearest style for a problem with reals, which the simplex must see together with all
+   * integers.
+   */
+  public SearchStyle forReals() {
+    return with(name, Technique.REALS)
+        .without(name, Technique.SMALL_DOMAINS)
+        .without(name, Technique.PROPOSED_POINTS);
   }
 
   private SearchStyle with(String other, Technique technique) {

@@ -36,6 +36,11 @@ public enum Profile {
   BOUNDED_QUANTIFIERS(5),
   COINS(3),
   AXIOMS(5),
+  REALS(14),
+  REAL_DIFFERENCES(5),
+  MIXED(10),
+  REAL_OBJECTIVES(5),
+  REAL_QUANTIFIERS(5),
   OBJECTIVES(12),
   PARETO(2),
   PROGRAMS(5),
@@ -103,6 +108,11 @@ public enum Profile {
       case BOUNDED_QUANTIFIERS -> Formulas::boundedQuantifiers;
       case COINS -> Alternations::coins;
       case AXIOMS -> Applications::axioms;
+      case REALS -> Reals::dialogue;
+      case REAL_DIFFERENCES -> Reals::differences;
+      case MIXED -> Reals::mixed;
+      case REAL_OBJECTIVES -> Reals::objectives;
+      case REAL_QUANTIFIERS -> Reals::quantified;
       case OBJECTIVES -> Optima::mixed;
       case PARETO -> Optima::pareto;
       case PROGRAMS -> Optima::program;

@@ -46,6 +46,9 @@ final class Signatures {
         sheet.require(call("<=", -4, name, 4));
       }
     }
+    for (int i = dice.oneOf(0, 0, 1, 2); i > 0; i--) {
+      terms.symbols.add(new Defined(sheet.declare(sheet.fresh("r"), "Real"), List.of(), Sort.REAL));
+    }
     for (int i = dice.between(0, 3); i > 0; i--) {
       terms.define();
     }

@@ -78,6 +78,7 @@ public final class Interpretation {
             command.get(1).symbol(),
             switch (sort.symbol()) {
               case "Int" -> Sexp.number(0);
+              case "Real" -> Sexp.atom("0.0");
               case "Bool" -> Sexp.atom("false");
               default -> Sexp.call("as", Sexp.atom("@" + sort.symbol()), sort);
             });

@@ -71,12 +71,11 @@ final class Answer {
   String model(Position position) {
     ModelPrinter model = printer(position);
     StringJoiner out = options.oneLine() ? list() : new StringJoiner("\n  ", "(\n  ", "\n)");
-    List<Expr> symbols = new ArrayList<>(stack.declared(assumed));
-    symbols.removeIf(symbol -> symbol.isReal() || symbol.parameters().contains(Sort.REAL));
+
     for (Sort sort : stack.problem.quantifiedSorts(solved)) {
       model.members(sort).forEach(out::add);
     }
-    for (String definition : model.definitions(symbols)) {
+    for (String definition : model.definitions(stack.declared(assumed))) {
       out.add(definition);
     }
     return out.setEmptyValue("()").toString();
@@ -137,7 +136,12 @@ final class Answer {
   }
 
   private String value(Optimum optimum) {
-    if (optimum.unbounded() || optimum.range().isPoint()) {
+    if (!optimum.attained()) {
+      String limit =
+          options.real(Rational.of(optimum.range().least(), optimum.objective().scale()));
+      String epsilon = optimum.objective().maximise() ? "(* (- 1.0) epsilon)" : "epsilon";
+      return optimum.range().least().signum() == 0 ? epsilon : "(+ " + limit + " " + epsilon + ")";
+    } else if (optimum.unbounded() || optimum.range().isPoint()) {
       return end(optimum, optimum.objective().maximise(), options);
     }
     return "(interval " + end(optimum, false, options) + " " + end(optimum, true, options) + ")";

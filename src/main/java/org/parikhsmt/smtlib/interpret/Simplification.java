@@ -14,6 +14,7 @@ import java.util.Set;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Leaves;
+import org.parikhsmt.linear.RealSum;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.lower.Lowered;
 import org.parikhsmt.lower.Lowering;
@@ -51,7 +52,7 @@ final class Simplification {
     if (term.isNumber()) {
       return options.real(Rational.of(term.number(), denominator));
     }
-    String real = "(to_real " + Printer.term(term) + ")";
+    String real = term.isReal() ? Printer.term(term) : "(to_real " + Printer.term(term) + ")";
     return denominator.equals(ONE)
         ? real
         : "(* " + options.real(Rational.of(ONE, denominator)) + " " + real + ")";
@@ -96,8 +97,8 @@ final class Simplification {
   private Expr compared(Expr e) {
     Expr left = e.arg(0);
     Expr right = e.arg(1);
-    if (left.isInt()) {
-      Affine difference = leaves.difference(left, right, budget);
+    if (left.sort().isNumeric()) {
+      Affine difference = RealSum.of(left, right, leaves::variable, budget).numerator();
       return difference.form().size() > 0
           ? e
           : exprs.apply(e.op(), exprs.number(difference.constant()), exprs.number(0));

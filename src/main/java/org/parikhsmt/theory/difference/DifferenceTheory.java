@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
@@ -32,8 +33,6 @@ import org.parikhsmt.tuning.SelfChecks;
  * implies an atom. Node 0 is the constant zero, and the caller's variable v is node v + 1.
  */
 public final class DifferenceTheory implements Theory {
-  /** With such bounds no simple path is longer than 2^58. */
-  private static final int MAX_BITS = 32;
 
   private final Cdcl cdcl;
   private final Trail trail;
@@ -69,6 +68,7 @@ public final class DifferenceTheory implements Theory {
   private long conflictsSinceChange;
   private Budget budget;
   private int head;
+  private long models;
 
   public DifferenceTheory(Cdcl cdcl, Budget budget) {
     this.cdcl = cdcl;
@@ -83,27 +83,21 @@ public final class DifferenceTheory implements Theory {
     budget = next;
   }
 
-  /** Whether {@code form <= bound}, with content 1, is an atom of this theory. */
-  public static boolean accepts(LinearForm form, BigInteger bound) {
-    return bound.bitLength() <= MAX_BITS
-        && (form.size() == 1
-            || (form.size() == 2
-                && form.coefficientAt(0).equals(ONE)
-                && form.coefficientAt(1).negate().equals(ONE)));
-  }
-
   public boolean isEmpty() {
     return graph.edges == 0;
   }
 
-  /** The literal for an accepted atom. Atoms on one form are linked to their neighbours. */
-  public int atMost(LinearForm form, BigInteger bound) {
+  /**
+   * The literal for a bound on a variable or a difference. Atoms on one form are linked to their
+   * neighbours.
+   */
+  public int atMost(LinearForm form, long weight) {
     NavigableMap<Long, Integer> sorted = atoms.get(form);
     if (sorted == null) {
       sorted = new TreeMap<>();
       log.put(atoms, form, sorted);
     }
-    long weight = bound.longValueExact();
+
     Map.Entry<Long, Integer> above = sorted.ceilingEntry(weight);
     if (above != null && above.getKey() == weight) {
       return above.getValue();
@@ -149,6 +143,41 @@ public final class DifferenceTheory implements Theory {
   public BigInteger valueOf(int variable) {
     return BigInteger.valueOf(
         variable + 1 < graph.nodes() ? graph.potentials[variable + 1] - graph.potentials[0] : 0);
+  }
+
+  /** The number of models so far. */
+  long models() {
+    return models;
+  }
+
+  /**
+   * By node, the shortest path that ends there, over the active edges between some variables and
+   * zero.
+   */
+  long[] distances(IntPredicate included) {
+    IntList edges = new IntList();
+    for (int i = 0; i < activated.size(); i += 2) {
+      int edge = activated.get(i);
+      if (included.test(Math.max(graph.targets[edge], graph.targets[edge ^ 1]) - 1)) {
+        edges.add(edge);
+      }
+    }
+    long[] distances = new long[graph.nodes()];
+    relax(distances, edges);
+    return distances;
+  }
+
+  private void relax(long[] distances, IntList edges) {
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      budget.tick(10L * edges.size());
+      for (int i = 0; i < edges.size(); i++) {
+        int edge = edges.get(i);
+        long through = distances[graph.targets[edge ^ 1]] + graph.weights[edge];
+        changed |= through < distances[graph.targets[edge]];
+        distances[graph.targets[edge]] = Math.min(through, distances[graph.targets[edge]]);
+      }
+    }
   }
 
   /** Negative unless the literal is one of an atom. */
@@ -243,15 +272,11 @@ public final class DifferenceTheory implements Theory {
   /** Potentials drift, as backtracking leaves them alone. Shortest paths from zero do not. */
   private void restartPotentials(int newest) {
     Arrays.fill(graph.potentials, 0);
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      budget.tick(5L * activated.size());
-      for (int i = 0; i <= activated.size(); i += 2) {
-        int edge = i < activated.size() ? activated.get(i) : newest;
-        changed |= graph.slack(edge) < 0;
-        graph.potentials[graph.targets[edge]] += Math.min(0, graph.slack(edge));
-      }
+    IntList edges = new IntList();
+    for (int i = 0; i <= activated.size(); i += 2) {
+      edges.add(i < activated.size() ? activated.get(i) : newest);
     }
+    relax(graph.potentials, edges);
   }
 
   private void implyAll(Closure all) {
@@ -359,6 +384,7 @@ public final class DifferenceTheory implements Theory {
                 .map(at -> edge(trail.literalAt(at)))
                 .allMatch(edge -> edge < 0 || !wanted.get(edge) || graph.slack(edge) >= 0)
         : "the potential violates an edge";
+    models++;
     return Finding.CONSISTENT;
   }
 

@@ -170,7 +170,7 @@ public final class Combination implements Refiner {
     // round for each, share them all after LAZY_ROUNDS rounds.
     if (++rounds % budget.tuned(LAZY_ROUNDS) == 0) {
       for (Link link : List.copyOf(removal.links)) {
-        if (link.exact() && link.left().isInt()) {
+        if (link.exact() && !link.left().isBool()) {
           removal.equate(link.left(), link.right());
         }
       }

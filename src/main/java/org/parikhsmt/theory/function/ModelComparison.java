@@ -32,9 +32,9 @@ final class ModelComparison {
     for (Link link : removal.links) {
       budget.spend(50);
       if (link.exact()
-          && link.left().isInt()
+          && !link.left().isBool()
           && values.holds(link.when().formula())
-              != values.value(link.left()).equals(values.value(link.right()))) {
+              != values.evaluate(link.left()).equals(values.evaluate(link.right()))) {
         dispute(link.left(), link.right());
       }
     }
@@ -61,7 +61,8 @@ final class ModelComparison {
       // What the closure knows already would otherwise reach arithmetic one level of nesting at a
       // time.
       Expr member = members.putIfAbsent(theory.classOf(application.result()), application.result());
-      if (member != null && !values.value(member).equals(result)) {
+      if (member != null
+          && !values.evaluate(member).equals(values.evaluate(application.result()))) {
         dispute(member, application.result());
       }
     }
@@ -70,7 +71,7 @@ final class ModelComparison {
 
   /** A Boolean's value is known to the closure from the start. */
   private void dispute(Expr left, Expr right) {
-    if (left.isInt()) {
+    if (!left.isBool()) {
       disputed.add(List.of(left, right));
     }
   }

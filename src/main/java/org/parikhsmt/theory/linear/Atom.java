@@ -3,7 +3,8 @@ package org.parikhsmt.theory.linear;
 import org.parikhsmt.math.Int;
 
 /**
- * The Boolean variable that says {@code variable <= bound}; when false, it is at least one more.
+ * The Boolean variable that says {@code variable <= bound}; when false, it is at least one more, or
+ * for a real an infinitesimal more.
  */
 final class Atom {
   final int variable;
@@ -22,10 +23,10 @@ final class Atom {
 
   int causesTo;
 
-  Atom(int variable, Int bound, int literal) {
+  Atom(int variable, Int bound, Int step, int literal) {
     this.variable = variable;
     this.bound = bound;
-    this.successor = bound.plus(Int.ONE);
+    this.successor = bound.plus(step);
     this.literal = literal;
   }
 

@@ -1,5 +1,6 @@
 package org.parikhsmt.theory.linear;
 
+import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -12,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.linear.Constraint;
+import org.parikhsmt.linear.Halfspace;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Int;
@@ -41,9 +43,9 @@ final class Atoms {
     return all.size();
   }
 
-  int addVariable() {
+  int addVariable(boolean real) {
     byVariable.add(new TreeMap<>());
-    return simplex.addVariable();
+    return real ? simplex.addReal() : simplex.addVariable();
   }
 
   /** The atom of a literal of either sign; null for a plain Boolean. */
@@ -51,7 +53,20 @@ final class Atoms {
     return literal >> 1 < byLiteral.length ? byLiteral[literal >> 1] : null;
   }
 
-  /** The constraint that a literal of an atom asserts. */
+  boolean isWhole(int literal) {
+    return simplex.isWhole(requireNonNull(of(literal)).variable);
+  }
+
+  /** What a literal of any atom asserts. */
+  Halfspace halfspace(int literal, Origin origin) {
+    Atom atom = requireNonNull(of(literal));
+    LinearForm form = simplex.form(atom.variable);
+    return literal == atom.literal
+        ? new Halfspace(form, atom.bound, origin)
+        : new Halfspace(form.negate(), atom.successor.negate(), origin);
+  }
+
+  /** The same for an atom over integers. */
   Constraint constraint(int literal, Origin origin) {
     Atom atom = requireNonNull(of(literal));
     BigInteger bound = atom.boundOf(literal).toBig();
@@ -63,7 +78,7 @@ final class Atoms {
 
   /** The atom {@code form <= bound} of a canonical form. */
   Atom atMost(LinearForm form, Int bound) {
-    if (form.size() == 1) {
+    if (form.size() == 1 && form.coefficientAt(0).equals(ONE)) {
       return atMost(form.variableAt(0), bound);
     }
     Integer slack = slacks.get(form);
@@ -104,7 +119,9 @@ final class Atoms {
       return above.getValue();
     }
     Map.Entry<Int, Atom> below = sorted.lowerEntry(bound);
-    Atom atom = new Atom(variable, bound, cdcl.newLiteral());
+    Atom atom =
+        new Atom(
+            variable, bound, simplex.isWhole(variable) ? Int.ONE : Int.DELTA, cdcl.newLiteral());
     if (atom.literal >> 1 >= byLiteral.length) {
       byLiteral = Arrays.copyOf(byLiteral, atom.literal);
     }

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Feasibility;
-import org.parikhsmt.integer.IntegerCore;
+import org.parikhsmt.integer.MixedSystem;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.linear.Constraint;
+import org.parikhsmt.linear.Halfspace;
 import org.parikhsmt.linear.LinearSystem;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.IntList;
@@ -49,12 +50,19 @@ final class Candidates {
       }
     }
     List<Constraint> constraints = new ArrayList<>();
+    List<Halfspace> mixed = new ArrayList<>();
     for (int literal : strongest.values()) {
-      constraints.add(
-          atoms.constraint(literal, SelfChecks.ON ? Origin.traced(literal) : Origin.of(literal)));
+      if (atoms.isWhole(literal)) {
+        constraints.add(
+            atoms.constraint(literal, SelfChecks.ON ? Origin.traced(literal) : Origin.of(literal)));
+      } else {
+        mixed.add(atoms.halfspace(literal, Origin.of(literal)));
+      }
     }
     query.statistics().add("integer-core-runs", 1);
-    return IntegerCore.decide(new LinearSystem(simplex.size(), constraints), query);
+    return new MixedSystem(
+            new LinearSystem(simplex.size(), constraints), mixed, v -> !simplex.isWhole(v))
+        .decide(query);
   }
 
   private int stronger(int a, int b) {

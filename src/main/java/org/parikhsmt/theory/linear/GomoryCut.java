@@ -18,21 +18,25 @@ import org.parikhsmt.simplex.Simplex;
  */
 record GomoryCut(Affine nonNegative, IntList causes) {
 
-  /** Null if a variable that matters is at none of its bounds. */
+  /** Null if a variable that matters is at none of its bounds. Strict bounds count as weak ones. */
   static @Nullable GomoryCut of(Row row, Simplex simplex) {
     Bounds bounds = simplex.bounds();
     Int modulus = row.denominator();
-    Int below = row.sum().mod(modulus);
+    Int below = row.sum().standard().mod(modulus);
+    if (below.signum() == 0) {
+      return null;
+    }
     Int above = modulus.minus(below);
     LinearForm.Builder form = new LinearForm.Builder();
     Int constant = below.times(above).negate();
     IntList causes = new IntList();
     for (int term = 0; term < row.size(); term++) {
       int variable = row.variableAt(term);
-      Int value = simplex.floor(variable);
+      Int value = simplex.resting(variable);
       boolean upper = value.equals(bounds.get(variable, true));
-      Int fraction =
-          (upper ? row.coefficientAt(term) : row.coefficientAt(term).negate()).mod(modulus);
+      Int rate = upper ? row.coefficientAt(term) : row.coefficientAt(term).negate();
+      boolean whole = simplex.isWhole(variable);
+      Int fraction = whole ? rate.mod(modulus) : rate;
       if (fraction.signum() == 0) {
         continue;
       }
@@ -43,13 +47,11 @@ record GomoryCut(Affine nonNegative, IntList causes) {
       if (bounds.isFixed(variable)) {
         causes.add(bounds.reason(variable, !upper));
       } else {
-        Int weight =
-            fraction.compareTo(below) <= 0
-                ? fraction.times(above)
-                : modulus.minus(fraction).times(below);
+        Int shortest = whole && fraction.compareTo(below) > 0 ? fraction.minus(modulus) : fraction;
+        Int weight = shortest.signum() > 0 ? shortest.times(above) : shortest.negate().times(below);
         Int signed = upper ? weight.negate() : weight;
         form.add(signed.toBig(), simplex.form(variable));
-        constant = constant.minus(signed.times(value));
+        constant = constant.minus(signed.times(value.standard()));
       }
     }
     return new GomoryCut(new Affine(form.build(), constant.toBig()), causes);
@@ -60,15 +62,18 @@ record GomoryCut(Affine nonNegative, IntList causes) {
     Bounds bounds = simplex.bounds();
     Int divisor = row.denominator();
     for (int term = 0; term < row.size() && !divisor.isOne(); term++) {
-      if (!bounds.isFixed(row.variableAt(term))) {
-        divisor = divisor.gcd(row.coefficientAt(term), budget);
+      int variable = row.variableAt(term);
+      if (!bounds.isFixed(variable)) {
+        divisor =
+            simplex.isWhole(variable) ? divisor.gcd(row.coefficientAt(term), budget) : Int.ONE;
       }
     }
-    if (row.sum().mod(divisor).signum() == 0) {
+    if (divisor.isOne() || row.sum().isMultipleOf(divisor)) {
       return false;
     }
     for (int term = 0; term < row.size(); term++) {
-      if (row.coefficientAt(term).mod(divisor).signum() != 0) {
+      if (!row.coefficientAt(term).isMultipleOf(divisor)
+          || !simplex.isWhole(row.variableAt(term))) {
         causes.add(bounds.reason(row.variableAt(term), false));
         causes.add(bounds.reason(row.variableAt(term), true));
       }

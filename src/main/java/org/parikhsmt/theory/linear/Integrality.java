@@ -1,6 +1,5 @@
 package org.parikhsmt.theory.linear;
 
-import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.CANDIDATE_TURN;
 import static org.parikhsmt.tuning.Parameter.CANDIDATE_TURN_PER_VARIABLE;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Constraint;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.Origin;
@@ -110,13 +110,16 @@ final class Integrality {
     List<Row> rows = new ArrayList<>();
     for (int variable = 0; variable < simplex.size(); variable++) {
       Row row = simplex.row(variable);
-      if (row != null && simplex.definition(variable) == null && !simplex.isIntegral(variable)) {
+      if (row != null
+          && simplex.definition(variable) == null
+          && simplex.isWhole(variable)
+          && !simplex.isIntegral(variable)) {
         rows.add(row);
       }
     }
     for (Row row : rows) {
       // The step that a large denominator calls for is too long to be harmless.
-      if (row.denominator().isSmall()) {
+      if (row.denominator().isSmall() && !row.sum().isPerturbed()) {
         patch(row);
       }
     }
@@ -141,7 +144,7 @@ final class Integrality {
             Int.of(row.coefficientAt(term).floorDiv(common).toBig().modInverse(period.toBig()));
         Int above =
             simplex
-                .floor(variable)
+                .resting(variable)
                 .plus(row.sum().floorDiv(common).negate().times(inverse).mod(period));
         if (simplex.isHarmless(variable, above)) {
           simplex.move(variable, above);
@@ -177,18 +180,23 @@ final class Integrality {
         || cut.nonNegative().form().size() > query.budget().tuned(CUT_TERMS)) {
       return false;
     }
+    Affine term = cut.nonNegative();
+    boolean whole = simplex.isWhole(term.form());
     Constraint constraint =
-        Constraint.nonNegative(cut.nonNegative(), Origin.NONE).normalised(query.budget());
+        whole
+            ? Constraint.nonNegative(term, Origin.NONE).normalised(query.budget())
+            : upright(term.primitive(query.budget()));
     for (int i = 0; i < constraint.form().size(); i++) {
       if (constraint.form().coefficientAt(i).bitLength() > query.budget().tuned(CUT_BITS)) {
         return false;
       }
     }
     IntList lemma = negated(cut.causes());
+    Int step = whole ? Int.ONE : Int.DELTA;
     lemma.add(
         constraint.upper() != null
             ? auxiliary(constraint.form(), Int.of(constraint.upper()))
-            : auxiliary(constraint.form(), Int.of(requireNonNull(constraint.lower()).subtract(ONE)))
+            : auxiliary(constraint.form(), Int.of(requireNonNull(constraint.lower())).minus(step))
                 ^ 1);
     if (trail.value(lemma.last()) > 0) {
       return false;
@@ -197,6 +205,13 @@ final class Integrality {
     cdcl.addClause(lemma);
     query.statistics().add("cuts", 1);
     return true;
+  }
+
+  /** {@code term >= 0} with a positive first coefficient, and nothing rounded. */
+  private static Constraint upright(Affine term) {
+    return term.form().coefficientAt(0).signum() > 0
+        ? Constraint.nonNegative(term, Origin.NONE)
+        : new Constraint(term.form().negate(), null, term.constant(), Origin.NONE);
   }
 
   private static IntList negated(IntList literals) {

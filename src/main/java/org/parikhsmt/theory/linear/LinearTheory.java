@@ -21,10 +21,12 @@ import org.parikhsmt.math.IntList;
 import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.search.Theory;
 import org.parikhsmt.search.Trail;
+import org.parikhsmt.simplex.RationalPoint;
 import org.parikhsmt.simplex.Simplex;
+import org.parikhsmt.term.Sort;
 import org.parikhsmt.tuning.SelfChecks;
 
-/** Linear integer arithmetic for the search: bounds on the trail go to the simplex. */
+/** Linear arithmetic for the search: bounds on the trail go to the simplex. */
 public final class LinearTheory implements Theory {
 
   private record Scope(int atoms, int variables, int distincts) {}
@@ -55,6 +57,9 @@ public final class LinearTheory implements Theory {
   private final boolean propose;
   private int head;
 
+  /** The values of the reals in the model just found; null until one is asked for. */
+  private @Nullable RationalPoint point;
+
   /**
    * The tuning must stay the same for the life of this object.
    *
@@ -67,7 +72,7 @@ public final class LinearTheory implements Theory {
     trail = cdcl.trail();
     simplex = new Simplex(query.budget());
     atoms = new Atoms(simplex, cdcl);
-    checker = new LemmaChecker(atoms);
+    checker = new LemmaChecker(atoms, simplex);
     propagation = new RowPropagation(simplex, atoms, trail, checker, query.budget().tuning());
     candidates = new Candidates(simplex, atoms, trail, checker);
     integrality = new Integrality(simplex, atoms, cdcl, checker, candidates, query);
@@ -87,13 +92,13 @@ public final class LinearTheory implements Theory {
     return simplex.pivots();
   }
 
-  public int addVariable() {
-    return atoms.addVariable();
+  public int addVariable(Sort sort) {
+    return atoms.addVariable(sort.equals(Sort.REAL));
   }
 
-  /** The literal for {@code form <= bound}; the form must have content 1. */
-  public int atMost(LinearForm form, BigInteger bound) {
-    return atoms.atMost(form, Int.of(bound)).literal;
+  /** The literal for {@code form <= bound}; over integers, the form must have content 1. */
+  public int atMost(LinearForm form, Int bound) {
+    return atoms.atMost(form, bound).literal;
   }
 
   /** What a literal of an atom says. */
@@ -141,14 +146,18 @@ public final class LinearTheory implements Theory {
     distincts.subList(scope.distincts(), distincts.size()).clear();
   }
 
-  /** The value of a variable in the model just found. */
+  /** The code of a variable's value in the model just found. */
   public BigInteger valueOf(int variable) {
     if (proposals != null) {
       return proposals.valueOf(variable);
     }
-    return candidates.decision instanceof Feasibility.Feasible feasible
-        ? feasible.values().get(variable)
-        : simplex.floor(variable).toBig();
+    if (candidates.decision instanceof Feasibility.Feasible feasible) {
+      return feasible.values().get(variable);
+    } else if (simplex.isWhole(variable)) {
+      return simplex.floor(variable).toBig();
+    }
+    point = point != null ? point : new RationalPoint(simplex);
+    return point.value(variable).codeAs(Sort.REAL);
   }
 
   /** What the integer core made of the latest candidate; null if it was not asked. */
@@ -191,6 +200,7 @@ public final class LinearTheory implements Theory {
 
   @Override
   public Finding complete(IntList conflict) {
+    point = null;
     Finding finding;
     if (proposals != null) {
       finding = proposals.settle(conflict);
@@ -228,9 +238,11 @@ public final class LinearTheory implements Theory {
       return literal;
     }
 
-    return simplex.nearest(atom.variable).compareTo(atom.bound) <= 0
-        ? atom.literal
-        : atom.literal ^ 1;
+    int order =
+        simplex.isWhole(atom.variable)
+            ? simplex.nearest(atom.variable).compareTo(atom.bound)
+            : simplex.compare(atom.variable, atom.bound);
+    return order <= 0 ? atom.literal : atom.literal ^ 1;
   }
 
   @Override

@@ -28,6 +28,7 @@ final class RowPropagation {
   private static final int MAX_TERM_BITS = 55;
 
   private final long[] extremes;
+  private final boolean[] strict;
   private final int maxRow;
   private final int maxColumn;
   private final LemmaChecker checker;
@@ -50,6 +51,7 @@ final class RowPropagation {
     maxRow = tuning.get(PROPAGATION_ROW);
     maxColumn = tuning.get(PROPAGATION_COLUMN);
     extremes = new long[maxRow + 1];
+    strict = new boolean[maxRow + 1];
     this.simplex = simplex;
     this.bounds = simplex.bounds();
     this.atoms = atoms;
@@ -98,11 +100,16 @@ final class RowPropagation {
   private void propagate(Row row, boolean greatest) {
     int unbounded = -1;
     long total = 0;
+    int strictTerms = 0;
     for (int term = 0; term <= row.size(); term++) {
-      Int bound = bounds.get(variableAt(row, term), extremeSide(row, term, greatest));
-      if (bound != null && bound.bitLength() + row.bitLength() <= MAX_TERM_BITS) {
+      Int given = bounds.get(variableAt(row, term), extremeSide(row, term, greatest));
+      Int bound = given == null ? null : given.standard();
+      strict[term] = false;
+      if (given != null && bound != null && bound.bitLength() + row.bitLength() <= MAX_TERM_BITS) {
         extremes[term] = bound.small();
         total += bound.small() * coefficientAt(row, term);
+        strict[term] = given.isPerturbed();
+        strictTerms += strict[term] ? 1 : 0;
       } else if (unbounded >= 0) {
         return;
       } else {
@@ -117,13 +124,20 @@ final class RowPropagation {
       boolean upper = !extremeSide(row, term, greatest);
       long weight = Math.abs(coefficientAt(row, term));
       long room = greatest ? total : -total;
+      boolean open = strictTerms > (strict[term] ? 1 : 0);
+      boolean whole = simplex.isWhole(variable);
+      // An integer's bound is rounded inwards. A real's is rounded outwards, which makes it strict.
+      room += whole ? (open ? -1 : 0) : weight - 1;
       long steps = weight == 1 ? room : Math.floorDiv(room, weight);
+      open = !whole && (open || room - steps * weight != weight - 1);
       long implied = extremes[term] + (upper ? steps : -steps);
       Int known = bounds.get(variable, upper);
       if (known == null
           || !known.isSmall()
-          || (upper ? implied < known.small() : implied > known.small())) {
-        int literal = atoms.impliedBy(variable, upper, Int.of(implied));
+          || (implied == known.small() ? open : upper == implied < known.small())) {
+        Int bound = Int.of(implied);
+        bound = !open ? bound : upper ? bound.minus(Int.DELTA) : bound.plus(Int.DELTA);
+        int literal = atoms.impliedBy(variable, upper, bound);
         if (literal >= 0 && trail.value(literal) == 0) {
           imply(literal, row, term, greatest);
         }

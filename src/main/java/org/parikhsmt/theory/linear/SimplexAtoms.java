@@ -5,6 +5,7 @@ import org.parikhsmt.encode.AtomOwner;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.math.Int;
 
 /** Claims every atom for the simplex, and so comes last among the owners. */
 public final class SimplexAtoms implements AtomOwner {
@@ -21,6 +22,11 @@ public final class SimplexAtoms implements AtomOwner {
 
   @Override
   public int claim(LinearForm form, BigInteger bound, Budget budget) {
+    return theory.atMost(form, Int.of(bound));
+  }
+
+  @Override
+  public int claimReal(LinearForm form, Int bound) {
     return theory.atMost(form, bound);
   }
 

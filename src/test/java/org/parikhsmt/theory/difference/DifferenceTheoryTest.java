@@ -56,7 +56,7 @@ class DifferenceTheoryTest {
                     ? form
                     : form.plus(ONE.negate(), LinearForm.variable(random.nextInt(first + 1, 6))),
                 BigInteger.valueOf(random.nextInt(11) - 5));
-        int literal = theory.atMost(edge.form(), edge.bound());
+        int literal = theory.atMost(edge.form(), edge.bound().longValueExact());
         theory.want(literal);
         theory.want(literal ^ 1);
         atoms.put(literal, edge);

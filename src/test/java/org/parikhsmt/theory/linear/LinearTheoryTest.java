@@ -28,6 +28,7 @@ import org.parikhsmt.math.IntList;
 import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.simplex.Simplex;
 import org.parikhsmt.solve.Settings;
+import org.parikhsmt.term.Sort;
 import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
@@ -47,7 +48,7 @@ class LinearTheoryTest {
             new Query(Engine.AUTO, Settings.ALL_SEARCHES, 1, budget, counters),
             SearchStyle.first(tuning).uses(SearchStyle.Technique.PROPOSED_POINTS));
     cdcl.addTheory(theory);
-    IntStream.range(0, variables).forEach(v -> theory.addVariable());
+    IntStream.range(0, variables).forEach(v -> theory.addVariable(Sort.INT));
   }
 
   /** A new literal that switches a constraint on. */
@@ -62,8 +63,8 @@ class LinearTheoryTest {
       if (side != null && row.form().size() > 0) {
         int atom =
             upper
-                ? theory.atMost(row.form(), side)
-                : theory.atMost(row.form(), side.subtract(ONE)) ^ 1;
+                ? theory.atMost(row.form(), Int.of(side))
+                : theory.atMost(row.form(), Int.of(side.subtract(ONE))) ^ 1;
         theory.want(atom);
         cdcl.addClause(IntList.of(guard ^ 1, atom));
       }
@@ -99,9 +100,9 @@ class LinearTheoryTest {
   @Test
   void impliesAnAtomThroughARow() {
     start(Tuning.DEFAULT, 2);
-    int sum = theory.atMost(LinearForm.dense(1, 1), BigInteger.TEN);
-    int small = theory.atMost(LinearForm.variable(0), BigInteger.valueOf(6));
-    int other = theory.atMost(LinearForm.variable(1), BigInteger.valueOf(3));
+    int sum = theory.atMost(LinearForm.dense(1, 1), Int.of(10));
+    int small = theory.atMost(LinearForm.variable(0), Int.of(6));
+    int other = theory.atMost(LinearForm.variable(1), Int.of(3));
     cdcl.addClause(IntList.of(sum));
     cdcl.addClause(IntList.of(small ^ 1));
     cdcl.push();
@@ -110,13 +111,14 @@ class LinearTheoryTest {
 
   @Test
   void theCheckerRejectsWrongLemmas() {
-    Atoms atoms = new Atoms(new Simplex(Budget.unlimited()), new Cdcl(Tuning.DEFAULT, 0));
-    atoms.addVariable();
-    atoms.addVariable();
+    Simplex simplex = new Simplex(Budget.unlimited());
+    Atoms atoms = new Atoms(simplex, new Cdcl(Tuning.DEFAULT, 0));
+    atoms.addVariable(false);
+    atoms.addVariable(false);
     int sum = atoms.atMost(LinearForm.dense(2, 3), Int.of(4)).literal;
     int x = atoms.atMost(LinearForm.variable(0), Int.ZERO).literal;
     int y = atoms.atMost(LinearForm.variable(1), Int.ZERO).literal;
-    LemmaChecker checker = new LemmaChecker(atoms);
+    LemmaChecker checker = new LemmaChecker(atoms, simplex);
     IntList clash = IntList.of(sum, x ^ 1, y ^ 1);
     assertTrue(checker.sumsToFalse(clash, i -> Int.of(new int[] {1, -2, -3}[i])));
     assertFalse(checker.sumsToFalse(clash, i -> Int.of(new int[] {1, -2, -2}[i])));
