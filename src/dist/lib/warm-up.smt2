@@ -126,4 +126,18 @@
 (assert (distinct (up81 (up81 (up81 (up81 y)))) (- 1)))
 (check-sat)
 (check-sat-assuming ((not q) (< z 9) (> z 5)))
+(reset)
+; Reals, alone and mixed.
+(declare-const r Real) (declare-const s Real) (declare-const n Int)
+(assert (and (< 0 r s 1.5) (or (= (* 2 r) (ite (< r 1) s (- s))) (> (/ r 3) s))))
+(check-sat)
+(assert (< 0.25 (- (* 7 n) (* 3 r)) 0.5))
+(check-sat)
+(get-model)
+(reset)
+; Quantifiers.
+(declare-const n Int)
+(define-fun paid ((m Int)) Bool (exists ((a Int) (b Int)) (and (>= a 0) (>= b 0) (= m (+ (* 31 a) (* 47 b))))))
+(assert (and (not (paid n)) (forall ((m Int)) (=> (> m n) (paid m)))))
+(check-sat)
 (exit)

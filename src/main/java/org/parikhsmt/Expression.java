@@ -80,6 +80,15 @@ public final class Expression {
   }
 
   /**
+   * Tells a value from a variable or an application.
+   *
+   * @return whether it is a number, a truth value or a member of a declared sort
+   */
+  public boolean isConstant() {
+    return expr.arity() == 0 && !isVariable();
+  }
+
+  /**
    * Tells a declared variable from one that was made to be bound.
    *
    * @return whether this is a {@linkplain Terms#freshVariable fresh variable}, or that of a

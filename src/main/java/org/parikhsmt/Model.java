@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.quantify.ClosedQueries;
 import org.parikhsmt.term.Evaluator;
@@ -48,7 +49,7 @@ public final class Model {
    *
    * @param expression a variable or any other expression
    * @return a constant; for a declared sort, one that is equal to those of equal values only
-   * @throws NoAnswerException if it has no value, as with {@code (/ 1 0)}
+   * @throws NoAnswerException if it has no value, as with {@code (^ 0 0)}
    */
   public Expression value(Expression expression) {
     Expr e = terms.unwrap(expression);
@@ -124,10 +125,25 @@ public final class Model {
    * @return those applications, each after the ones inside it
    */
   public List<Term> applications() {
+    return terms.wrap(groundApplications().stream().filter(Term::isShown).toList());
+  }
+
+  /**
+   * Lists what {@link #variables} and {@link #applications} do, for every sort.
+   *
+   * @return the variables, and then the applications
+   */
+  public List<Expression> subjects() {
+    return Stream.concat(Walk.variables(formulas.get()).stream(), groundApplications().stream())
+        .map(e -> new Expression(terms, e))
+        .toList();
+  }
+
+  private List<Expr> groundApplications() {
     List<Expr> subterms = Walk.subterms(formulas.get());
     FreeVariables bound = new FreeVariables(FreeVariables.boundIn(subterms)::contains);
-    subterms.removeIf(e -> e.op() != Op.APPLY || !Term.isShown(e) || bound.occurIn(e));
-    return terms.wrap(subterms);
+    subterms.removeIf(e -> e.op() != Op.APPLY || bound.occurIn(e));
+    return subterms;
   }
 
   /** The variables with their values, as in <code>{x=3, p=true}</code>. */

@@ -3,8 +3,8 @@ package org.parikhsmt;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.parikhsmt.math.Range;
 import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.term.Rational;
 
 /**
  * Something that a {@link Solver} makes as small or as large as it can. Its methods report on the
@@ -31,20 +31,21 @@ public final class Objective {
     PARETO
   }
 
+  private final Terms terms;
   private final Supplier<Optimum> optimum;
 
-  Objective(Supplier<Optimum> optimum) {
+  Objective(Terms terms, Supplier<Optimum> optimum) {
+    this.terms = terms;
     this.optimum = optimum;
   }
 
   /**
    * Gives the best value.
    *
-   * @return nothing unless it is finite and proved
+   * @return nothing unless it is a whole number, attained and proved
    */
   public Optional<BigInteger> value() {
-    Range range = optimum.get().range();
-    return range.isPoint() ? Optional.of(range.least()) : Optional.empty();
+    return lower().filter(least -> isAttained() && upper().equals(Optional.of(least)));
   }
 
   /**
@@ -53,7 +54,7 @@ public final class Objective {
    * @return nothing if no finite bound is proved
    */
   public Optional<BigInteger> lower() {
-    return Optional.ofNullable(optimum.get().range().lower());
+    return end(false).map(Rational::floor);
   }
 
   /**
@@ -62,7 +63,42 @@ public final class Objective {
    * @return nothing if no finite bound is proved
    */
   public Optional<BigInteger> upper() {
-    return Optional.ofNullable(optimum.get().range().upper());
+    return end(true).map(end -> end.negate().floor().negate());
+  }
+
+  /**
+   * Gives {@link #lower} without rounding it down. For a proved best value it equals {@link
+   * #exactUpper}.
+   *
+   * @return a constant of sort Real; nothing if no finite bound is proved
+   */
+  public Optional<Expression> exactLower() {
+    return end(false).map(end -> terms.real(end.numerator(), end.denominator()));
+  }
+
+  /**
+   * Gives {@link #upper} without rounding it up.
+   *
+   * @return a constant of sort Real; nothing if no finite bound is proved
+   */
+  public Optional<Expression> exactUpper() {
+    return end(true).map(end -> terms.real(end.numerator(), end.denominator()));
+  }
+
+  private Optional<Rational> end(boolean upper) {
+    Optimum known = optimum.get();
+    return Optional.ofNullable(known.range().end(upper))
+        .map(end -> Rational.of(end, known.objective().scale()));
+  }
+
+  /**
+   * Tells a maximum from a supremum.
+   *
+   * @return false if it is proved that models come as close to the best value as one likes, but
+   *     that none has it
+   */
+  public boolean isAttained() {
+    return optimum.get().attained();
   }
 
   /**

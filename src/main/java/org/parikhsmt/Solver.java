@@ -127,6 +127,17 @@ public final class Solver {
    * @return where to read its value after a check
    */
   public Objective minimize(IntTerm term) {
+    return minimize(term.expression());
+  }
+
+  /**
+   * The same for a term that may be a Real.
+   *
+   * @param term what to make small
+   * @return where to read its value after a check
+   * @throws IllegalArgumentException if it is no number
+   */
+  public Objective minimize(Expression term) {
     return optimise(term, false);
   }
 
@@ -137,6 +148,17 @@ public final class Solver {
    * @return where to read its value after a check
    */
   public Objective maximize(IntTerm term) {
+    return maximize(term.expression());
+  }
+
+  /**
+   * The same for a term that may be a Real.
+   *
+   * @param term what to make large
+   * @return where to read its value after a check
+   * @throws IllegalArgumentException if it is no number
+   */
+  public Objective maximize(Expression term) {
     return optimise(term, true);
   }
 
@@ -301,7 +323,11 @@ public final class Solver {
     }
   }
 
-  private Objective optimise(IntTerm term, boolean maximise) {
+  private Objective optimise(Expression term, boolean maximise) {
+    if (!term.expr.sort().isNumeric()) {
+      throw new IllegalArgumentException(
+          "an objective must be an Int or a Real, not " + term.sort());
+    }
     synchronized (terms.exprs) {
       String label = "term " + objectives++;
       problem.objectives().add(label, terms.unwrap(term), maximise);
@@ -311,6 +337,7 @@ public final class Solver {
 
   private Objective objective(String label) {
     return new Objective(
+        terms,
         () -> {
           synchronized (terms.exprs) {
             return optima.stream()

@@ -22,6 +22,7 @@ import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Quantifier;
+import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Walk;
@@ -148,6 +149,35 @@ public final class Terms {
       throw new IllegalArgumentException("SMT-LIB cannot write a function named " + name);
     }
     return declare(name, parameters, result);
+  }
+
+  /**
+   * Makes a constant of sort Real.
+   *
+   * @param numerator any integer
+   * @param denominator any but zero
+   * @return their quotient
+   * @throws IllegalArgumentException if the denominator is zero
+   */
+  public Expression real(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() == 0) {
+      throw new IllegalArgumentException("the denominator is zero");
+    }
+    synchronized (exprs) {
+      return new Expression(
+          this, exprs.constant(Sort.REAL.sort, Rational.of(numerator, denominator)));
+    }
+  }
+
+  /**
+   * Makes a constant of sort Real, like {@link #real(BigInteger, BigInteger)}.
+   *
+   * @param numerator any integer
+   * @param denominator any but zero
+   * @return their quotient
+   */
+  public Expression real(long numerator, long denominator) {
+    return real(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
   /**
@@ -279,15 +309,19 @@ public final class Terms {
    *
    * @param script declarations, definitions and assertions
    * @return the conjunction of the assertions that are in force at its end
-   * @throws IllegalArgumentException if the text is malformed or outside linear integer arithmetic;
-   *     the message gives the line and column
+   * @throws IllegalArgumentException if the text is malformed or outside linear arithmetic; the
+   *     message gives the line and column
    */
   public BoolTerm parse(String script) {
     synchronized (exprs) {
       // Together, the lowered formulas say what the written ones do, unless they have witnesses.
       return and(
           read(script).stream()
-              .map(a -> a.written().contains(Trait.QUANTIFIER) ? a.written() : a.formula())
+              .map(
+                  a ->
+                      a.written().contains(Trait.QUANTIFIER) || a.formula().contains(Trait.REAL)
+                          ? a.written()
+                          : a.formula())
               .map(formula -> new BoolTerm(this, formula))
               .toList());
     }

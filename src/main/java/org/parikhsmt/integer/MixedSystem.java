@@ -28,16 +28,20 @@ import org.parikhsmt.term.Sort;
 public record MixedSystem(LinearSystem whole, List<Halfspace> mixed, IntPredicate isReal) {
   /** The value of a real in a solution is its {@linkplain Value#codeAs code}. */
   public Feasibility decide(Query query) {
-    if (mixed.isEmpty()) {
-      return IntegerCore.decide(whole, query);
-    }
     return Scheduler.<Feasibility>run(
-        query.budget(),
-        Feasibility.Undecided::new,
-        race -> {
-          new RealProjection(this, query, race).nextRound();
-          enterGrid(query, race);
-        });
+        query.budget(), Feasibility.Undecided::new, race -> enter(query, race));
+  }
+
+  /** Sets its methods to settle a race of their own. */
+  public void enter(Query query, Race<Feasibility> race) {
+    if (mixed.isEmpty()) {
+      IntegerCore.enter(whole, query, race);
+      return;
+    }
+    new RealProjection(this, query, race).nextRound();
+    if (mixed.stream().anyMatch(side -> wholePart(side.form()).size() > 0)) {
+      enterGrid(query, race);
+    }
   }
 
   /**

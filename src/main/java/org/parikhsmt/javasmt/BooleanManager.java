@@ -11,6 +11,7 @@ import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Operator;
+import org.parikhsmt.Sort;
 import org.parikhsmt.Term;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.BooleanFormulaManager;
@@ -126,31 +127,29 @@ final class BooleanManager implements BooleanFormulaManager {
   @Override
   public <T extends Formula> T ifThenElse(BooleanFormula condition, T then, T otherwise) {
     BoolTerm choice = creator.unwrap(condition);
-    Term first = creator.unwrap(then);
-    Term second = creator.unwrap(otherwise);
-    if (first.operator() == Operator.TRUE && second.operator() == Operator.FALSE) {
-      return Creator.wrapAs(choice);
+    if (then instanceof BooleanFormula yes
+        && otherwise instanceof BooleanFormula no
+        && (isTrue(yes) ? isFalse(no) : isFalse(yes) && isTrue(no))) {
+      return Creator.wrapAs((isTrue(yes) ? choice : choice.not()).expression());
     }
     return Creator.wrapAs(
-        first.operator() == Operator.FALSE && second.operator() == Operator.TRUE
-            ? choice.not()
-            : creator.apply(Operator.ITE, List.of(choice, first, second)));
+        creator.apply("ite", choice.expression(), creator.unwrap(then), creator.unwrap(otherwise)));
   }
 
   @Override
   public <R> R visit(BooleanFormula formula, BooleanFormulaVisitor<R> visitor) {
     BoolTerm term = creator.unwrap(formula);
-    return Traversal.visit(term, Traversal.arguments(term), visitor);
+    return Traversal.visit(term, Traversal.arguments(term.expression()), visitor);
   }
 
   @Override
   public void visitRecursively(
       BooleanFormula formula, BooleanFormulaVisitor<TraversalProcess> visitor) {
     Traversal.descend(
-        creator.unwrap(formula),
+        creator.unwrap(formula).expression(),
         term ->
-            term instanceof BoolTerm part
-                ? visit(Creator.wrap(part), visitor)
+            Creator.wrap(term) instanceof BooleanFormula part
+                ? visit(part, visitor)
                 : TraversalProcess.SKIP);
   }
 
@@ -159,11 +158,11 @@ final class BooleanManager implements BooleanFormulaManager {
       BooleanFormula formula, BooleanFormulaTransformationVisitor visitor) {
     return (BooleanFormula)
         Traversal.<Formula>ascend(
-            creator.unwrap(formula),
-            term -> term instanceof BoolTerm ? Binding.parts(term) : List.of(),
+            creator.unwrap(formula).expression(),
+            term -> term.sort().equals(Sort.BOOL) ? Binding.parts(term) : List.of(),
             (term, images) ->
-                term instanceof BoolTerm part && !part.expression().isFreshVariable()
-                    ? Traversal.visit(part, images, visitor)
+                term.sort().equals(Sort.BOOL) && !term.isFreshVariable()
+                    ? Traversal.visit(term.asBool(), images, visitor)
                     : Creator.wrap(term));
   }
 

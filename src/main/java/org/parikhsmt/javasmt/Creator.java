@@ -1,5 +1,6 @@
 package org.parikhsmt.javasmt;
 
+import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -12,21 +13,26 @@ import java.util.Set;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
 import org.parikhsmt.IntTerm;
+import org.parikhsmt.Operation;
 import org.parikhsmt.Operator;
 import org.parikhsmt.Sort;
-import org.parikhsmt.Term;
 import org.parikhsmt.Terms;
+import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
+import org.sosy_lab.java_smt.api.NumeralFormula.RationalFormula;
 
 /** Translates between JavaSMT's formulas and Parikh's terms. */
 final class Creator {
-  private static final Map<Operator, String> STAND_INS =
-      Map.of(Operator.MUL, "Integer__*_", Operator.DIV, "Integer__/_", Operator.MOD, "Integer__%_");
+  /** The operators that may be non-linear, with their signs in the names of JavaSMT's stand-ins. */
+  private static final Map<String, String> PRODUCTS =
+      Map.of("*", "*", "/", "/", "div", "/", "mod", "%");
 
-  /** A character for private use, which sets the second variable of a name apart. */
+  private static final Operation TO_REAL = Operation.named("to_real");
+
+  /** A character for private use, which sets a further variable of a name apart. */
   private static final String OVERLOADED = "\uE000";
 
   @SuppressWarnings("Immutable") // A term never changes, though its table grows.
@@ -39,6 +45,14 @@ final class Creator {
 
   @SuppressWarnings("Immutable")
   private record Numeral(IntTerm term) implements IntegerFormula {
+    @Override
+    public String toString() {
+      return term.toString();
+    }
+  }
+
+  @SuppressWarnings("Immutable")
+  private record Fraction(Expression term) implements RationalFormula {
     @Override
     public String toString() {
       return term.toString();
@@ -60,7 +74,7 @@ final class Creator {
 
   static UnsupportedOperationException unsupported(Object feature) {
     return new UnsupportedOperationException(
-        "Parikh solves linear integer arithmetic, and does not support " + feature);
+        "Parikh solves linear arithmetic, and does not support " + feature);
   }
 
   static BooleanFormula wrap(BoolTerm term) {
@@ -85,35 +99,50 @@ final class Creator {
     return new Numeral(term);
   }
 
-  static Formula wrap(Term term) {
-    return term instanceof IntTerm integer ? wrap(integer) : wrap((BoolTerm) term);
+  static Formula wrap(Expression term) {
+    Sort sort = term.sort();
+    return sort.equals(Sort.BOOL)
+        ? wrap(term.asBool())
+        : sort.equals(Sort.INT) ? wrap(term.asInt()) : new Fraction(term);
   }
 
   /** For a caller that knows the term's sort from the type of another formula. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  static <T extends Formula> T wrapAs(Term term) {
+  static <T extends Formula> T wrapAs(Expression term) {
     return (T) wrap(term);
   }
 
-  /** For an integer or a formula. */
-  static Term term(Expression expression) {
-    return expression.sort().equals(Sort.BOOL) ? expression.asBool() : expression.asInt();
+  static FormulaType<?> type(Expression term) {
+    Sort sort = term.sort();
+    return sort.equals(Sort.BOOL)
+        ? FormulaType.BooleanType
+        : sort.equals(Sort.INT) ? FormulaType.IntegerType : FormulaType.RationalType;
   }
 
-  static FormulaType<?> type(Term term) {
-    return term instanceof IntTerm ? FormulaType.IntegerType : FormulaType.BooleanType;
+  /** A {@code Boolean}, a {@code BigInteger} for any whole number, or a {@code Rational}. */
+  static Object value(Expression constant) {
+    if (constant.sort().equals(Sort.BOOL)) {
+      return constant.asBool().operator() == Operator.TRUE;
+    }
+    return constant.denominator().equals(ONE) ? constant.numerator() : rational(constant);
   }
 
-  /** A {@code BigInteger} or a {@code Boolean}. */
-  static Object value(Term constant) {
-    return constant instanceof IntTerm n ? n.number() : constant.operator() == Operator.TRUE;
+  static Rational rational(Expression constant) {
+    return Rational.of(constant.numerator(), constant.denominator());
   }
 
-  Term unwrap(Formula formula) {
-    Term term =
+  /** An integer as a Real; anything else as it is. */
+  static Expression widened(Expression term) {
+    return term.sort().equals(Sort.INT) ? TO_REAL.apply(term) : term;
+  }
+
+  Expression unwrap(Formula formula) {
+    Expression term =
         requireNonNull(formula) instanceof Truth truth
-            ? truth.term()
-            : formula instanceof Numeral numeral ? numeral.term() : null;
+            ? truth.term().expression()
+            : formula instanceof Numeral numeral
+                ? numeral.term().expression()
+                : formula instanceof Fraction fraction ? fraction.term() : null;
     if (term == null || !term.terms().equals(terms)) {
       throw new IllegalArgumentException(
           "the formula belongs to another context; bring it over with FormulaManager.translateFrom");
@@ -122,56 +151,78 @@ final class Creator {
   }
 
   BoolTerm unwrap(BooleanFormula formula) {
-    return (BoolTerm) unwrap((Formula) formula);
+    return unwrap((Formula) formula).asBool();
   }
 
   IntTerm unwrap(IntegerFormula formula) {
-    return (IntTerm) unwrap((Formula) formula);
+    return unwrap((Formula) formula).asInt();
   }
 
   List<BoolTerm> unwrap(Collection<BooleanFormula> formulas) {
     return formulas.stream().map(this::unwrap).toList();
   }
 
-  Term apply(Operator operator, List<? extends Term> arguments) {
+  Expression apply(String operator, Expression... arguments) {
+    return apply(Operation.named(operator), List.of(arguments));
+  }
+
+  /** Refuses at once what is not linear, or approximates it. */
+  Expression apply(Operation operation, List<Expression> arguments) {
+    String sign = operation.isDeclared() ? null : PRODUCTS.get(operation.name());
+    if (sign == null) {
+      return operation.apply(arguments);
+    }
+    boolean whole =
+        !operation.name().equals("/")
+            && arguments.stream().allMatch(a -> a.sort().equals(Sort.INT));
     try {
-      return terms.apply(operator, arguments);
+      return whole ? wholeProduct(operation.name(), arguments) : realProduct(operation, arguments);
     } catch (UnsupportedOperationException nonLinear) {
-      String name = STAND_INS.get(operator);
-      if (!approximates || name == null) {
+      if (!approximates) {
         throw nonLinear;
       }
+      Sort sort = whole ? Sort.INT : Sort.REAL;
       return terms
-          .function(name, IntTerm.class, List.of(IntTerm.class, IntTerm.class))
-          .apply(arguments);
+          .operation((whole ? "Integer__" : "Rational__") + sign + "_", sort, sort, sort)
+          .apply(whole ? arguments : arguments.stream().map(Creator::widened).toList());
     }
   }
 
-  Term variable(FormulaType<?> type, String name) {
+  private Expression wholeProduct(String name, List<Expression> arguments) {
+    Operator operator =
+        name.equals("*") ? Operator.MUL : name.equals("div") ? Operator.DIV : Operator.MOD;
+    return terms.apply(operator, arguments.stream().map(Expression::asInt).toList()).expression();
+  }
+
+  private static Expression realProduct(Operation operation, List<Expression> arguments) {
+    long varying = arguments.stream().filter(argument -> !argument.isConstant()).count();
+    if (varying > (operation.name().equals("*") || !arguments.get(0).isConstant() ? 1 : 0)) {
+      throw unsupported("'" + operation + "' of rationals that are not constant");
+    }
+    return operation.apply(arguments);
+  }
+
+  Expression variable(FormulaType<?> type, String name) {
     SymbolNames.check(name);
     try {
-      return declare(type, name);
+      return terms.variable(name, sort(type));
     } catch (IllegalArgumentException taken) {
-      if (!overloads) {
+      if (!overloads || name.endsWith(OVERLOADED + OVERLOADED)) {
         throw taken;
       }
-      return declare(type, name + OVERLOADED);
+      return variable(type, name + OVERLOADED);
     }
   }
 
   /** The name that a variable or function was given. */
-  static String name(Term term) {
-    return term.name().replace(OVERLOADED, "");
+  static String name(Expression term) {
+    return term.operation().map(Operation::name).orElseGet(term::name).replace(OVERLOADED, "");
   }
 
-  private Term declare(FormulaType<?> type, String name) {
-    return sort(type).equals(BoolTerm.class) ? terms.boolVariable(name) : terms.intVariable(name);
-  }
-
-  static Class<? extends Term> sort(FormulaType<?> type) {
-    if (!type.isBooleanType() && !type.isIntegerType()) {
+  static Sort sort(FormulaType<?> type) {
+    if (!type.isBooleanType() && !type.isNumeralType()) {
       throw unsupported("the type " + type);
     }
-    return type.isBooleanType() ? BoolTerm.class : IntTerm.class;
+    return type.isBooleanType() ? Sort.BOOL : type.isIntegerType() ? Sort.INT : Sort.REAL;
   }
 }

@@ -3,10 +3,10 @@ package org.parikhsmt.javasmt;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.List;
-import org.parikhsmt.Operator;
-import org.parikhsmt.Term;
-import org.parikhsmt.UninterpretedFunction;
+import org.parikhsmt.Expression;
+import org.parikhsmt.Operation;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.FunctionDeclaration;
@@ -15,10 +15,9 @@ import org.sosy_lab.java_smt.api.FunctionDeclarationKind;
 /**
  * One of JavaSMT's function declarations.
  *
- * @param meaning an {@link Operator}, an {@link UninterpretedFunction}, or a variable's {@link
- *     Term}
+ * @param meaning an {@link Operation}, or a variable's {@link Expression}
  */
-@SuppressWarnings("Immutable") // None of the three changes.
+@SuppressWarnings("Immutable") // Neither changes.
 record Declaration<T extends Formula>(
     FunctionDeclarationKind getKind,
     String getName,
@@ -28,64 +27,67 @@ record Declaration<T extends Formula>(
     implements FunctionDeclaration<T> {
 
   /** That of a variable, or of what a term applies. */
-  static <T extends Formula> Declaration<T> of(Term term, FormulaType<T> type) {
+  static <T extends Formula> Declaration<T> of(Expression term, FormulaType<T> type) {
     ImmutableList<FormulaType<?>> types =
         term.arguments().stream()
             .<FormulaType<?>>map(Creator::type)
             .collect(ImmutableList.toImmutableList());
-    if (types.isEmpty()) {
+    Operation operation = term.operation().orElse(null);
+    if (operation == null) {
       return new Declaration<>(FunctionDeclarationKind.VAR, Creator.name(term), type, types, term);
     }
-    Operator operator = term.operator();
-    UninterpretedFunction<?> function = term.function().orElse(null);
-    return new Declaration<>(
-        kind(operator, types.get(0)),
-        function == null ? operator.symbol() : function.name(),
-        type,
-        types,
-        function == null ? operator : function);
+    FunctionDeclarationKind kind =
+        operation.isDeclared() ? FunctionDeclarationKind.UF : kind(operation.name(), types);
+    return new Declaration<>(kind, operation.name(), type, types, operation);
   }
 
-  private static FunctionDeclarationKind kind(Operator operator, FormulaType<?> first) {
+  private static FunctionDeclarationKind kind(String operator, List<FormulaType<?>> types) {
     return switch (operator) {
-      case NOT -> FunctionDeclarationKind.NOT;
-      case AND -> FunctionDeclarationKind.AND;
-      case OR -> FunctionDeclarationKind.OR;
-      case XOR -> FunctionDeclarationKind.XOR;
-      case IMPLIES -> FunctionDeclarationKind.IMPLIES;
-      case EQ -> first.isBooleanType() ? FunctionDeclarationKind.IFF : FunctionDeclarationKind.EQ;
-      case DISTINCT -> FunctionDeclarationKind.DISTINCT;
-      case ITE -> FunctionDeclarationKind.ITE;
-      case LE -> FunctionDeclarationKind.LTE;
-      case LT -> FunctionDeclarationKind.LT;
-      case GE -> FunctionDeclarationKind.GTE;
-      case GT -> FunctionDeclarationKind.GT;
-      case ADD -> FunctionDeclarationKind.ADD;
-      case SUB -> FunctionDeclarationKind.SUB;
-      case NEG -> FunctionDeclarationKind.UMINUS;
-      case MUL -> FunctionDeclarationKind.MUL;
-      case DIV -> FunctionDeclarationKind.DIV;
-      case MOD -> FunctionDeclarationKind.MODULO;
-      case VARIABLE -> FunctionDeclarationKind.UF;
-      case ABS, TRUE, FALSE, NUMBER -> FunctionDeclarationKind.OTHER;
+      case "not" -> FunctionDeclarationKind.NOT;
+      case "and" -> FunctionDeclarationKind.AND;
+      case "or" -> FunctionDeclarationKind.OR;
+      case "xor" -> FunctionDeclarationKind.XOR;
+      case "=>" -> FunctionDeclarationKind.IMPLIES;
+      case "=" ->
+          types.get(0).isBooleanType() ? FunctionDeclarationKind.IFF : FunctionDeclarationKind.EQ;
+      case "distinct" -> FunctionDeclarationKind.DISTINCT;
+      case "ite" -> FunctionDeclarationKind.ITE;
+      case "<=" -> FunctionDeclarationKind.LTE;
+      case "<" -> FunctionDeclarationKind.LT;
+      case ">=" -> FunctionDeclarationKind.GTE;
+      case ">" -> FunctionDeclarationKind.GT;
+      case "+" -> FunctionDeclarationKind.ADD;
+      case "-" -> types.size() == 1 ? FunctionDeclarationKind.UMINUS : FunctionDeclarationKind.SUB;
+      case "*" -> FunctionDeclarationKind.MUL;
+      case "div", "/" -> FunctionDeclarationKind.DIV;
+      case "mod" -> FunctionDeclarationKind.MODULO;
+      case "to_int" -> FunctionDeclarationKind.FLOOR;
+      case "to_real" -> FunctionDeclarationKind.TO_REAL;
+      default -> FunctionDeclarationKind.OTHER;
     };
   }
 
-  /** An operator such as {@code and} may get more arguments than it had. */
-  Term apply(Creator creator, List<Term> arguments) {
-    List<FormulaType<?>> given = arguments.stream().<FormulaType<?>>map(Creator::type).toList();
-    boolean fit =
-        meaning instanceof Operator
-            ? given.size() >= getArgumentTypes.size()
-                && given.subList(0, getArgumentTypes.size()).equals(getArgumentTypes)
-            : given.equals(getArgumentTypes);
-    checkArgument(fit, "%s takes %s, not %s", this, getArgumentTypes, given);
-    if (meaning instanceof UninterpretedFunction<?> function) {
-      return function.apply(arguments);
+  /**
+   * An operator such as {@code and} may get more arguments than it had, and an integer may stand
+   * for a rational.
+   */
+  Expression apply(Creator creator, List<Expression> given) {
+    List<Expression> arguments = new ArrayList<>(given);
+    for (int i = 0; i < Math.min(given.size(), getArgumentTypes.size()); i++) {
+      arguments.set(
+          i,
+          getArgumentTypes.get(i).isRationalType() ? Creator.widened(given.get(i)) : given.get(i));
     }
-    return meaning instanceof Operator operator
-        ? creator.apply(operator, arguments)
-        : (Term) meaning;
+    List<FormulaType<?>> types = arguments.stream().<FormulaType<?>>map(Creator::type).toList();
+    boolean fit =
+        meaning instanceof Operation operation && !operation.isDeclared()
+            ? types.size() >= getArgumentTypes.size()
+                && types.subList(0, getArgumentTypes.size()).equals(getArgumentTypes)
+            : types.equals(getArgumentTypes);
+    checkArgument(fit, "%s takes %s, not %s", this, getArgumentTypes, types);
+    return meaning instanceof Operation operation
+        ? creator.apply(operation, arguments)
+        : (Expression) meaning;
   }
 
   @Override

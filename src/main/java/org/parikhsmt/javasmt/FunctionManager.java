@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
-import org.parikhsmt.Term;
+import org.parikhsmt.Sort;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.FunctionDeclaration;
@@ -26,10 +26,10 @@ final class FunctionManager implements UFManager {
     Object meaning =
         parameters.isEmpty()
             ? creator.variable(type, name)
-            : creator.terms.function(
+            : creator.terms.operation(
                 name,
                 Creator.sort(type),
-                parameters.stream().<Class<? extends Term>>map(Creator::sort).toList());
+                parameters.stream().map(Creator::sort).toArray(Sort[]::new));
     return new Declaration<>(
         FunctionDeclarationKind.UF, name, type, ImmutableList.copyOf(parameters), meaning);
   }

@@ -5,10 +5,9 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import org.parikhsmt.IntTerm;
-import org.parikhsmt.Operator;
-import org.parikhsmt.Term;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.IntegerFormulaManager;
 import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
@@ -57,7 +56,7 @@ final class IntegerManager implements IntegerFormulaManager {
 
   @Override
   public IntegerFormula makeVariable(String name) {
-    return wrap(creator.variable(FormulaType.IntegerType, name));
+    return Creator.wrapAs(creator.variable(FormulaType.IntegerType, name));
   }
 
   @Override
@@ -82,17 +81,17 @@ final class IntegerManager implements IntegerFormulaManager {
 
   @Override
   public IntegerFormula multiply(IntegerFormula a, IntegerFormula b) {
-    return wrap(creator.apply(Operator.MUL, List.of(unwrap(a), unwrap(b))));
+    return product("*", a, b);
   }
 
   @Override
   public IntegerFormula divide(IntegerFormula a, IntegerFormula b) {
-    return wrap(creator.apply(Operator.DIV, List.of(unwrap(a), unwrap(b))));
+    return product("div", a, b);
   }
 
   @Override
   public IntegerFormula modulo(IntegerFormula a, IntegerFormula b) {
-    return wrap(creator.apply(Operator.MOD, List.of(unwrap(a), unwrap(b))));
+    return product("mod", a, b);
   }
 
   @Override
@@ -147,7 +146,11 @@ final class IntegerManager implements IntegerFormulaManager {
     return creator.unwrap(formula);
   }
 
-  private static IntegerFormula wrap(Term term) {
-    return Creator.wrap((IntTerm) term);
+  private IntegerFormula product(String operator, Formula a, Formula b) {
+    return Creator.wrapAs(creator.apply(operator, creator.unwrap(a), creator.unwrap(b)));
+  }
+
+  private static IntegerFormula wrap(IntTerm term) {
+    return Creator.wrap(term);
   }
 }

@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
-import org.parikhsmt.Operator;
+import org.parikhsmt.Operation;
 import org.parikhsmt.SolverOptions;
-import org.parikhsmt.Term;
 import org.sosy_lab.common.Appender;
 import org.sosy_lab.common.Appenders;
 import org.sosy_lab.java_smt.api.ArrayFormulaManager;
@@ -40,6 +39,7 @@ final class Manager implements FormulaManager {
   private final Creator creator;
   private final BooleanManager booleans;
   private final IntegerManager integers;
+  private final RationalManager rationals;
   private final FunctionManager functions;
 
   private final QuantifierManager quantifiers;
@@ -49,6 +49,7 @@ final class Manager implements FormulaManager {
     this.creator = creator;
     booleans = new BooleanManager(creator);
     integers = new IntegerManager(creator);
+    rationals = new RationalManager(creator);
     functions = new FunctionManager(creator);
   }
 
@@ -69,7 +70,7 @@ final class Manager implements FormulaManager {
 
   @Override
   public RationalFormulaManager getRationalFormulaManager() {
-    throw Creator.unsupported("rationals");
+    return rationals;
   }
 
   @Override
@@ -126,21 +127,17 @@ final class Manager implements FormulaManager {
 
   /** Implements the method of JavaSMT 6. */
   public BooleanFormula makeEqual(Iterable<Formula> operands) {
-    List<Term> all = Streams.stream(operands).map(creator::unwrap).toList();
+    List<Expression> all = Streams.stream(operands).map(creator::unwrap).toList();
     return Creator.wrap(
-        creator.terms.and(
-            all.stream()
-                .skip(1)
-                .map(other -> (BoolTerm) creator.apply(Operator.EQ, List.of(all.get(0), other)))
-                .toList()));
+        creator.terms.and(all.stream().skip(1).map(other -> all.get(0).eq(other)).toList()));
   }
 
   /** Implements the method of JavaSMT 6. */
   public BooleanFormula makeDistinct(Iterable<Formula> operands) {
-    List<Term> all = Streams.stream(operands).map(creator::unwrap).toList();
+    List<Expression> all = Streams.stream(operands).map(creator::unwrap).toList();
     return all.size() < 2
         ? booleans.makeTrue()
-        : Creator.wrapAs(creator.apply(Operator.DISTINCT, all));
+        : Creator.wrapAs(Operation.named("distinct").apply(all));
   }
 
   /** Implements the method of JavaSMT 6. */
@@ -194,7 +191,7 @@ final class Manager implements FormulaManager {
 
   @Override
   public <R> R visit(Formula formula, FormulaVisitor<R> visitor) {
-    Term term = creator.unwrap(formula);
+    Expression term = creator.unwrap(formula);
     return Traversal.visit(term, Traversal.arguments(term), visitor);
   }
 
@@ -212,7 +209,7 @@ final class Manager implements FormulaManager {
             Binding::parts,
             // A visitor that renames variables would set a bound one free.
             (term, images) ->
-                term.expression().isFreshVariable()
+                term.isFreshVariable()
                     ? Creator.wrap(term)
                     : Traversal.visit(term, images, visitor));
     return Creator.wrapAs(creator.unwrap(image));
@@ -224,7 +221,7 @@ final class Manager implements FormulaManager {
     Formula image =
         Traversal.<Formula>ascend(
             creator.unwrap(formula),
-            Term::arguments,
+            term -> Binding.of(term) == null ? term.arguments() : List.of(),
             (term, images) -> {
               Formula replacement = replacements.get(Creator.wrap(term));
               return replacement != null
@@ -236,17 +233,15 @@ final class Manager implements FormulaManager {
     return Creator.wrapAs(creator.unwrap(image));
   }
 
-  /** For a term without arguments, which may be a quantified formula. */
+  /** For a leaf or a quantified formula. */
   private Formula substituteInside(
-      Term term, Map<? extends Formula, ? extends Formula> replacements) {
-    if (term.expression().operation().isEmpty()) {
+      Expression term, Map<? extends Formula, ? extends Formula> replacements) {
+    if (term.operation().isEmpty()) {
       return Creator.wrap(term);
     }
     Map<Expression, Expression> pairs = new HashMap<>();
-    replacements.forEach(
-        (from, to) ->
-            pairs.put(creator.unwrap(from).expression(), creator.unwrap(to).expression()));
-    return Creator.wrap(Creator.term(term.expression().substitute(pairs)));
+    replacements.forEach((from, to) -> pairs.put(creator.unwrap(from), creator.unwrap(to)));
+    return Creator.wrap(term.substitute(pairs));
   }
 
   @Override
@@ -264,12 +259,10 @@ final class Manager implements FormulaManager {
     Traversal.descend(
         creator.unwrap(formula),
         term -> {
-          if (applications && term.function().isPresent()) {
+          if (term.isVariable()
+              ? !term.isFreshVariable()
+              : applications && term.operation().filter(Operation::isDeclared).isPresent()) {
             found.put(Creator.name(term), Creator.wrap(term));
-          } else if (Binding.parts(term).isEmpty()) {
-            term.variables().stream()
-                .filter(variable -> !variable.expression().isFreshVariable())
-                .forEach(variable -> found.put(Creator.name(variable), Creator.wrap(variable)));
           }
           return TraversalProcess.CONTINUE;
         });

@@ -8,12 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.parikhsmt.BoolTerm;
-import org.parikhsmt.IntTerm;
+import org.parikhsmt.Expression;
 import org.parikhsmt.Model;
-import org.parikhsmt.Operator;
-import org.parikhsmt.Term;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.BitvectorFormula;
 import org.sosy_lab.java_smt.api.BooleanFormula;
@@ -39,12 +35,12 @@ final class ModelAdapter implements org.sosy_lab.java_smt.api.Model {
 
   @Override
   public <T extends Formula> T eval(T formula) {
-    return Creator.wrapAs(constant(creator.unwrap(formula)));
+    return Creator.wrapAs(model().value(creator.unwrap(formula)));
   }
 
   @Override
   public Object evaluate(Formula formula) {
-    return Creator.value(constant(creator.unwrap(formula)));
+    return Creator.value(model().value(creator.unwrap(formula)));
   }
 
   @Override
@@ -59,7 +55,7 @@ final class ModelAdapter implements org.sosy_lab.java_smt.api.Model {
 
   @Override
   public Rational evaluate(RationalFormula formula) {
-    throw Creator.unsupported("rationals");
+    return Creator.rational(model().value(creator.unwrap(formula)));
   }
 
   @Override
@@ -85,30 +81,24 @@ final class ModelAdapter implements org.sosy_lab.java_smt.api.Model {
   @Override
   public ImmutableList<ValueAssignment> asList() {
     Set<Formula> points = new HashSet<>();
-    return Stream.concat(model().variables().stream(), model.applications().stream())
+    return model().subjects().stream()
         .map(this::assignment)
         .filter(found -> points.add(found.getKey()))
         .collect(ImmutableList.toImmutableList());
   }
 
   /** As in JavaSMT's other backends, a function's key has values as its arguments. */
-  private ValueAssignment assignment(Term term) {
-    List<Term> point = term.arguments().stream().map(this::constant).toList();
-    Term variable = term.function().<Term>map(function -> function.apply(point)).orElse(term);
-    Term value = constant(term);
+  private ValueAssignment assignment(Expression term) {
+    List<Expression> point = term.arguments().stream().map(model::value).toList();
+    Expression variable = term.operation().map(function -> function.apply(point)).orElse(term);
+    Expression value = model.value(term);
     return new ValueAssignment(
         Creator.wrap(variable),
         Creator.wrap(value),
-        Creator.wrapAs(creator.apply(Operator.EQ, List.of(variable, value))),
+        Creator.wrap(variable.eq(value)),
         Creator.name(variable),
         Creator.value(value),
         point.stream().map(Creator::value).toList());
-  }
-
-  private Term constant(Term term) {
-    return term instanceof IntTerm integer
-        ? creator.terms.number(model().value(integer))
-        : creator.terms.bool(model().value((BoolTerm) term));
   }
 
   private Model model() {

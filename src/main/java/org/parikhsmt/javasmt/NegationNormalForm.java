@@ -2,7 +2,9 @@ package org.parikhsmt.javasmt;
 
 import java.util.List;
 import org.parikhsmt.BoolTerm;
-import org.parikhsmt.Term;
+import org.parikhsmt.Expression;
+import org.parikhsmt.Operator;
+import org.parikhsmt.Sort;
 import org.parikhsmt.Terms;
 
 /**
@@ -26,17 +28,19 @@ final class NegationNormalForm {
 
   static BoolTerm of(BoolTerm root) {
     return Traversal.<Forms>ascend(
-            root,
+            root.expression(),
             NegationNormalForm::operands,
-            (formula, forms) -> combine((BoolTerm) formula, forms))
+            (formula, forms) -> combine(formula.asBool(), forms))
         .yes;
   }
 
   /** None for an atom. */
-  private static List<Term> operands(Term formula) {
-    List<Term> arguments = Binding.parts(formula);
-    return formula.function().isEmpty() && arguments.stream().allMatch(BoolTerm.class::isInstance)
-        ? arguments
+  private static List<Expression> operands(Expression formula) {
+    List<Expression> parts = Binding.parts(formula);
+    boolean connective =
+        formula.asBool().operator() != Operator.VARIABLE || Binding.of(formula) != null;
+    return connective && parts.stream().allMatch(part -> part.sort().equals(Sort.BOOL))
+        ? parts
         : List.of();
   }
 
@@ -49,7 +53,7 @@ final class NegationNormalForm {
     List<BoolTerm> no = operands.stream().map(Forms::no).toList();
     Forms first = operands.get(0);
     Forms last = operands.get(operands.size() - 1);
-    Binding binding = Binding.of(formula);
+    Binding binding = Binding.of(formula.expression());
     if (binding != null) {
       return new Forms(binding.over(first.yes), binding.dual().over(first.no));
     }

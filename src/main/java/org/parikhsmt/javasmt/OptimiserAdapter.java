@@ -3,9 +3,10 @@ package org.parikhsmt.javasmt;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.parikhsmt.IntTerm;
+import org.parikhsmt.Expression;
 import org.parikhsmt.Objective;
 import org.parikhsmt.Result;
 import org.parikhsmt.Solver;
@@ -15,12 +16,10 @@ import org.sosy_lab.java_smt.api.OptimizationProverEnvironment;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment.OptStatus;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 
-/**
- * A {@link Solver} as JavaSMT's optimising prover. Integer bounds are never strict, so no epsilon
- * is needed.
- */
+/** A {@link Solver} as JavaSMT's optimising prover. */
 final class OptimiserAdapter extends ProverAdapter implements OptimizationProverEnvironment {
   private final List<Objective> objectives = new ArrayList<>();
+  private final BitSet maximised = new BitSet();
 
   OptimiserAdapter(
       ContextAdapter context, Creator creator, Solver solver, List<ProverOptions> options) {
@@ -29,12 +28,14 @@ final class OptimiserAdapter extends ProverAdapter implements OptimizationProver
 
   @Override
   public int maximize(Formula objective) {
-    return handle(solver().maximize(integer(objective)));
+    int handle = handle(solver().maximize(creator.unwrap(objective)));
+    maximised.set(handle);
+    return handle;
   }
 
   @Override
   public int minimize(Formula objective) {
-    return handle(solver().minimize(integer(objective)));
+    return handle(solver().minimize(creator.unwrap(objective)));
   }
 
   @Override
@@ -47,19 +48,20 @@ final class OptimiserAdapter extends ProverAdapter implements OptimizationProver
 
   @Override
   public Optional<Rational> upper(int handle, Rational epsilon) {
-    return objective(handle).upper().map(Rational::ofBigInteger);
+    return objective(handle).exactUpper().map(bound -> reachable(bound, handle, epsilon));
   }
 
   @Override
   public Optional<Rational> lower(int handle, Rational epsilon) {
-    return objective(handle).lower().map(Rational::ofBigInteger);
+    return objective(handle).exactLower().map(bound -> reachable(bound, handle, epsilon));
   }
 
-  private IntTerm integer(Formula objective) {
-    if (creator.unwrap(objective) instanceof IntTerm term) {
-      return term;
-    }
-    throw new IllegalArgumentException("an objective must be an integer formula, not " + objective);
+  /** An optimum that is not attained is missed by the caller's epsilon. */
+  private Rational reachable(Expression bound, int handle, Rational epsilon) {
+    Rational value = Creator.rational(bound);
+    return objective(handle).isAttained()
+        ? value
+        : maximised.get(handle) ? value.minus(epsilon) : value.plus(epsilon);
   }
 
   private int handle(Objective objective) {

@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
 import org.parikhsmt.NoAnswerException;
 import org.parikhsmt.Reason;
 import org.parikhsmt.SolverOptions;
-import org.parikhsmt.Term;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.QuantifiedFormulaManager;
@@ -39,22 +37,22 @@ final class QuantifierManager implements QuantifiedFormulaManager {
   public BooleanFormula mkQuantifier(
       Quantifier quantifier, List<? extends Formula> variables, BooleanFormula body) {
     checkArgument(!variables.isEmpty(), "a quantifier needs a variable");
-    Set<Term> bound = new LinkedHashSet<>();
+    Set<Expression> bound = new LinkedHashSet<>();
     Map<Expression, Expression> renaming = new HashMap<>();
     for (Formula formula : variables) {
-      Expression variable = creator.unwrap(formula).expression();
+      Expression variable = creator.unwrap(formula);
       checkArgument(variable.isVariable(), "%s is no variable", formula);
       if (!variable.isFreshVariable()) {
         renaming.put(
             variable,
             twins.computeIfAbsent(
-                variable,
-                v -> creator.terms.freshVariable(Creator.name(Creator.term(v)), v.sort())));
+                variable, v -> creator.terms.freshVariable(Creator.name(v), v.sort())));
       }
-      bound.add(Creator.term(renaming.getOrDefault(variable, variable)));
+      bound.add(renaming.getOrDefault(variable, variable));
     }
-    BoolTerm renamed = creator.unwrap(body).expression().substitute(renaming).asBool();
-    return Creator.wrap(new Binding(quantifier, List.copyOf(bound), renamed).over(renamed));
+    Expression renamed = creator.unwrap(body).expression().substitute(renaming);
+    return Creator.wrap(
+        new Binding(quantifier, List.copyOf(bound), renamed).over(renamed.asBool()));
   }
 
   @Override

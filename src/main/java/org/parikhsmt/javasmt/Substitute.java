@@ -19,7 +19,7 @@ import org.sosy_lab.java_smt.SolverContextFactory;
 import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
-import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
+import org.sosy_lab.java_smt.api.NumeralFormula;
 import org.sosy_lab.java_smt.api.SolverContext;
 
 /** Answers for JavaSMT's factory under the agent, which calls it by reflection. */
@@ -86,6 +86,7 @@ final class Substitute {
               Manager.class,
               BooleanManager.class,
               IntegerManager.class,
+              RationalManager.class,
               FunctionManager.class,
               QuantifierManager.class,
               OptimiserAdapter.class,
@@ -111,7 +112,7 @@ final class Substitute {
   private static boolean isOfOtherTheory(Class<?> type) {
     return Formula.class.isAssignableFrom(type)
         && !type.isAssignableFrom(BooleanFormula.class)
-        && !type.isAssignableFrom(IntegerFormula.class);
+        && !NumeralFormula.class.isAssignableFrom(type);
   }
 
   private static InvalidConfigurationException unknown(String why) {

@@ -13,8 +13,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.parikhsmt.BoolTerm;
+import org.parikhsmt.Expression;
+import org.parikhsmt.Operation;
 import org.parikhsmt.Operator;
-import org.parikhsmt.Term;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
@@ -33,16 +34,21 @@ final class Traversal {
 
   private Traversal() {}
 
-  private static boolean isBound(Term term) {
-    return MARKS_BOUND && term.expression().isFreshVariable();
+  private static boolean isBound(Expression term) {
+    return MARKS_BOUND && term.isFreshVariable();
   }
 
-  static List<Formula> arguments(Term term) {
+  /** The symbol of the built-in operator at the root; empty if there is none. */
+  static String operator(Expression term) {
+    return term.operation().filter(root -> !root.isDeclared()).map(Operation::name).orElse("");
+  }
+
+  static List<Formula> arguments(Expression term) {
     return Binding.parts(term).stream().map(Creator::wrap).toList();
   }
 
   /** The visitor sees the given formulas as the term's arguments. */
-  static <R> R visit(Term term, List<Formula> arguments, FormulaVisitor<R> visitor) {
+  static <R> R visit(Expression term, List<Formula> arguments, FormulaVisitor<R> visitor) {
     Formula formula = Creator.wrap(term);
     Binding binding = Binding.of(term);
     if (binding != null) {
@@ -56,7 +62,7 @@ final class Traversal {
     } else if (!arguments.isEmpty()) {
       return visitor.visitFunction(formula, arguments, Declaration.of(term, Creator.type(term)));
     }
-    return term.operator() == Operator.VARIABLE
+    return term.isVariable()
         ? visitor.visitFreeVariable(formula, Creator.name(term))
         : visitor.visitConstant(formula, Creator.value(term));
   }
@@ -67,11 +73,11 @@ final class Traversal {
             .filter(BooleanFormula.class::isInstance)
             .map(BooleanFormula.class::cast)
             .toList();
-    Binding binding = Binding.of(formula);
+    Binding binding = Binding.of(formula.expression());
     if (binding != null) {
       return visitor.visitQuantifier(
           binding.quantifier(), Creator.wrap(formula), binding.formulas(), parts.get(0));
-    } else if (isBound(formula)) {
+    } else if (isBound(formula.expression())) {
       return visitor.visitBoundVar(Creator.wrap(formula), 0);
     }
     return switch (parts.size() == arguments.size() ? formula.operator() : Operator.VARIABLE) {
@@ -85,21 +91,21 @@ final class Traversal {
       case ITE -> visitor.visitIfThenElse(parts.get(0), parts.get(1), parts.get(2));
       default ->
           visitor.visitAtom(
-              Creator.wrap(formula), Declaration.of(formula, FormulaType.BooleanType));
+              Creator.wrap(formula), Declaration.of(formula.expression(), FormulaType.BooleanType));
     };
   }
 
   /** Visits each subterm once, before its arguments, as far as the visits ask. */
-  static void descend(Term root, Function<Term, TraversalProcess> visit) {
-    Set<Term> seen = new HashSet<>(List.of(root));
-    Deque<Term> open = new ArrayDeque<>(seen);
+  static void descend(Expression root, Function<Expression, TraversalProcess> visit) {
+    Set<Expression> seen = new HashSet<>(List.of(root));
+    Deque<Expression> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
-      Term term = open.pop();
+      Expression term = open.pop();
       TraversalProcess next = visit.apply(term);
       if (TraversalProcess.ABORT.equals(next)) {
         return;
       }
-      for (Term argument : Binding.parts(term)) {
+      for (Expression argument : Binding.parts(term)) {
         if (next.contains(Creator.wrap(argument)) && seen.add(argument)) {
           open.push(argument);
         }
@@ -109,16 +115,18 @@ final class Traversal {
 
   /** Computes a value for each subterm once, from those of the parts that the caller names. */
   static <V> V ascend(
-      Term root, Function<Term, List<Term>> parts, BiFunction<Term, List<V>, V> combine) {
-    Map<Term, V> done = new HashMap<>();
-    Deque<Term> open = new ArrayDeque<>(List.of(root));
+      Expression root,
+      Function<Expression, List<Expression>> parts,
+      BiFunction<Expression, List<V>, V> combine) {
+    Map<Expression, V> done = new HashMap<>();
+    Deque<Expression> open = new ArrayDeque<>(List.of(root));
     while (!open.isEmpty()) {
-      Term term = open.pop();
+      Expression term = open.pop();
       if (done.containsKey(term)) {
         continue;
       }
-      List<Term> own = parts.apply(term);
-      List<Term> missing = own.stream().filter(part -> !done.containsKey(part)).toList();
+      List<Expression> own = parts.apply(term);
+      List<Expression> missing = own.stream().filter(part -> !done.containsKey(part)).toList();
       if (missing.isEmpty()) {
         done.put(
             term,

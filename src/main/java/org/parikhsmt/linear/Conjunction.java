@@ -13,7 +13,6 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 
 /**
@@ -31,15 +30,8 @@ public record Conjunction(
     Map<Expr, Boolean> truthValues,
     List<Halfspace> mixed) {
 
-  /**
-   * The equivalent conjunction; empty if the assertions leave a Boolean choice open, or have reals.
-   */
+  /** The equivalent conjunction; empty if the assertions leave a Boolean choice open. */
   public static Optional<Conjunction> of(List<Expr> assertions, Budget budget) {
-    for (Expr assertion : assertions) {
-      if (assertion.contains(Trait.REAL)) {
-        return Optional.empty();
-      }
-    }
     return new ConjunctionReader(null, false, budget).read(assertions);
   }
 

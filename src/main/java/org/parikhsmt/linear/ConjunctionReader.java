@@ -237,6 +237,11 @@ final class ConjunctionReader {
       if (e.op() == Op.MOD) {
         constraints.add(Constraint.zero(remainder.minus(self), Origin.NONE));
       }
+    } else if (e.builtin() == RealOp.TO_INT) {
+      RealSum inside = RealSum.of(e.arg(0), null, this::leaf, budget);
+      Affine gap = self.times(inside.denominator()).minus(inside.numerator());
+      bound(gap, true);
+      bound(gap.plus(inside.denominator()), false);
     } else if (model == null) {
       return false;
     } else if (e.function() != null) {
@@ -246,11 +251,6 @@ final class ConjunctionReader {
       BigInteger sign = number(e.arg(0), model).signum() < 0 ? ONE.negate() : ONE;
       zero(self.times(inside.denominator()).minus(inside.numerator().times(sign)));
       bound(self.times(ONE.negate()), true);
-    } else if (e.builtin() == RealOp.TO_INT) {
-      RealSum inside = RealSum.of(e.arg(0), null, this::leaf, budget);
-      Affine gap = self.times(inside.denominator()).minus(inside.numerator());
-      bound(gap, true);
-      bound(gap.plus(inside.denominator()), false);
     } else if (e.op() == Op.ITE) {
       boolean condition = model.holds(e.arg(0));
       require(e.arg(0), condition);

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Feasibility;
-import org.parikhsmt.integer.IntegerCore;
+import org.parikhsmt.integer.MixedSystem;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.schedule.Race;
@@ -73,16 +73,20 @@ final class Methods {
     }
     boolean auto = query.engine() == Engine.AUTO;
     BigInteger[] obvious =
-        auto ? conjunction.system().obviousSolution(query.budget()).orElse(null) : null;
+        auto && conjunction.mixed().isEmpty()
+            ? conjunction.system().obviousSolution(query.budget()).orElse(null)
+            : null;
     if (obvious != null) {
       race.settle(settled(new Feasibility.Feasible(List.of(obvious), "presolve"), conjunction));
       return;
     }
-    IntegerCore.enter(
-        conjunction.system(),
-        query,
-        race.open(
-            Feasibility.Undecided::new, decision -> settled(decision, conjunction).offerTo(race)));
+    new MixedSystem(
+            conjunction.system(), conjunction.mixed(), v -> conjunction.variables().get(v).isReal())
+        .enter(
+            query,
+            race.open(
+                Feasibility.Undecided::new,
+                decision -> settled(decision, conjunction).offerTo(race)));
     if (auto) {
       double size =
           Math.min(

@@ -121,9 +121,13 @@ final class Rivals implements AutoCloseable {
   }
 
   private void enter(Race<CreditedVerdict> race, double weight) {
+    if (assertions.hasReals(assumptions)) {
+      // No box holds a real. The simplex explains chains of equalities better than a graph does.
+      enter(race, SearchStyle.TARGETED.beyondDifferences(), seed + 1, weight, 0);
+      return;
+    }
     int values = tuning.get(SMALLEST_BOX);
-    int boxes = assertions.hasReals(assumptions) ? 0 : tuning.get(BOXES);
-    for (int box = 0; box < boxes; box++, values = 2 * values - 1) {
+    for (int box = 0; box < tuning.get(BOXES); box++, values = 2 * values - 1) {
 
       Race<CreditedVerdict> own =
           race.open(

@@ -165,4 +165,12 @@ class CountingCommandsTest {
         List.of(),
         Files.readAllLines(errors).stream().filter(line -> !line.contains("Picked up")).toList());
   }
+
+  @Test
+  void realsMustBeHidden() throws IOException {
+    String script = "(declare-const n Int)(declare-const r Real)(assert (< 0 n r 3.5))";
+    assertRefused(1, "'r' has the sort Real", run(script, "count"));
+    assertRefused(1, "the sort Real", run(script, "export", "--to", "automaton"));
+    assertEquals(new Outcome(0, "3\n", ""), run(script, "count", "--over", "n"));
+  }
 }

@@ -71,13 +71,14 @@ class ParikhSolverContextTest {
             () -> ints.multiply(x, x),
             () -> ints.divide(ints.makeNumber(1), x),
             () -> ints.modulo(x, x),
-            () -> manager.makeVariable(FormulaType.RationalType, "r"),
+            () -> manager.getRationalFormulaManager().multiply(x, x),
+            () -> manager.getRationalFormulaManager().divide(ints.makeNumber(1), x),
             () -> manager.makeVariable(FormulaType.getBitvectorTypeWithSize(8), "v"),
             () -> manager.makeVariable(FormulaType.StringType, "s"),
             () ->
                 manager
                     .getUFManager()
-                    .declareUF("f", FormulaType.RationalType, FormulaType.IntegerType),
+                    .declareUF("f", FormulaType.StringType, FormulaType.IntegerType),
             manager::getArrayFormulaManager,
             context::newProverEnvironmentWithInterpolation,
             context::getSolverName)) {

@@ -70,10 +70,9 @@ public final class Phrase {
   public static List<Phrase> of(List<Expr> formulas) {
     Map<Expr, Phrase> images = new HashMap<>();
     for (Expr e : Walk.subterms(formulas)) {
-      if (e.op() == Op.EXTENSION
-          || e.op() == Op.CONSTANT
-          || e.isReal()
-          || e.contains(Trait.NON_LINEAR)) {
+      if (e.isReal()) {
+        throw new Unprovable("a formula uses the sort Real, for which proofs have no rule");
+      } else if (e.op() == Op.EXTENSION || e.op() == Op.CONSTANT || e.contains(Trait.NON_LINEAR)) {
         throw new Unprovable(
             "a formula uses '" + Printer.head(e) + "' in a way for which proofs have no rule");
       }

@@ -28,6 +28,9 @@ import org.parikhsmt.term.Builtin;
 import org.parikhsmt.term.Builtins;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.Walk;
 
 /**
  * Reads terms a second time, as they were written, for proofs. It sees only commands that the
@@ -63,7 +66,12 @@ public final class Transcript {
 
   public Quote quote(Written written) {
     scan(written.chunk(), written.first().getStartIndex(), written.last().getStopIndex() + 1);
-    return read(0, written.chunk());
+    Quote quote = read(0, written.chunk());
+    boolean real =
+        written.term().contains(Trait.REAL)
+            && Walk.symbols(List.of(written.term())).stream()
+                .anyMatch(s -> s.isReal() || s.parameters().contains(Sort.REAL));
+    return real ? new Quote(null, "uses the sort Real, for which proofs have no rule") : quote;
   }
 
   /** Takes note of what a command has defined or named, once the context has. */
