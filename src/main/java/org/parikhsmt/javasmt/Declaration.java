@@ -79,11 +79,9 @@ record Declaration<T extends Formula>(
           getArgumentTypes.get(i).isRationalType() ? Creator.widened(given.get(i)) : given.get(i));
     }
     List<FormulaType<?>> types = arguments.stream().<FormulaType<?>>map(Creator::type).toList();
-    boolean fit =
-        meaning instanceof Operation operation && !operation.isDeclared()
-            ? types.size() >= getArgumentTypes.size()
-                && types.subList(0, getArgumentTypes.size()).equals(getArgumentTypes)
-            : types.equals(getArgumentTypes);
+    boolean builtIn = meaning instanceof Operation operation && !operation.isDeclared();
+    int compared = builtIn ? Math.min(types.size(), getArgumentTypes.size()) : types.size();
+    boolean fit = types.subList(0, compared).equals(getArgumentTypes);
     checkArgument(fit, "%s takes %s, not %s", this, getArgumentTypes, types);
     return meaning instanceof Operation operation
         ? creator.apply(operation, arguments)
