@@ -1,10 +1,12 @@
 package org.parikhsmt;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.quantify.ClosedQueries;
 import org.parikhsmt.term.Evaluator;
@@ -13,6 +15,7 @@ import org.parikhsmt.term.FreeVariables;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
@@ -129,14 +132,30 @@ public final class Model {
   }
 
   /**
-   * Lists what {@link #variables} and {@link #applications} do, for every sort.
+   * Lists what {@link #variables} and {@link #applications} do, for every sort. A function under a
+   * quantifier is also listed at the constants where the solver has given it a value.
    *
    * @return the variables, and then the applications
    */
   public List<Expression> subjects() {
-    return Stream.concat(Walk.variables(formulas.get()).stream(), groundApplications().stream())
-        .map(e -> new Expression(terms, e))
-        .toList();
+    Set<Expr> subjects = new LinkedHashSet<>(Walk.variables(formulas.get()));
+    subjects.addAll(groundApplications());
+    for (Expr symbol :
+        Walk.symbols(formulas.get().stream().filter(f -> f.contains(Trait.QUANTIFIER)).toList())) {
+      valuation.get().points(symbol).forEach(point -> subjects.add(application(symbol, point)));
+    }
+    return subjects.stream().map(e -> new Expression(terms, e)).toList();
+  }
+
+  private Expr application(Expr function, List<Value> point) {
+    List<Expr> arguments = new ArrayList<>();
+    synchronized (terms.exprs) {
+      point.forEach(
+          value ->
+              arguments.add(
+                  terms.exprs.constant(function.parameters().get(arguments.size()), value)));
+      return terms.call(function, arguments);
+    }
   }
 
   private List<Expr> groundApplications() {

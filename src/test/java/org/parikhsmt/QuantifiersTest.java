@@ -105,4 +105,12 @@ class QuantifiersTest {
         solver.check(
             Operation.named("distinct").apply(hall, den, terms.variable("attic", room)).asBool()));
   }
+
+  @Test
+  void aModelListsAFunctionAtAWitness() {
+    UninterpretedFunction<IntTerm> f = terms.function("f", IntTerm.class, List.of(IntTerm.class));
+    solver.add(terms.exists(List.of(a), a.eq(2).and(f.apply(a).eq(n))));
+    assertEquals(
+        List.of(n.expression(), f.apply(terms.number(2)).expression()), model().subjects());
+  }
 }

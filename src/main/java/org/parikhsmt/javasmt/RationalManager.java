@@ -3,7 +3,6 @@ package org.parikhsmt.javasmt;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import org.parikhsmt.Expression;
 import org.parikhsmt.Operation;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.BooleanFormula;
@@ -44,7 +43,7 @@ final class RationalManager implements RationalFormulaManager {
 
   @Override
   public RationalFormula makeNumber(String value) {
-    return makeNumber(Rational.of(value));
+    return value.contains("/") ? makeNumber(Rational.of(value)) : makeNumber(new BigDecimal(value));
   }
 
   @Override
@@ -125,16 +124,14 @@ final class RationalManager implements RationalFormulaManager {
   }
 
   private RationalFormula number(String operator, List<NumeralFormula> operands) {
-    return Creator.wrapAs(apply(operator, operands));
+    return Creator.wrapAs(
+        creator.apply(
+            Operation.named(operator),
+            operands.stream().map(operand -> Creator.widened(creator.unwrap(operand))).toList()));
   }
 
   private BooleanFormula comparison(String operator, List<NumeralFormula> operands) {
-    return Creator.wrapAs(apply(operator, operands));
-  }
-
-  private Expression apply(String operator, List<NumeralFormula> operands) {
-    return creator.apply(
-        Operation.named(operator),
-        operands.stream().map(operand -> Creator.widened(creator.unwrap(operand))).toList());
+    return Creator.wrapAs(
+        Operation.named(operator).apply(operands.stream().map(creator::unwrap).toList()));
   }
 }

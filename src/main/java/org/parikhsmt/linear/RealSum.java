@@ -30,7 +30,8 @@ public record RealSum(Affine numerator, BigInteger denominator) {
           case EXTENSION ->
               e.builtin() == RealOp.TO_REAL
                   || (e.builtin() == RealOp.RATIO && e.arg(1).isConstant() && e.function() == null);
-          default -> false;
+          case TRUE, FALSE, NOT, AND, OR, XOR, IMPLIES, EQ, DISTINCT, LE, LT, GE, GT -> false;
+          case NUMBER, VARIABLE, ITE, DIV, MOD, ABS, FUNCTION, APPLY -> false;
         };
   }
 

@@ -190,11 +190,14 @@ public final class RealRemoval implements Pass {
 
   /** One name serves a whole nest of choices. A choice is merged into at most one nest. */
   private void define(Expr root, Budget budget) {
-    Deque<Expr[]> open = new ArrayDeque<>();
-    open.push(new Expr[] {exprs.bool(true), root});
+    if (root.op() != Op.ITE) {
+      throw root.op().unexpected();
+    }
+    record Branch(Expr path, Expr value) {}
+    Deque<Branch> open = new ArrayDeque<>(List.of(new Branch(exprs.bool(true), root)));
     while (!open.isEmpty()) {
-      Expr path = open.element()[0];
-      Expr value = open.pop()[1];
+      Expr path = open.element().path();
+      Expr value = open.pop().value();
       boolean nested =
           value.op() == Op.ITE
               && value.isReal()
@@ -202,8 +205,8 @@ public final class RealRemoval implements Pass {
               && !merged.contains(value);
       if (nested || value.equals(root)) {
         bench.log.add(merged, value);
-        open.push(new Expr[] {exprs.apply(Op.AND, path, exprs.not(value.arg(0))), value.arg(2)});
-        open.push(new Expr[] {exprs.apply(Op.AND, path, value.arg(0)), value.arg(1)});
+        open.push(new Branch(exprs.apply(Op.AND, path, exprs.not(value.arg(0))), value.arg(2)));
+        open.push(new Branch(exprs.apply(Op.AND, path, value.arg(0)), value.arg(1)));
       } else {
         Affine gap = sum(root, value, budget).numerator();
         required.add(exprs.apply(Op.OR, exprs.not(path), atMostZero(gap, budget)));

@@ -118,10 +118,7 @@ class AgentIT {
   @Test
   void stackTestsPass() throws Exception {
     assertEquals(
-        List.of(
-            "ran 29",
-            "skipped avoidDualStacksIfNotSupported[SMTINTERPOL]",
-            "skipped singleStackTestRational[SMTINTERPOL]"),
+        List.of("ran 29", "skipped avoidDualStacksIfNotSupported[SMTINTERPOL]"),
         lines(run("", "", StackRun.class.getName()), "(ran|skipped|failed) .*").stream()
             .sorted()
             .toList());

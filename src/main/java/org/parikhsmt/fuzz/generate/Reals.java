@@ -45,6 +45,7 @@ final class Reals {
   /** Differences of reals and of integers, which a later assertion may leave. */
   static void differences(Dice dice, Sheet sheet) {
     Reals terms = new Reals(dice, sheet, dice.between(2, 5), dice.oneOf(0, 0, 2));
+    int fractions = dice.oneOf(0, 0, 40);
     Supplier<String> atom =
         () -> {
           List<String> kind =
@@ -55,7 +56,9 @@ final class Reals {
               : call(
                   terms.relation(),
                   dice.percent(25) ? pair.get(0) : call("-", pair),
-                  dice.signed(2));
+                  kind.equals(terms.reals) && dice.percent(fractions)
+                      ? terms.number()
+                      : Sheet.number(dice.signed(2)));
         };
     Dialogues.converse(
         dice,

@@ -19,8 +19,9 @@ import org.parikhsmt.term.Sort;
  * Claims every atom for difference logic, provided that all are differences. If another kind of
  * atom shows up before it has claimed any, it withdraws and leaves them all to the later owners.
  *
- * <p>A real is measured in parts of a unit, so that a strict bound is one part less. There are more
- * parts than variables, so the strict edges of a cycle never add up to a unit.
+ * <p>The unit of the reals makes their first bounds whole. They are measured in parts of that unit,
+ * so that a strict bound is one part less. There are more parts than variables, so the strict edges
+ * of a cycle never add up to a unit.
  */
 public final class DifferenceAtoms implements AtomOwner {
   private static final int PART_BITS = 16;
@@ -40,6 +41,16 @@ public final class DifferenceAtoms implements AtomOwner {
 
   private long model = -1;
   private long mostParts;
+
+  /**
+   * The units in 1, which cannot change once a real atom has been claimed, and the largest bound so
+   * far.
+   */
+  private BigInteger units = ONE;
+
+  private BigInteger largest = ZERO;
+  private boolean measured;
+
   private boolean withdrawn;
   private boolean outgrown;
 
@@ -63,13 +74,22 @@ public final class DifferenceAtoms implements AtomOwner {
   private boolean accepts(LinearForm form, BigInteger bound) {
     int last = form.variableAt(form.size() - 1);
     boolean real = isReal.test(last);
-    return form.coefficientAt(0).abs().equals(ONE)
-        && (form.size() == 1
+    boolean difference =
+        form.size() == 1
             || (form.size() == 2
                 && form.coefficientAt(1).negate().equals(form.coefficientAt(0))
-                && isReal.test(form.variableAt(0)) == real))
-        && bound.bitLength() <= (real ? REAL_BITS : INTEGER_BITS)
-        && (!real || last + 2 < 1 << (PART_BITS - 1));
+                && isReal.test(form.variableAt(0)) == real);
+    if (!difference || !real) {
+      return difference && bound.bitLength() <= INTEGER_BITS;
+    }
+    BigInteger factor = form.coefficientAt(0).abs();
+    BigInteger finer = factor.divide(factor.gcd(units));
+    if (measured && !finer.equals(ONE)) {
+      return false;
+    }
+    units = units.multiply(finer);
+    largest = largest.max(bound.abs().divide(factor).add(ONE));
+    return largest.multiply(units).bitLength() <= REAL_BITS && last + 2 < 1 << (PART_BITS - 1);
   }
 
   @Override
@@ -94,9 +114,13 @@ public final class DifferenceAtoms implements AtomOwner {
 
   @Override
   public int claimReal(LinearForm form, Int bound) {
-    return withdrawn
-        ? -1
-        : theory.atMost(form, (bound.standard().small() << PART_BITS) + bound.drift().small());
+    if (withdrawn) {
+      return -1;
+    }
+    measured = true;
+    BigInteger factor = form.coefficientAt(0);
+    long whole = bound.standard().small() * units.divide(factor).longValueExact();
+    return theory.atMost(form.dividedBy(factor), (whole << PART_BITS) + bound.drift().small());
   }
 
   @Override
@@ -141,8 +165,10 @@ public final class DifferenceAtoms implements AtomOwner {
   }
 
   private Rational enlarged(long distance) {
-    Rational units = Rational.of(BigInteger.valueOf((distance + parts(distance)) >> PART_BITS));
-    return units.plus(
-        Rational.of(BigInteger.valueOf(-parts(distance)), BigInteger.valueOf(mostParts + 1)));
+    BigInteger whole = BigInteger.valueOf((distance + parts(distance)) >> PART_BITS);
+    BigInteger perUnit = BigInteger.valueOf(mostParts + 1);
+    return Rational.of(
+        whole.multiply(perUnit).subtract(BigInteger.valueOf(parts(distance))),
+        units.multiply(perUnit));
   }
 }
