@@ -34,7 +34,11 @@ public record MixedSystem(LinearSystem whole, List<Halfspace> mixed, IntPredicat
 
   /** Sets its methods to settle a race of their own. */
   public void enter(Query query, Race<Feasibility> race) {
-    if (mixed.isEmpty()) {
+    int firstReal = 0;
+    while (firstReal < whole.variables() && !isReal.test(firstReal)) {
+      firstReal++;
+    }
+    if (firstReal == whole.variables()) {
       IntegerCore.enter(whole, query, race);
       return;
     }

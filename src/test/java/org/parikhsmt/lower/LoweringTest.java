@@ -21,6 +21,7 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
@@ -39,9 +40,16 @@ class LoweringTest {
               constant,
               BigInteger.valueOf(constant.isBool() ? random.nextInt(2) : random.nextInt(9) - 4));
         }
+        List<Expr> reals = problem.symbols().stream().filter(Expr::isReal).toList();
+        for (Expr real : reals) {
+          Rational value =
+              Rational.of(BigInteger.valueOf(random.nextInt(-9, 9)), BigInteger.valueOf(4));
+          values.put(real, value.codeAs(real.sort()));
+        }
         Evaluator model = new Evaluator(new Valuation(values));
         for (Problem.Assertion assertion : problem.assertions()) {
-          assertTrue(assertion.formula().isCore(), assertion.formula()::toString);
+          Expr lowered = assertion.formula();
+          assertTrue(reals.isEmpty() ? lowered.isCore() : lowered.isLinear(), lowered::toString);
           assertEquals(
               model.holds(assertion.written()),
               model.holds(assertion.formula()),

@@ -61,12 +61,11 @@ class PresburgerTest {
   }
 
   @Test
-  void aTableOfResiduesServesLargeCoins() {
+  void aTableOfResiduesServesManyCoins() {
     Counters counters = new Counters();
+    String script = Sentences.frobenius(211, 307, 401, 503);
     assertEquals(
-        "sat [" + (1009 * 1511 - 1009 - 1511) + "]",
-        Sentences.decide(
-            Sentences.frobenius(1009, 1511), Settings.DEFAULT, Sentences.EAGER, counters));
+        "sat [4838]", Sentences.decide(script, Settings.DEFAULT, Sentences.EAGER, counters));
     assertTrue(counters.settledBy().matches("digits|automata.*"), counters::settledBy);
   }
 
