@@ -5,7 +5,6 @@ import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,9 +16,11 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Division;
 import org.parikhsmt.linear.Fact;
+import org.parikhsmt.linear.FactCases;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.math.Range;
+import org.parikhsmt.rewrite.DistinctExpansion;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -30,7 +31,7 @@ import org.parikhsmt.term.Walk;
  * result is a truth value, or consists of atoms, {@code not}, {@code and}, {@code or} and {@code
  * ite} with no truth value inside.
  */
-final class Normaliser {
+final class Normaliser implements FactCases<Expr> {
   /** What the rewriter is told about the terms that it meets. */
   interface Context {
     /** The value of a variable of either sort. */
@@ -67,15 +68,15 @@ final class Normaliser {
     budget.spend(150 + 30L * e.arity());
     visited.add(e);
     if (e.isBool()) {
-      formulas.put(e, formula(e));
+      formulas.put(e, e.op() == Op.NOT ? exprs.not(image(e.arg(0))) : new Fact(e, true).read(this));
       return;
     }
     switch (e.op()) {
       case VARIABLE -> leaves.put(e, context.variable(e));
-      case ITE -> leaves.put(e, choice(image(e.arg(0)), sum(e.arg(1), null), sum(e.arg(2), null)));
+      case ITE -> leaves.put(e, chosen(image(e.arg(0)), sum(e.arg(1), null), sum(e.arg(2), null)));
       case ABS -> {
         Affine value = sum(e.arg(0), null);
-        leaves.put(e, choice(compare(value, false), value.times(ONE.negate()), value));
+        leaves.put(e, chosen(compare(value, false), value.times(ONE.negate()), value));
       }
       case DIV, MOD -> leaves.put(e, division(e));
       case NUMBER, ADD, SUB, NEG, MUL -> {}
@@ -91,37 +92,51 @@ final class Normaliser {
     return Sums.flatten(left, right, e -> requireNonNull(leaves.get(e)), budget);
   }
 
-  private Expr formula(Expr e) {
-    return switch (e.op()) {
-      case TRUE, FALSE -> exprs.bool(e.op() == Op.TRUE);
-      case VARIABLE -> exprs.not(compare(context.variable(e), false));
-      case NOT, AND, OR -> exprs.apply(e.op(), e.args().stream().map(this::image).toList());
-      case IMPLIES -> exprs.apply(Op.OR, exprs.not(image(e.arg(0))), image(e.arg(1)));
-      case ITE -> branch(image(e.arg(0)), image(e.arg(1)), image(e.arg(2)));
-      case XOR -> exprs.not(equal(e.arg(0), e.arg(1)));
-      case EQ -> equal(e.arg(0), e.arg(1));
-      case DISTINCT -> {
-        List<Expr> pairs = new ArrayList<>();
-        for (int i = 0; i < e.arity(); i++) {
-          budget.require(500L * pairs.size());
-          for (int j = 0; j < i; j++) {
-            budget.spend(100);
-            pairs.add(exprs.not(equal(e.arg(j), e.arg(i))));
-          }
-        }
-        yield exprs.apply(Op.AND, pairs);
-      }
-      case LE, GE, LT, GT -> compare(new Fact(e, true).excess(sum(e.arg(0), e.arg(1))), false);
-      case NUMBER, ADD, SUB, NEG, MUL, DIV, MOD, ABS, FUNCTION, APPLY, CONSTANT, EXTENSION ->
-          throw e.op().unexpected();
-    };
+  private Expr image(Fact fact) {
+    return new Fact(image(fact.formula()), fact.truth()).term(exprs);
   }
 
-  private Expr equal(Expr a, Expr b) {
-    return a.isInt() ? compare(sum(a, b), true) : branch(image(a), image(b), exprs.not(image(b)));
+  @Override
+  public Expr constant(boolean holds) {
+    return exprs.bool(holds);
   }
 
-  private Expr branch(Expr condition, Expr yes, Expr no) {
+  @Override
+  public Expr input(Fact fact) {
+    return exprs.not(compare(context.variable(fact.formula()), false));
+  }
+
+  @Override
+  public Expr all(List<Fact> members) {
+    return exprs.apply(Op.AND, members.stream().map(this::image).toList());
+  }
+
+  @Override
+  public Expr any(List<Fact> members) {
+    return exprs.apply(Op.OR, members.stream().map(this::image).toList());
+  }
+
+  @Override
+  public Expr order(Expr low, Expr high, boolean strict) {
+    return compare(sum(low, high).plus(strict ? ONE : ZERO), false);
+  }
+
+  @Override
+  public Expr equality(Expr left, Expr right, boolean equal) {
+    return new Fact(compare(sum(left, right), true), equal).term(exprs);
+  }
+
+  @Override
+  public Expr distinct(Fact fact) {
+    budget.require(250L * fact.formula().arity() * fact.formula().arity());
+    return rewrite(DistinctExpansion.pairs(fact.formula(), exprs, budget));
+  }
+
+  @Override
+  public Expr choice(Fact fact, Fact then, Fact otherwise) {
+    Expr condition = image(fact);
+    Expr yes = image(then);
+    Expr no = image(otherwise);
     if (yes.op() == Op.TRUE) {
       return exprs.apply(Op.OR, condition, no);
     } else if (yes.op() == Op.FALSE) {
@@ -157,9 +172,9 @@ final class Normaliser {
         form, new Range(lower ? range.lower() : null, upper ? range.upper() : null));
   }
 
-  private Affine choice(Expr condition, Affine yes, Affine no) {
+  private Affine chosen(Expr condition, Affine yes, Affine no) {
     if (condition.op() == Op.NOT) {
-      return choice(condition.arg(0), no, yes);
+      return chosen(condition.arg(0), no, yes);
     } else if (condition.op() == Op.TRUE || yes.equals(no)) {
       return yes;
     } else if (condition.op() == Op.FALSE) {

@@ -73,11 +73,11 @@ public record MixedSystem(LinearSystem whole, List<Halfspace> mixed, IntPredicat
   }
 
   LinearForm realPart(LinearForm form) {
-    return form.renamed(v -> isReal.test(v) ? v : -1);
+    return form.part(isReal);
   }
 
   LinearForm wholePart(LinearForm form) {
-    return form.renamed(v -> isReal.test(v) ? -1 : v);
+    return form.part(isReal.negate());
   }
 
   Feasibility solution(Feasibility.Feasible integers, IntFunction<Rational> reals) {

@@ -24,8 +24,11 @@ import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.RealOp;
 
-/** Collects the constraints of a {@link Conjunction}; a model, if given, makes every choice. */
-final class ConjunctionReader {
+/**
+ * Collects the constraints of a {@link Conjunction}; a model, if given, makes every choice. Each of
+ * the cases returns false at a choice that only a model could make.
+ */
+final class ConjunctionReader implements FactCases<Boolean> {
   /** A formula that must have a truth value, or an integer term that needs its definition. */
   private record Goal(Expr term, boolean truth) {}
 
@@ -82,6 +85,10 @@ final class ConjunctionReader {
   }
 
   private void require(Expr formula, boolean truth) {
+    if (formula.op() == Op.NOT) {
+      require(formula.arg(0), !truth);
+      return;
+    }
     Boolean before = required.putIfAbsent(formula, truth);
     if (before == null) {
       requiredBy.put(formula, origin);
@@ -92,84 +99,107 @@ final class ConjunctionReader {
     }
   }
 
-  /** Returns false at a choice that only a model could make. */
+  private void require(Fact fact) {
+    require(fact.formula(), fact.truth());
+  }
+
   private boolean open(Expr e, boolean truth) {
     // A conjunction is opened all the same, so that a caller can drop some of its members.
-    if (isKept(e) && e.op() != Op.NOT && new Fact(e, truth).conjuncts().isEmpty()) {
+    if (isKept(e) && new Fact(e, truth).conjuncts().isEmpty()) {
       truthValues.put(e, truth);
       return true;
     }
-    switch (e.op()) {
-      case TRUE, FALSE -> {
-        if (truth != (e.op() == Op.TRUE)) {
-          constraints.add(Constraint.zero(Affine.of(ONE), origin));
-        }
-      }
-      case VARIABLE -> truthValues.put(e, truth);
-      case NOT -> require(e.arg(0), !truth);
-      case LE, GT -> order(e.arg(0), e.arg(1), truth == (e.op() == Op.LE));
-      case GE, LT -> order(e.arg(1), e.arg(0), truth == (e.op() == Op.GE));
-      case NUMBER, ADD, SUB, NEG, MUL, DIV, MOD, ABS, FUNCTION, CONSTANT, EXTENSION ->
-          throw e.op().unexpected();
-      case AND, OR, XOR, IMPLIES, EQ, DISTINCT, ITE, APPLY -> {
-        if (e.op() == Op.IMPLIES && !truth) {
-          require(e.arg(0), true);
-          require(e.arg(1), false);
-        } else if (e.op() == (truth ? Op.AND : Op.OR)) {
-          for (int i = e.arity() - 1; i >= 0; i--) {
-            require(e.arg(i), truth);
-          }
-        } else if (e.op() == (truth ? Op.EQ : Op.DISTINCT)
-            && e.arity() == 2
-            && !e.arg(0).isBool()) {
-          zero(difference(e.arg(0), e.arg(1)));
-        } else if (model == null) {
-          return false;
-        } else {
-          choose(e, truth, model);
-        }
-      }
+    return new Fact(e, truth).read(this);
+  }
+
+  @Override
+  public Boolean constant(boolean holds) {
+    if (!holds) {
+      constraints.add(Constraint.zero(Affine.of(ONE), origin));
     }
     return true;
   }
 
-  private void choose(Expr e, boolean truth, Evaluator model) {
-    if (e.op() == Op.AND || e.op() == Op.OR) {
-      Predicate<Expr> decides = a -> model.holds(a) == truth;
-      require(
-          e.args().stream()
-              .filter(a -> isKept(a) && decides.test(a))
-              .findFirst()
-              .orElseGet(() -> e.args().stream().filter(decides).findFirst().orElseThrow()),
-          truth);
-    } else if (e.op() == Op.IMPLIES) {
-      boolean premise = model.holds(e.arg(0));
-      require(e.arg(premise ? 1 : 0), premise);
-    } else if (e.op() == Op.APPLY) {
-      application(e, model);
-    } else if (e.op() == Op.ITE) {
-      boolean condition = model.holds(e.arg(0));
-      require(e.arg(0), condition);
-      require(e.arg(condition ? 1 : 2), truth);
-    } else if (e.arg(0).isBool()) {
-      e.args().forEach(a -> require(a, model.holds(a)));
-    } else {
-      List<Expr> sorted = new ArrayList<>(e.args());
-      sorted.sort(Comparator.comparing(arg -> number(arg, model)));
-      for (int i = 1; i < sorted.size(); i++) {
-        Expr before = sorted.get(i - 1);
-        if (number(before, model).equals(number(sorted.get(i), model))) {
-          zero(difference(before, sorted.get(i)));
-        } else {
-          order(sorted.get(i), before, false);
-        }
-      }
+  @Override
+  public Boolean input(Fact fact) {
+    if (fact.formula().op() == Op.VARIABLE) {
+      truthValues.put(fact.formula(), fact.truth());
+      return true;
+    } else if (model != null) {
+      application(fact.formula(), model);
     }
+    return model != null;
   }
 
-  /** Adds {@code left <= right}, or its negation. */
-  private void order(Expr left, Expr right, boolean truth) {
-    bound(difference(left, right), truth);
+  @Override
+  public Boolean all(List<Fact> members) {
+    for (int i = members.size() - 1; i >= 0; i--) {
+      require(members.get(i));
+    }
+    return true;
+  }
+
+  /** A member that is kept whole adds no constraint, so it is preferred. */
+  @Override
+  public Boolean any(List<Fact> members) {
+    if (model != null) {
+      require(
+          members.stream()
+              .filter(member -> isKept(member.formula()) && holds(member))
+              .findFirst()
+              .orElseGet(() -> members.stream().filter(this::holds).findFirst().orElseThrow()));
+    }
+    return model != null;
+  }
+
+  @Override
+  public Boolean choice(Fact condition, Fact then, Fact otherwise) {
+    if (model != null) {
+      require(holds(condition) ? condition : condition.negated());
+      require(holds(condition) ? then : otherwise);
+    }
+    return model != null;
+  }
+
+  @Override
+  public Boolean order(Expr low, Expr high, boolean strict) {
+    bound(strict ? difference(high, low) : difference(low, high), !strict);
+    return true;
+  }
+
+  @Override
+  public Boolean equality(Expr left, Expr right, boolean equal) {
+    if (equal) {
+      zero(difference(left, right));
+    }
+    return equal || keepOrder(List.of(left, right));
+  }
+
+  @Override
+  public Boolean distinct(Fact fact) {
+    return keepOrder(fact.formula().args());
+  }
+
+  private boolean holds(Fact fact) {
+    return requireNonNull(model).holds(fact.formula()) == fact.truth();
+  }
+
+  /** Requires the terms to compare as they do in the model. */
+  private boolean keepOrder(List<Expr> terms) {
+    Evaluator values = model;
+    if (values == null) {
+      return false;
+    } else if (terms.get(0).isBool()) {
+      terms.forEach(term -> require(term, values.holds(term)));
+      return true;
+    }
+    List<Expr> sorted = new ArrayList<>(terms);
+    sorted.sort(Comparator.comparing(term -> number(term, values)));
+    for (int i = 1; i < sorted.size(); i++) {
+      Expr before = sorted.get(i - 1);
+      relate(sorted.get(i), before, !number(before, values).equals(number(sorted.get(i), values)));
+    }
+    return true;
   }
 
   /** Adds {@code gap <= 0}, or its negation. */
@@ -308,7 +338,7 @@ final class ConjunctionReader {
   /** Formulas keep their truth values anyway. */
   private void relate(Expr after, Expr before, boolean greater) {
     if (greater && !after.isBool()) {
-      order(after, before, false);
+      order(before, after, true);
     } else if (!after.isBool()) {
       zero(difference(after, before));
     }

@@ -52,17 +52,53 @@ public record Fact(Expr formula, boolean truth) {
     return formula.op() == Op.NOT ? new Fact(formula.arg(0), !truth) : this;
   }
 
+  /** Passes this fact to the case for its shape. */
+  public <T> T read(FactCases<T> cases) {
+    Expr e = formula;
+    return switch (e.op()) {
+      case TRUE, FALSE -> cases.constant(truth == (e.op() == Op.TRUE));
+      case VARIABLE, APPLY -> cases.input(this);
+      case NOT -> stripped().read(cases);
+      case AND, OR, IMPLIES ->
+          truth == (e.op() == Op.AND) ? cases.all(members()) : cases.any(members());
+      case ITE -> cases.choice(of(e.arg(0)), part(1, truth), part(2, truth));
+      case LE, GT -> ordered(e.arg(0), e.arg(1), truth == (e.op() == Op.LE), cases);
+      case GE, LT -> ordered(e.arg(1), e.arg(0), truth == (e.op() == Op.GE), cases);
+      case EQ, XOR, DISTINCT -> {
+        boolean equal = truth == (e.op() == Op.EQ);
+        if (e.arity() > 2) {
+          yield cases.distinct(this);
+        }
+        yield e.arg(0).isBool()
+            ? cases.either(of(e.arg(0)), part(1, !equal))
+            : cases.equality(e.arg(0), e.arg(1), equal);
+      }
+      case NUMBER, ADD, SUB, NEG, MUL, DIV, MOD, ABS, FUNCTION, CONSTANT, EXTENSION ->
+          throw e.op().unexpected();
+    };
+  }
+
+  private static <T> T ordered(Expr left, Expr right, boolean atMost, FactCases<T> cases) {
+    return atMost ? cases.order(left, right, false) : cases.order(right, left, true);
+  }
+
+  private Fact part(int index, boolean holds) {
+    return new Fact(formula.arg(index), holds).stripped();
+  }
+
+  /** Of a conjunction, disjunction or implication. */
+  private List<Fact> members() {
+    List<Fact> parts = new ArrayList<>(formula.arity());
+    for (int i = 0; i < formula.arity(); i++) {
+      parts.add(part(i, truth != (i == 0 && formula.op() == Op.IMPLIES)));
+    }
+    return parts;
+  }
+
   /** The facts of which this one is the conjunction; none if it is no conjunction. */
   public List<Fact> conjuncts() {
     boolean implication = formula.op() == Op.IMPLIES && !truth;
-    if (!implication && formula.op() != (truth ? Op.AND : Op.OR)) {
-      return List.of();
-    }
-    List<Fact> parts = new ArrayList<>();
-    for (int i = 0; i < formula.arity(); i++) {
-      parts.add(new Fact(formula.arg(i), implication ? i == 0 : truth).stripped());
-    }
-    return parts;
+    return implication || formula.op() == (truth ? Op.AND : Op.OR) ? members() : List.of();
   }
 
   /** Whether it says that two integers are equal. */

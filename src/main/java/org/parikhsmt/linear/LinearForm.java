@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
@@ -162,6 +163,11 @@ public final class LinearForm {
       }
     }
     return new LinearForm(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count));
+  }
+
+  /** The terms of some of the variables. */
+  public LinearForm part(IntPredicate wanted) {
+    return renamed(variable -> wanted.test(variable) ? variable : -1);
   }
 
   /** The same coefficients on other variables; a variable mapped below zero is dropped. */

@@ -6,13 +6,10 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.math.Integers;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -32,8 +29,7 @@ public final class Sums {
   }
 
   /**
-   * The difference {@code left - right} as an affine function. Each shared subterm is opened once:
-   * terms are taken latest first, so all of a term's weight has arrived before it is passed on.
+   * The difference {@code left - right} of integer terms, as an affine function.
    *
    * @param right the subtrahend, or null for zero
    * @param leaf gives the value of every subterm that is not a {@linkplain #isSum sum}
@@ -46,44 +42,7 @@ public final class Sums {
   /** The same, but a sum whose value is known, not null, is not opened either. */
   public static Affine flattenUpTo(
       Expr left, @Nullable Expr right, Function<Expr, @Nullable Affine> known, Budget budget) {
-    TreeMap<Expr, BigInteger> open = new TreeMap<>((a, b) -> Long.compare(a.id(), b.id()));
-    LinearForm.Builder form = new LinearForm.Builder();
-    BigInteger constant = ZERO;
-    open.put(left, ONE);
-    if (right != null) {
-      open.merge(right, ONE.negate(), BigInteger::add);
-    }
-    while (!open.isEmpty()) {
-      Map.Entry<Expr, BigInteger> entry = open.pollLastEntry();
-      Expr e = entry.getKey();
-      BigInteger weight = entry.getValue();
-      budget.spend(Integers.cost(weight) + 50L * e.arity());
-      Affine value = known.apply(e);
-      if (value != null) {
-        form.add(weight, value.form());
-        constant = constant.add(weight.multiply(value.constant()));
-        continue;
-      }
-      switch (e.op()) {
-        case NUMBER -> constant = constant.add(weight.multiply(e.number()));
-        case ADD -> {
-          for (int i = 0; i < e.arity(); i++) {
-            open.merge(e.arg(i), weight, BigInteger::add);
-          }
-        }
-        case SUB -> {
-          open.merge(e.arg(0), weight, BigInteger::add);
-          open.merge(e.arg(1), weight.negate(), BigInteger::add);
-        }
-        case NEG -> open.merge(e.arg(0), weight.negate(), BigInteger::add);
-        case MUL -> {
-          int factor = e.arg(0).isNumber() ? 0 : 1;
-          open.merge(e.arg(1 - factor), weight.multiply(e.arg(factor).number()), BigInteger::add);
-        }
-        default -> throw e.op().unexpected();
-      }
-    }
-    return new Affine(form.build(), constant);
+    return new Flattening(budget).of(left, right, known).numerator();
   }
 
   /** The flat term for an affine function of some leaves. */

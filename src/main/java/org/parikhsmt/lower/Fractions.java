@@ -96,8 +96,7 @@ final class Fractions extends Reduction {
   private Expr overCommonDenominator(Expr e) {
     BigInteger lcm = ONE;
     for (Expr arg : e.args()) {
-      BigInteger own = denominator(arg);
-      lcm = Integers.boundedProduct(lcm, own.divide(own.gcd(lcm)));
+      lcm = Integers.lcm(lcm, denominator(arg));
     }
     BigInteger common = lcm;
     Expr result =

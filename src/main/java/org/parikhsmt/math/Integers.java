@@ -68,6 +68,11 @@ public final class Integers {
         : BigInteger.valueOf(gcd(small.longValue(), large.mod(small).longValue()));
   }
 
+  /** The least common multiple of positive numbers, under the limit of {@link #boundedProduct}. */
+  public static BigInteger lcm(BigInteger a, BigInteger b) {
+    return b.equals(ONE) ? a : boundedProduct(a, b.divide(gcd(a, b, Budget.unlimited())));
+  }
+
   private static BigInteger combine(long p, BigInteger a, long q, BigInteger b) {
     return a.multiply(BigInteger.valueOf(p)).add(b.multiply(BigInteger.valueOf(q)));
   }

@@ -73,7 +73,7 @@ final class Cube {
   }
 
   private LinearForm hiddenPart(Affine term) {
-    return term.form().renamed(v -> hidden.get(v) ? v : -1);
+    return term.form().part(hidden::get);
   }
 
   private void requireAtMostZero(Affine term) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Constraint;
@@ -74,15 +73,11 @@ final class RealShadow {
   private void require(Affine excess, boolean strict) {
     budget.spend(200 + 6 * excess.form().cost());
     Halfspace side = Halfspace.of(excess.primitive(budget), strict, Origin.NONE);
-    if (part(side.form(), v -> leaves.get(v).isReal()).size() > 0) {
+    if (side.form().part(v -> leaves.get(v).isReal()).size() > 0) {
       sides.add(side);
     } else {
       constraints.add(side.overIntegers());
     }
-  }
-
-  private static LinearForm part(LinearForm form, IntPredicate wanted) {
-    return form.renamed(v -> wanted.test(v) ? v : -1);
   }
 
   private static Halfspace opposite(Halfspace side) {
@@ -101,7 +96,7 @@ final class RealShadow {
     Map<Integer, long[]> bounds = new TreeMap<>();
     for (Halfspace side : sides) {
       budget.spend(100 + 2 * side.form().cost());
-      LinearForm own = part(side.form(), v -> hidden.get(v) && leaves.get(v).isReal());
+      LinearForm own = side.form().part(v -> hidden.get(v) && leaves.get(v).isReal());
       if (own.size() > 0 && isEquation(side)) {
         return own.variableAt(0);
       }
@@ -172,12 +167,12 @@ final class RealShadow {
   /** With an integer h and a real r, {@code h + r <= 0} says that {@code h <= floor(-r)}. */
   private void show(Halfspace side) {
     Affine excess = side.excess();
-    if (part(side.form(), hidden::get).size() == 0) {
+    if (side.form().part(hidden::get).size() == 0) {
       Op relation = side.isStrict() ? Op.LT : sides.remove(opposite(side)) ? Op.EQ : Op.LE;
       literals.add(Sums.comparison(relation, excess, leaves::get, exprs));
       return;
     }
-    Affine real = new Affine(part(side.form(), v -> leaves.get(v).isReal()), ZERO);
+    Affine real = new Affine(side.form().part(v -> leaves.get(v).isReal()), ZERO);
     Affine rounded =
         side.isStrict()
             ? floor(real).plus(ONE)

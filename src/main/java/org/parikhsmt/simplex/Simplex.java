@@ -79,7 +79,6 @@ public final class Simplex {
     definitions.add(null);
     values[variable] = Int.ZERO;
     dormant[variable] = false;
-    reals.clear(variable);
     tableau.addVariable(variable);
     bounds.addVariable(variable);
     return variable;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Fact;
+import org.parikhsmt.linear.FactCases;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.rewrite.StatedBounds;
@@ -19,7 +20,7 @@ import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Walk;
 
 /** Gives each formula a signal and each integer term an affine function of slots, bottom up. */
-final class Translator {
+final class Translator implements FactCases<Integer> {
 
   private final Circuit circuit;
   private final Slots slots;
@@ -28,7 +29,6 @@ final class Translator {
   private final UndoLog log;
   private final Map<Expr, Integer> signals = new HashMap<>();
   private final Map<Expr, Affine> values = new HashMap<>();
-  private final Map<Expr, Slot.Test> tests = new HashMap<>();
 
   /** The subterms that are ready. A sum is only flattened when it is used. */
   private final Map<Expr, Boolean> done = new HashMap<>();
@@ -84,7 +84,8 @@ final class Translator {
   private void translate(Expr e) {
     allowance.earn();
     if (e.isBool()) {
-      log.put(signals, e, formula(e));
+      log.put(signals, e, e.op() == Op.NOT ? known(e.arg(0)) ^ 1 : new Fact(e, true).read(this));
+
     } else if (!Sums.isSum(e)) {
       log.put(values, e, term(e));
     }
@@ -104,51 +105,62 @@ final class Translator {
     return value;
   }
 
-  private int formula(Expr e) {
-    return switch (e.op()) {
-      case TRUE, FALSE -> Circuit.constant(e.op() == Op.TRUE);
-      case VARIABLE -> circuit.input(e);
-      case NOT -> known(e.arg(0)) ^ 1;
-      case AND, OR -> {
-        int[] parts = new int[e.arity()];
-        for (int i = 0; i < parts.length; i++) {
-          parts[i] = known(e.arg(i));
-        }
-        yield e.op() == Op.AND ? circuit.and(parts) : circuit.or(parts);
-      }
-      case XOR -> circuit.xor(known(e.arg(0)), known(e.arg(1)));
-      case IMPLIES -> circuit.or(known(e.arg(0)) ^ 1, known(e.arg(1)));
-      case ITE -> circuit.ite(known(e.arg(0)), known(e.arg(1)), known(e.arg(2)));
-      case EQ -> equal(e, e.arg(0), e.arg(1));
-      case LE, LT, GE, GT ->
-          compare(new Fact(e, true).excess(value(e.arg(0)).minus(value(e.arg(1)))), false);
-      case DISTINCT,
-          NUMBER,
-          ADD,
-          SUB,
-          NEG,
-          MUL,
-          DIV,
-          MOD,
-          ABS,
-          FUNCTION,
-          APPLY,
-          CONSTANT,
-          EXTENSION ->
-          throw e.op().unexpected();
-    };
+  private int known(Fact fact) {
+    return known(fact.formula()) ^ (fact.truth() ? 0 : 1);
   }
 
-  private int equal(Expr equation, Expr left, Expr right) {
-    if (left.isBool()) {
-      return circuit.xor(known(left), known(right)) ^ 1;
+  private int[] known(List<Fact> facts) {
+    int[] parts = new int[facts.size()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = known(facts.get(i));
     }
-    Affine zero = value(left).minus(value(right));
-    if (zero.form().size() == 1 && zero.form().coefficientAt(0).abs().equals(ONE)) {
-      BigInteger number = zero.constant().multiply(zero.form().coefficientAt(0)).negate();
-      log.put(tests, equation, new Slot.Test(zero.form().variableAt(0), number, true));
-    }
-    return compare(zero, true);
+    return parts;
+  }
+
+  @Override
+  public Integer constant(boolean holds) {
+    return Circuit.constant(holds);
+  }
+
+  @Override
+  public Integer input(Fact fact) {
+    return circuit.input(fact.formula());
+  }
+
+  @Override
+  public Integer all(List<Fact> members) {
+    return circuit.and(known(members));
+  }
+
+  @Override
+  public Integer any(List<Fact> members) {
+    return circuit.or(known(members));
+  }
+
+  @Override
+  public Integer choice(Fact condition, Fact then, Fact otherwise) {
+    return circuit.ite(known(condition), known(then), known(otherwise));
+  }
+
+  @Override
+  public Integer either(Fact first, Fact second) {
+    return circuit.xor(known(first), known(second));
+  }
+
+  @Override
+  public Integer order(Expr low, Expr high, boolean strict) {
+    Affine excess = value(low).minus(value(high));
+    return compare(strict ? excess.plus(ONE) : excess, false);
+  }
+
+  @Override
+  public Integer equality(Expr left, Expr right, boolean equal) {
+    return compare(value(left).minus(value(right)), true) ^ (equal ? 0 : 1);
+  }
+
+  @Override
+  public Integer distinct(Fact fact) {
+    throw Op.DISTINCT.unexpected();
   }
 
   private Affine term(Expr e) {
@@ -158,8 +170,19 @@ final class Translator {
       throw e.op().unexpected();
     }
     Fact condition = Fact.of(e.arg(0));
-    Slot.Test test = tests.get(condition.formula());
-    test = test == null ? null : new Slot.Test(test.slot(), test.value(), condition.truth());
-    return slots.choice(known(e.arg(0)), test, value(e.arg(1)), value(e.arg(2)));
+    return slots.choice(known(e.arg(0)), test(condition), value(e.arg(1)), value(e.arg(2)));
+  }
+
+  /** Null unless the condition compares one slot with a number for equality. */
+  private Slot.@Nullable Test test(Fact condition) {
+    if (!new Fact(condition.formula(), true).isEquation()) {
+      return null;
+    }
+    Affine zero = difference(condition.formula());
+    if (zero.form().size() != 1 || !zero.form().coefficientAt(0).abs().equals(ONE)) {
+      return null;
+    }
+    BigInteger number = zero.constant().multiply(zero.form().coefficientAt(0)).negate();
+    return new Slot.Test(zero.form().variableAt(0), number, condition.truth());
   }
 }
