@@ -95,7 +95,7 @@ public final class Expression {
    *     quantifier that was parsed or copied
    */
   public boolean isFreshVariable() {
-    return isVariable() && !owner.isDeclared(expr);
+    return isVariable() && !owner.symbols.isDeclared(expr);
   }
 
   /**

@@ -263,4 +263,15 @@ public final class IntTerm extends Term {
   public BoolTerm gt(long other) {
     return gt(owner.number(other));
   }
+
+  /**
+   * Compares with two numbers.
+   *
+   * @param least the lower bound
+   * @param greatest the upper bound
+   * @return {@code least <= this && this <= greatest}
+   */
+  public BoolTerm between(long least, long greatest) {
+    return ge(least).and(le(greatest));
+  }
 }

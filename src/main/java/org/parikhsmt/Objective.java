@@ -63,7 +63,7 @@ public final class Objective {
    * @return nothing if no finite bound is proved
    */
   public Optional<BigInteger> upper() {
-    return end(true).map(end -> end.negate().floor().negate());
+    return end(true).map(Rational::ceiling);
   }
 
   /**
@@ -86,9 +86,7 @@ public final class Objective {
   }
 
   private Optional<Rational> end(boolean upper) {
-    Optimum known = optimum.get();
-    return Optional.ofNullable(known.range().end(upper))
-        .map(end -> Rational.of(end, known.objective().scale()));
+    return Optional.ofNullable(optimum.get().end(upper));
   }
 
   /**

@@ -11,6 +11,8 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.parikhsmt.problem.StartingValues;
+import org.parikhsmt.report.Supervision;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.smtlib.interpret.Switch;
@@ -107,6 +109,8 @@ public final class Script {
             requireNonNull(replies),
             requireNonNull(diagnostics),
             options.stopSignal());
+    interpreter.supervise(
+        new Supervision(false, false, options.gap, StartingValues.NONE, Supervision.NONE.stop()));
     interpreter.run(in);
     return interpreter.errors();
   }

@@ -7,12 +7,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached.Limit;
+import org.parikhsmt.optimise.Guidance;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.problem.Conclusion;
 import org.parikhsmt.problem.ProblemStack;
@@ -45,6 +48,8 @@ public final class Solver {
   private final Terms terms;
   private final ProblemStack problem;
   private Priority priority = Priority.LEXICOGRAPHIC;
+  private List<Expr> hints = List.of();
+  private @Nullable Consumer<Model> listener;
   private long objectives;
   private List<Optimum> optima = List.of();
   private @Nullable Model best;
@@ -105,6 +110,21 @@ public final class Solver {
     synchronized (terms.exprs) {
       problem.addInAnyOrder(terms.unwrap(formula), false);
     }
+  }
+
+  /**
+   * Makes a variable as {@link Terms#intVariable} does, and asserts its bounds in the current
+   * scope.
+   *
+   * @param name its name
+   * @param least the lower bound
+   * @param greatest the upper bound
+   * @return the variable
+   */
+  public IntTerm intVariable(String name, long least, long greatest) {
+    IntTerm variable = terms.intVariable(name);
+    add(variable.between(least, greatest));
+    return variable;
   }
 
   /**
@@ -189,6 +209,32 @@ public final class Solver {
     }
   }
 
+  /**
+   * Says where the checks with objectives are to start looking. Hints change no optimum: those that
+   * cannot hold are dropped.
+   *
+   * @param hints formulas that a good model is expected to satisfy, such as {@code x.eq(3)}; they
+   *     replace any earlier ones
+   */
+  public void setHints(Collection<BoolTerm> hints) {
+    synchronized (terms.exprs) {
+      this.hints = hints.stream().map(terms::unwrap).toList();
+    }
+  }
+
+  /**
+   * Hears of the first model of each check with objectives, and of each better one. The listener
+   * runs on the checking thread, and may read the model but must not use this solver. An exception
+   * that it throws ends the check, and is passed on.
+   *
+   * @param listener takes each model; null for none
+   */
+  public void setSolutionListener(@Nullable Consumer<Model> listener) {
+    synchronized (terms.exprs) {
+      this.listener = listener;
+    }
+  }
+
   /** Opens a scope. */
   public void push() {
     synchronized (terms.exprs) {
@@ -256,15 +302,22 @@ public final class Solver {
       SolverOptions current = options;
       StopSignal stop = current.stopSignal();
       Counters counted = new Counters();
-      Budget budget = current.budget(stop);
+      AtomicReference<@Nullable RuntimeException> thrown = new AtomicReference<>();
+      Budget budget = current.budget(stop).fork(() -> thrown.get() != null);
+      Guidance guidance =
+          new Guidance(priority, hints, current.gap, optimum -> {}, improved(assumed, thrown));
       Conclusion solved =
           stop.getAsBoolean()
               ? problem.givenUp(Limit.CANCELLED.reason())
-              : problem.check(assumed, priority, current.settings, budget, counted, optimum -> {});
+              : problem.check(assumed, guidance, current.settings, budget, counted);
       optima = solved.optima;
       refutedUnder = solved.verdict instanceof Verdict.Unsat ? assumed : null;
       best = model(solved.best, assumed);
       statistics = new Statistics(counted.settledBy(), counted.counters());
+      RuntimeException failure = thrown.get();
+      if (failure != null) {
+        throw failure;
+      }
       return result(
           current.minimalCores && solved.verdict instanceof Verdict.Unsat unsat
               ? problem.minimise(solved, unsat, problem::isTracked, current.settings, budget)
@@ -321,6 +374,25 @@ public final class Solver {
     synchronized (terms.exprs) {
       return Optional.ofNullable(best);
     }
+  }
+
+  /**
+   * The solver would take the listener's exception for a fault of its own, so that is put aside.
+   */
+  private @Nullable Consumer<Valuation> improved(
+      List<Expr> assumed, AtomicReference<@Nullable RuntimeException> thrown) {
+    Consumer<Model> own = listener;
+    return own == null
+        ? null
+        : valuation -> {
+          try {
+            if (thrown.get() == null) {
+              own.accept(requireNonNull(model(valuation, assumed)));
+            }
+          } catch (RuntimeException e) {
+            thrown.set(e);
+          }
+        };
   }
 
   private Objective optimise(Expression term, boolean maximise) {

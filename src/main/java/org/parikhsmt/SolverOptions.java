@@ -15,12 +15,13 @@ import org.parikhsmt.solve.Settings;
  */
 public final class SolverOptions {
   private static final SolverOptions DEFAULTS =
-      new SolverOptions(Settings.DEFAULT, null, Long.MAX_VALUE, null, false);
+      new SolverOptions(Settings.DEFAULT, null, Long.MAX_VALUE, null, false, 0);
 
   final Settings settings;
   final @Nullable Duration timeout;
   final long memory;
   final boolean minimalCores;
+  final double gap;
   private final @Nullable BooleanSupplier cancelled;
 
   private SolverOptions(
@@ -28,7 +29,9 @@ public final class SolverOptions {
       @Nullable Duration timeout,
       long memory,
       @Nullable BooleanSupplier cancelled,
-      boolean minimalCores) {
+      boolean minimalCores,
+      double gap) {
+    this.gap = gap;
     this.minimalCores = minimalCores;
     this.settings = settings;
     this.timeout = timeout;
@@ -70,7 +73,7 @@ public final class SolverOptions {
     }
     Settings changed =
         new Settings(settings.engine(), Set.copyOf(searches), settings.seed(), settings.threads());
-    return new SolverOptions(changed, timeout, memory, cancelled, minimalCores);
+    return new SolverOptions(changed, timeout, memory, cancelled, minimalCores, gap);
   }
 
   /**
@@ -104,7 +107,7 @@ public final class SolverOptions {
    */
   public SolverOptions withTimeout(Duration timeout) {
     requirePositive(timeout.compareTo(Duration.ZERO) > 0, "timeout", timeout);
-    return new SolverOptions(settings, timeout, memory, cancelled, minimalCores);
+    return new SolverOptions(settings, timeout, memory, cancelled, minimalCores, gap);
   }
 
   /**
@@ -117,7 +120,7 @@ public final class SolverOptions {
   public SolverOptions withMemoryMegabytes(long megabytes) {
     requirePositive(megabytes > 0, "memory limit", megabytes);
     long bytes = megabytes < Long.MAX_VALUE >> 20 ? megabytes << 20 : Long.MAX_VALUE;
-    return new SolverOptions(settings, timeout, bytes, cancelled, minimalCores);
+    return new SolverOptions(settings, timeout, bytes, cancelled, minimalCores, gap);
   }
 
   /**
@@ -129,7 +132,8 @@ public final class SolverOptions {
    * @return the changed options
    */
   public SolverOptions withCancellation(BooleanSupplier cancelled) {
-    return new SolverOptions(settings, timeout, memory, requireNonNull(cancelled), minimalCores);
+    return new SolverOptions(
+        settings, timeout, memory, requireNonNull(cancelled), minimalCores, gap);
   }
 
   /**
@@ -141,7 +145,21 @@ public final class SolverOptions {
    * @return the changed options
    */
   public SolverOptions withMinimalCores(boolean minimal) {
-    return new SolverOptions(settings, timeout, memory, cancelled, minimal);
+    return new SolverOptions(settings, timeout, memory, cancelled, minimal, gap);
+  }
+
+  /**
+   * Stops a check with objectives once its best value is close to the proved bound. Unless that
+   * value is optimal, the result is {@link Reason#INCOMPLETE}, and {@link Solver#bestModel} has the
+   * model.
+   *
+   * @param gap their distance as a fraction of the best value, such as 0.01; 0 asks for the optimum
+   * @return the changed options
+   * @throws IllegalArgumentException if the gap is negative or not a number
+   */
+  public SolverOptions withGap(double gap) {
+    requirePositive(gap >= 0, "gap", gap);
+    return new SolverOptions(settings, timeout, memory, cancelled, minimalCores, gap);
   }
 
   /** The options in words, for logs. The wording may change. */
@@ -156,6 +174,7 @@ public final class SolverOptions {
         + ", threads "
         + settings.threads()
         + (minimalCores ? ", minimal cores" : "")
+        + (gap == 0 ? "" : ", gap " + gap)
         + (timeout == null ? "" : ", timeout " + timeout)
         + (memory == Long.MAX_VALUE ? "" : ", memory " + (memory >> 20) + " MB");
   }
@@ -176,7 +195,8 @@ public final class SolverOptions {
         timeout,
         memory,
         cancelled,
-        minimalCores);
+        minimalCores,
+        gap);
   }
 
   private static void requirePositive(boolean positive, String what, Object value) {

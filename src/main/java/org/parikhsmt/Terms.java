@@ -3,24 +3,21 @@ package org.parikhsmt;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.lower.Lowering;
-import org.parikhsmt.problem.Problem;
-import org.parikhsmt.smtlib.interpret.ScriptReader;
-import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Printer;
 import org.parikhsmt.term.Quantifier;
 import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Trait;
@@ -38,7 +35,7 @@ public final class Terms {
   /** Also the lock of everything that makes terms, which a check does too. */
   final Exprs exprs = new Exprs();
 
-  private final Map<String, Expr> variables = new LinkedHashMap<>();
+  final Symbols symbols = new Symbols(exprs);
 
   /** Starts with no variables. */
   public Terms() {}
@@ -51,7 +48,7 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed, or is that of a Boolean variable
    */
   public IntTerm intVariable(String name) {
-    return new IntTerm(this, declare(name, List.of(), Sort.INT));
+    return new IntTerm(this, symbols.declare(name, List.of(), Sort.INT));
   }
 
   /**
@@ -62,7 +59,7 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed, or is that of an integer variable
    */
   public BoolTerm boolVariable(String name) {
-    return new BoolTerm(this, declare(name, List.of(), Sort.BOOL));
+    return new BoolTerm(this, symbols.declare(name, List.of(), Sort.BOOL));
   }
 
   /**
@@ -78,7 +75,7 @@ public final class Terms {
   public <R extends Term> UninterpretedFunction<R> function(
       String name, Class<R> result, List<Class<? extends Term>> parameters) {
     Expr function =
-        declareFunction(name, sort(result), parameters.stream().map(Terms::sort).toList());
+        symbols.declareFunction(name, sort(result), parameters.stream().map(Terms::sort).toList());
     return new UninterpretedFunction<>(this, function, result);
   }
 
@@ -98,7 +95,7 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed, or has another sort already
    */
   public Expression variable(String name, Sort sort) {
-    return new Expression(this, declare(name, List.of(), sort));
+    return new Expression(this, symbols.declare(name, List.of(), sort));
   }
 
   /**
@@ -110,21 +107,9 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed
    */
   public Expression freshVariable(String name, Sort sort) {
-    checkName(name);
+    Symbols.checkName(name);
     synchronized (exprs) {
       return new Expression(this, exprs.variable(name, sort.sort));
-    }
-  }
-
-  boolean isDeclared(Expr symbol) {
-    synchronized (exprs) {
-      return symbol.equals(variables.get(symbol.name()));
-    }
-  }
-
-  private static void checkName(String name) {
-    if (!Printer.isWritable(name) || name.equals("true") || name.equals("false")) {
-      throw new IllegalArgumentException("SMT-LIB cannot write a variable named " + name);
     }
   }
 
@@ -138,17 +123,7 @@ public final class Terms {
    * @throws IllegalArgumentException if the name is not allowed, or has other sorts already
    */
   public Operation operation(String name, Sort result, Sort... parameters) {
-    return Operation.declared(this, declareFunction(name, result, List.of(parameters)));
-  }
-
-  private Expr declareFunction(String name, Sort result, List<Sort> parameters) {
-    if (parameters.isEmpty()) {
-      throw new IllegalArgumentException("a function without parameters is a variable");
-    }
-    if (Arrays.stream(Op.values()).anyMatch(op -> op.symbol().equals(name))) {
-      throw new IllegalArgumentException("SMT-LIB cannot write a function named " + name);
-    }
-    return declare(name, parameters, result);
+    return Operation.declared(this, symbols.declareFunction(name, result, List.of(parameters)));
   }
 
   /**
@@ -276,6 +251,61 @@ public final class Terms {
   }
 
   /**
+   * Adds up multiples.
+   *
+   * @param weights a factor for each summand
+   * @param summands the terms to multiply and add
+   * @return the sum of the products; 0 if there are none
+   * @throws IllegalArgumentException if the two differ in length
+   */
+  public IntTerm weightedSum(long[] weights, List<IntTerm> summands) {
+    if (weights.length != summands.size()) {
+      throw new IllegalArgumentException(
+          weights.length + " weights do not fit " + summands.size() + " summands");
+    }
+    return sum(
+        IntStream.range(0, weights.length)
+            .mapToObj(i -> summands.get(i).times(weights[i]))
+            .toList());
+  }
+
+  /**
+   * Takes the least of some integers.
+   *
+   * @param integers at least one term
+   * @return their minimum
+   * @throws IllegalArgumentException if there is none
+   */
+  public IntTerm min(Collection<IntTerm> integers) {
+    return extremum(Op.LE, integers);
+  }
+
+  /**
+   * Takes the greatest of some integers.
+   *
+   * @param integers at least one term
+   * @return their maximum
+   * @throws IllegalArgumentException if there is none
+   */
+  public IntTerm max(Collection<IntTerm> integers) {
+    return extremum(Op.GE, integers);
+  }
+
+  /** As in a knock-out tournament, which keeps the term shallow. */
+  private IntTerm extremum(Op beats, Collection<IntTerm> integers) {
+    if (integers.isEmpty()) {
+      throw new IllegalArgumentException("a minimum or maximum needs at least one term");
+    }
+    Deque<Term> round = new ArrayDeque<>(integers);
+    while (round.size() > 1) {
+      Term first = round.remove();
+      Term second = round.remove();
+      round.add(make(Op.ITE, make(beats, first, second), first, second));
+    }
+    return new IntTerm(this, unwrap(round.remove()));
+  }
+
+  /**
    * Says that integers all differ.
    *
    * @param integers the terms to compare
@@ -316,7 +346,7 @@ public final class Terms {
     synchronized (exprs) {
       // Together, the lowered formulas say what the written ones do, unless they have witnesses.
       return and(
-          read(script).stream()
+          symbols.read(script).stream()
               .map(
                   a ->
                       a.written().contains(Trait.QUANTIFIER) || a.formula().contains(Trait.REAL)
@@ -335,26 +365,10 @@ public final class Terms {
    */
   public List<BoolTerm> parseAll(String script) {
     synchronized (exprs) {
-      return read(script).stream().map(a -> new BoolTerm(this, spelledOut(a.written()))).toList();
+      return symbols.read(script).stream()
+          .map(a -> new BoolTerm(this, spelledOut(a.written())))
+          .toList();
     }
-  }
-
-  private List<Problem.Assertion> read(String script) {
-    Problem problem;
-    try {
-      problem = ScriptReader.parse(script, exprs, variables);
-    } catch (ScriptException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
-    // A script of integers and Booleans takes no names for the rest of its prelude.
-    boolean plain =
-        problem.symbols().size() == problem.constants().size()
-            || (Walk.uninterpreted(problem.formulas()) == null
-                && problem.formulas().stream().noneMatch(formula -> formula.contains(Trait.REAL)));
-    for (Expr symbol : plain ? problem.constants() : problem.symbols()) {
-      variables.putIfAbsent(symbol.name(), symbol);
-    }
-    return problem.assertions();
   }
 
   /** An equal term of the operators that {@link Operator} names, where lowering finds one. */
@@ -382,32 +396,9 @@ public final class Terms {
     Map<Expr, Expr> copies = new HashMap<>();
     synchronized (exprs) {
       for (Expr symbol : Walk.symbols(List.of(formula.expr))) {
-        copies.put(symbol, sameAs(symbol));
+        copies.put(symbol, symbols.sameAs(symbol));
       }
       return new BoolTerm(this, exprs.copy(formula.expr, copies));
-    }
-  }
-
-  private Expr sameAs(Expr symbol) {
-    return declare(
-        symbol.name(),
-        symbol.parameters().stream().map(Sort::new).toList(),
-        new Sort(symbol.sort()));
-  }
-
-  private Expr declare(String name, List<Sort> parameters, Sort result) {
-    checkName(name);
-    var takes = parameters.stream().map(parameter -> parameter.sort).toList();
-    synchronized (exprs) {
-      Expr variable = variables.computeIfAbsent(name, n -> exprs.declare(n, takes, result.sort));
-      if (!variable.sort().equals(result.sort) || !variable.parameters().equals(takes)) {
-        throw new IllegalArgumentException(
-            variable
-                + (variable.op() == Op.VARIABLE
-                    ? " is already a variable of sort " + variable.sort()
-                    : " is already a function of sort " + Printer.signature(variable)));
-      }
-      return variable;
     }
   }
 

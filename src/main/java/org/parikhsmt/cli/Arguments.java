@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Engine;
+import org.parikhsmt.modelfile.ModelFile;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Options;
 import org.parikhsmt.smtlib.interpret.Switch;
@@ -37,6 +38,13 @@ final class Arguments {
 
   /** Where verdicts and proofs go, if anywhere. */
   @Nullable String proofFile;
+
+  /** The file with a starting solution, if any. */
+  @Nullable String startFile;
+
+  boolean progress;
+  boolean json;
+  double gap;
 
   private Engine engine = Engine.AUTO;
   private Set<String> searches = Settings.ALL_SEARCHES;
@@ -107,6 +115,9 @@ final class Arguments {
         proofFile = value(name, attached);
         preset(Switch.PROOFS.option(), "true");
       }
+      case "--start" -> startFile = value(name, attached);
+      case "--gap" -> gap = Quantities.fraction(name, value(name, attached));
+      case "--format" -> json = isJson(value(name, attached));
       case "--searches" -> searches = searches(value(name, attached));
       case "--timeout", "-T" -> timeouts.put(name, Quantities.seconds(name, value(name, attached)));
       case "-t", "--tlimit", "--tlimit-per" ->
@@ -138,6 +149,12 @@ final class Arguments {
       case "--version", "-version", "-V" -> version = true;
       case "--no-automata" -> searches = Settings.NO_AUTOMATA;
       case "--model", "-model" -> preset(Switch.PRINT_MODELS.option(), "true");
+      case "--progress" -> progress = true;
+      case "--why" -> {
+        preset(Switch.CORE_LINES.option(), "true");
+        preset(Switch.PRINT_CORES.option(), "true");
+        preset(Switch.MINIMAL_CORES.option(), "true");
+      }
       case "-st" -> preset(Switch.PRINT_STATISTICS.option(), "true");
       case "--minimal-cores", "--minimal-unsat-cores" -> {
         preset(Switch.CORES.option(), "true");
@@ -156,7 +173,7 @@ final class Arguments {
         List<String> known =
             List.of(
                 ("--engine --searches --timeout --memory --seed --threads --model --stats"
-                        + " --minimal-cores --proof --no-automata"
+                        + " --minimal-cores --proof --no-automata --progress --gap --start --format --why"
                         + " --version --help")
                     .split(" ", -1));
         throw new UsageException("unknown option '" + word + "'" + Spelling.hint(word, known));
@@ -167,7 +184,10 @@ final class Arguments {
   /** Takes a word such as smt.random_seed=42, unless a file has that name. */
   private boolean z3Parameter(String word) throws UsageException {
     int split = word.indexOf('=');
-    if (split < 0 || !word.matches("[\\w.]+=[^/\\\\]*") || word.endsWith(".smt2")) {
+    if (split < 0
+        || !word.matches("[\\w.]+=[^/\\\\]*")
+        || word.endsWith(".smt2")
+        || ModelFile.isModel(word)) {
       return false;
     } else if (new File(word).exists()) {
       return false;
@@ -214,6 +234,13 @@ final class Arguments {
     if (!value.startsWith("smt") || value.contains("1")) {
       throw new UsageException("the only language is smt2, not '" + value + "'");
     }
+  }
+
+  private static boolean isJson(String value) throws UsageException {
+    if (!value.equals("json") && !value.equals("text")) {
+      throw new UsageException("--format takes text or json, not '" + value + "'");
+    }
+    return value.equals("json");
   }
 
   private static Engine engine(String value) throws UsageException {

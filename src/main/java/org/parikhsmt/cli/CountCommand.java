@@ -9,7 +9,6 @@ import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.problem.Problem;
 import org.parikhsmt.progress.ProgressLine;
-import org.parikhsmt.smtlib.interpret.ScriptReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,15 +19,16 @@ import picocli.CommandLine.Parameters;
     description = "Print how many assignments to the declared constants satisfy a script.")
 final class CountCommand implements Callable<Integer> {
   @Mixin private final OverOption over = new OverOption();
+  @Mixin private final OptimalOption optimal = new OptimalOption();
   @Mixin private final LimitOptions limits = new LimitOptions();
 
-  @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
+  @Parameters(paramLabel = "FILE", description = ProblemFile.DESCRIPTION)
   private Path file = Path.of("-");
 
   @Override
   public Integer call() throws IOException, UsageException {
     Budget budget = limits.budget();
-    Problem problem = ScriptReader.read(file);
+    Problem problem = optimal.apply(ProblemFile.read(file), budget);
     try (ProgressLine progress = ProgressLine.onStandardError()) {
       Count count =
           new SolutionSet(over.constants(problem), problem.formulas(), budget, progress::update)

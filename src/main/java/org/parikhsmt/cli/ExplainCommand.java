@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.report.Report;
-import org.parikhsmt.smtlib.interpret.ScriptReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,7 +20,7 @@ final class ExplainCommand implements Callable<Integer> {
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final LimitOptions limits = new LimitOptions();
 
-  @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
+  @Parameters(paramLabel = "FILE", description = ProblemFile.DESCRIPTION)
   private Path file = Path.of("-");
 
   @Override
@@ -29,7 +28,7 @@ final class ExplainCommand implements Callable<Integer> {
     output.requireOtherThan(file);
     Specimen subject;
     try {
-      subject = new Specimen(ScriptReader.read(file), limits.budget());
+      subject = new Specimen(ProblemFile.read(file), limits.budget());
     } catch (Refusal refusal) {
       System.err.println("parikh: cannot explain: " + refusal.reason());
       return Failures.ERROR;

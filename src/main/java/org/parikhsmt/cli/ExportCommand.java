@@ -8,7 +8,6 @@ import org.parikhsmt.explain.Refusal;
 import org.parikhsmt.explain.Specimen;
 import org.parikhsmt.explain.export.Format;
 import org.parikhsmt.explain.graph.Construction;
-import org.parikhsmt.smtlib.interpret.ScriptReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -45,7 +44,7 @@ final class ExportCommand implements Callable<Integer> {
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final LimitOptions limits = new LimitOptions();
 
-  @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
+  @Parameters(paramLabel = "FILE", description = ProblemFile.DESCRIPTION)
   private Path file = Path.of("-");
 
   /** The default converter's message would offer the constants' Java names. */
@@ -66,7 +65,7 @@ final class ExportCommand implements Callable<Integer> {
     output.requireOtherThan(file);
     Specimen subject;
     try {
-      subject = new Specimen(ScriptReader.read(file), limits.budget());
+      subject = new Specimen(ProblemFile.read(file), limits.budget());
       output.write(format.export(subject, construction));
     } catch (Refusal refusal) {
       System.err.println("parikh: cannot export to " + format + ": " + refusal.reason());

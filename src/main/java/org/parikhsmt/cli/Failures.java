@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
 import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.modelfile.ModelFileException;
 import org.parikhsmt.quantify.Undecided;
 import org.parikhsmt.smtlib.lex.ScriptException;
 
@@ -55,6 +56,7 @@ final class Failures {
     } else if (e instanceof IOException
         || e instanceof InvalidPathException
         || e instanceof Undecided
+        || e instanceof ModelFileException
         || e instanceof ScriptException) {
       return String.valueOf(e.getMessage());
     }

@@ -135,7 +135,7 @@ final class FuzzCommand implements Callable<Integer> {
   private Fuzzer.Options options(Interruption interruption) {
     long start = System.nanoTime();
     long nanos = seconds == null ? Long.MAX_VALUE : duration(seconds).toNanos();
-    BooleanSupplier over = () -> interruption.requested() || System.nanoTime() - start > nanos;
+    BooleanSupplier over = () -> interruption.isRequested() || System.nanoTime() - start > nanos;
     Duration timeout = requireNonNullElse(limits.timeout(), duration(inputs.isEmpty() ? 2 : 10));
     Duration z3Timeout = duration(requireNonNullElse(z3Seconds, inputs.isEmpty() ? 0.1 : 10));
     return new Fuzzer.Options(jobs, timeout, limits.memoryBytes(), z3Timeout, folder, over);

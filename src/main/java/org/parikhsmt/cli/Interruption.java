@@ -1,38 +1,50 @@
 package org.parikhsmt.cli;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.parikhsmt.report.Supervision;
 
-/** Until closed, holds the process for a moment after Ctrl-C, so that a command can wind up. */
-final class Interruption implements AutoCloseable {
-  private static final long GRACE_SECONDS = 3;
+/**
+ * Holds the process for a moment after Ctrl-C, so that a command can wind up. The exit status is
+ * still that of the signal.
+ */
+final class Interruption implements Supervision.Stop, AutoCloseable {
+  private static final long GRACE_NANOS = 3_000_000_000L;
+  private static final long PAUSE_NANOS = 1_000_000;
 
-  private final CountDownLatch closed = new CountDownLatch(1);
+  private volatile boolean busy;
   private volatile boolean requested;
+  private boolean hooked;
 
-  private Interruption() {}
-
+  /** One that holds the process until it is closed. */
   static Interruption watch() {
     Interruption interruption = new Interruption();
-    Runtime.getRuntime().addShutdownHook(new Thread(interruption::hold));
+    interruption.hold(true);
     return interruption;
   }
 
-  boolean requested() {
+  @Override
+  public boolean isRequested() {
     return requested;
   }
 
-  private void hold() {
-    requested = true;
-    try {
-      closed.await(GRACE_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  @Override
+  public void hold(boolean now) {
+    busy = now;
+    if (now && !hooked) {
+      hooked = true;
+      Runtime.getRuntime().addShutdownHook(new Thread(this::await));
+    }
+  }
+
+  private void await() {
+    requested = busy;
+    for (long start = System.nanoTime(); busy && System.nanoTime() - start < GRACE_NANOS; ) {
+      LockSupport.parkNanos(PAUSE_NANOS);
     }
   }
 
   @Override
   public void close() {
-    closed.countDown();
+    hold(false);
   }
 }

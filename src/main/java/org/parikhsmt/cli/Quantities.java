@@ -38,6 +38,14 @@ final class Quantities {
     return seconds == 0 ? null : Duration.ofNanos((long) Math.ceil(seconds * 1e9));
   }
 
+  /** A fraction of one, which may be given in percent. */
+  static double fraction(String flag, String value) throws UsageException {
+    if (!value.matches("(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?%?")) {
+      throw misfit(flag, "a fraction or a percentage, such as 0.01 or 1%", value);
+    }
+    return Double.parseDouble(value.replace("%", "")) / (value.endsWith("%") ? 100 : 1);
+  }
+
   /** A memory limit in bytes; 0 means none. */
   static long megabytes(String flag, String value) throws UsageException {
     return value.equals("0")

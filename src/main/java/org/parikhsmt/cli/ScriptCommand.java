@@ -13,6 +13,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.modelfile.ModelFile;
+import org.parikhsmt.modelfile.ModelFileException;
+import org.parikhsmt.problem.StartingValues;
+import org.parikhsmt.report.JsonReport;
+import org.parikhsmt.report.Supervision;
 import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.smtlib.lex.Spelling;
 
@@ -23,8 +28,9 @@ final class ScriptCommand {
       Usage: parikh [OPTIONS] [FILE]
              parikh COMMAND [--help] ...
 
-      Runs an SMT-LIB 2 script over linear integer arithmetic. With no FILE, with - or
-      with -in, it reads standard input and replies to each command as it arrives.
+      Runs an SMT-LIB 2 script, or solves a model in a .mps or .lp file. With no FILE,
+      with - or with -in, it reads standard input and replies to each command as it
+      arrives.
 
       Options:
         --engine E         auto (the default), automaton or reference
@@ -38,6 +44,11 @@ final class ScriptCommand {
         --model            print a model after each sat
         --proof OUT        write each verdict to OUT, and after unsat its proof
         --minimal-cores    give unsatisfiable cores from which nothing can be left out
+        --why              after unsat, give the lines or the rows that conflict
+        --progress         log the best value, the bound and the gap on standard error
+        --gap G            stop within this fraction of the optimum, such as 0.01 or 1%
+        --start FILE       start from the solution in FILE
+        --format F         text (the default) or json
         --stats            say on standard error what settled each check
         --version          print the version
         --help             print this text
@@ -52,7 +63,7 @@ final class ScriptCommand {
         bench      run a folder of files beside other solvers
 
       Exit status: 0 if the script ran, 1 if a command gave an error, 2 for bad usage
-      or an unreadable file.
+      or an unreadable file, 130 after Ctrl-C.
       """;
 
   private ScriptCommand() {}
@@ -66,6 +77,52 @@ final class ScriptCommand {
       out.flush();
       return 0;
     }
+    try (Interruption stop = new Interruption()) {
+      Supervision supervision =
+          new Supervision(
+              arguments.progress, arguments.json, arguments.gap, start(arguments.startFile), stop);
+      return arguments.file != null && ModelFile.isModel(arguments.file)
+          ? runModel(arguments.file, arguments, supervision, out, stderr)
+          : runScript(arguments, supervision, stdin, out, stderr);
+    }
+  }
+
+  private static StartingValues start(@Nullable String file) throws IOException {
+    if (file == null) {
+      return StartingValues.NONE;
+    }
+    try (InputStream in = open(file)) {
+      return StartFile.read(file, in);
+    }
+  }
+
+  private static int runModel(
+      String file, Arguments arguments, Supervision supervision, Writer out, Appendable stderr)
+      throws UsageException, IOException {
+    if (arguments.proofFile != null) {
+      throw new UsageException(
+          "--proof needs an SMT-LIB script, against which a checker can read the proof");
+    }
+    try (InputStream in = open(file)) {
+      new ModelCommand(
+              ProblemFile.model(file, in, stderr), arguments.configuration(), supervision, stderr)
+          .run(out);
+      return 0;
+    } catch (ModelFileException e) {
+      if (arguments.json) {
+        out.append(JsonReport.of("error", String.valueOf(e.getMessage()))).append('\n').flush();
+      }
+      throw e;
+    }
+  }
+
+  private static int runScript(
+      Arguments arguments,
+      Supervision supervision,
+      InputStream stdin,
+      Writer out,
+      Appendable stderr)
+      throws IOException {
     try (InputStream in = arguments.file == null ? stdin : open(arguments.file);
         Writer proofs =
             arguments.proofFile == null ? null : create(arguments.proofFile, arguments.file)) {
@@ -73,7 +130,8 @@ final class ScriptCommand {
         stderr.append("parikh: the option ").append(option).append(" is not supported\n");
       }
       Interpreter interpreter =
-          new Interpreter(arguments.configuration(), out, stderr, () -> false);
+          new Interpreter(arguments.configuration(), out, stderr, supervision.stop()::isRequested);
+      interpreter.supervise(supervision);
       if (proofs != null) {
         interpreter.copyVerdictsTo(proofs);
       }

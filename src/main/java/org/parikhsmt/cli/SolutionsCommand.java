@@ -15,7 +15,6 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.problem.Problem;
 import org.parikhsmt.progress.ProgressLine;
-import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.term.Expr;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,9 +47,10 @@ final class SolutionsCommand implements Callable<Integer> {
   private Notation.Format format = Notation.Format.SMT2;
 
   @Mixin private final OverOption over = new OverOption();
+  @Mixin private final OptimalOption optimal = new OptimalOption();
   @Mixin private final LimitOptions limits = new LimitOptions();
 
-  @Parameters(paramLabel = "FILE", description = "An SMT-LIB script, or - for standard input.")
+  @Parameters(paramLabel = "FILE", description = ProblemFile.DESCRIPTION)
   private Path file = Path.of("-");
 
   private long written;
@@ -68,7 +68,7 @@ final class SolutionsCommand implements Callable<Integer> {
       throw new UsageException((limit != null ? "--limit" : "--sample") + " cannot be negative");
     }
     Budget budget = limits.budget();
-    Problem problem = ScriptReader.read(file);
+    Problem problem = optimal.apply(ProblemFile.read(file), budget);
     String refusal;
     try (ProgressLine progress = ProgressLine.onStandardError()) {
       refusal = answer(problem, wanted, budget, progress);

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.parikhsmt.linear.FactCases;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.math.Range;
-import org.parikhsmt.rewrite.DistinctExpansion;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -128,8 +128,19 @@ final class Normaliser implements FactCases<Expr> {
 
   @Override
   public Expr distinct(Fact fact) {
-    budget.require(250L * fact.formula().arity() * fact.formula().arity());
-    return rewrite(DistinctExpansion.pairs(fact.formula(), exprs, budget));
+    List<Expr> terms = fact.formula().args();
+    List<Expr> pairs = new ArrayList<>();
+    for (int i = 0; i < terms.size(); i++) {
+      budget.require(500L * pairs.size());
+      for (Expr earlier : terms.subList(0, i)) {
+        budget.spend(100);
+        pairs.add(
+            earlier.isBool()
+                ? either(Fact.of(earlier), Fact.of(terms.get(i)))
+                : equality(earlier, terms.get(i), false));
+      }
+    }
+    return exprs.apply(Op.AND, pairs);
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.parikhsmt.count;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
+import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
 
@@ -82,7 +82,7 @@ public final class Notation {
     return switch (format) {
       case SMT2 -> Printer.symbol(name);
       case CSV -> cell(name);
-      case JSON -> string(name);
+      case JSON -> Text.json(name);
     };
   }
 
@@ -92,18 +92,5 @@ public final class Notation {
     String text = risky ? "|" + name + "|" : name;
     boolean plain = text.chars().noneMatch(c -> c < ' ' || c == ',' || c == '"');
     return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
-  }
-
-  private static String string(String name) {
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c < ' ') {
-        out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        out.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-      }
-    }
-    return out.append('"').toString();
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.math.IntList;
-import org.parikhsmt.math.Integers;
+import org.parikhsmt.math.Reconstruction;
 
 /**
  * Solves linear equations over the rationals by p-adic lifting (Dixon 1982): one elimination modulo
@@ -158,48 +158,23 @@ public final class Dixon {
       BigInteger[] residues, BigInteger power, BigInteger[] side) {
     // Once the denominator is known the solution is integral, and needs half the digits.
     BigInteger[] solution = verified(residues, ONE, power, side);
-    BigInteger factor = ONE;
-    for (int k = 0;
-        solution == null && k < residues.length && 2 * factor.bitLength() < power.bitLength();
-        k++) {
-      factor = factor.multiply(denominatorOf(residues[k].multiply(factor), power));
-    }
+    BigInteger factor =
+        solution != null ? ONE : Reconstruction.commonDenominator(residues, power, budget);
     solution = solution != null ? solution : verified(residues, factor, power, side);
     denominator = solution != null ? denominator.multiply(factor) : denominator;
     return solution;
   }
 
-  /** Rational reconstruction: the least multiplier that makes a residue short. */
-  private BigInteger denominatorOf(BigInteger residue, BigInteger power) {
-    BigInteger[] remainders = {power, centred(residue, power).abs()};
-    BigInteger[] multipliers = {ZERO, ONE};
-    while (2 * remainders[1].bitLength() >= power.bitLength()) {
-      budget.spend(200 + power.bitLength() / 4);
-      BigInteger[] division = remainders[0].divideAndRemainder(remainders[1]);
-      remainders = new BigInteger[] {remainders[1], division[1]};
-      multipliers =
-          new BigInteger[] {
-            multipliers[1], multipliers[0].add(division[0].multiply(multipliers[1]))
-          };
-    }
-    return multipliers[1];
-  }
-
   private BigInteger @Nullable [] verified(
       BigInteger[] residues, BigInteger factor, BigInteger power, BigInteger[] side) {
     BigInteger[] solution = new BigInteger[residues.length];
-    Arrays.setAll(solution, k -> centred(residues[k].multiply(factor), power));
+    Arrays.setAll(
+        solution, k -> Reconstruction.centred(residues[k].multiply(factor), power, budget));
     for (int k = 0; k < side.length; k++) {
       if (!square.get(k).valueAt(solution).equals(side[k].multiply(factor))) {
         return null;
       }
     }
     return solution;
-  }
-
-  private BigInteger centred(BigInteger value, BigInteger power) {
-    budget.spend(2 * Integers.cost(power));
-    BigInteger residue = value.mod(power);
-    return residue.shiftLeft(1).compareTo(power) > 0 ? residue.subtract(power) : residue;
   }
 }

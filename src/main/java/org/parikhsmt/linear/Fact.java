@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,16 @@ public record Fact(Expr formula, boolean truth) {
   /** The fact that a formula holds, without a negation on top. */
   public static Fact of(Expr formula) {
     return new Fact(formula, true).stripped();
+  }
+
+  /** The conjuncts of some formulas at all depths, each once. */
+  public static List<Fact> conjunctsOf(List<Expr> formulas, Budget budget) {
+    List<Fact> facts = new ArrayList<>();
+    Set<Fact> seen = new HashSet<>();
+    for (Expr formula : formulas) {
+      of(formula).split(seen, facts, budget);
+    }
+    return facts;
   }
 
   /** Appends the conjuncts at all depths, in their order, but for those seen before. */

@@ -12,6 +12,11 @@ public final class ImpliedBounds {
   /** The bounds known so far; null where there is none. */
   public interface Known {
     @Nullable BigInteger bound(int variable, boolean upper);
+
+    /** The bounds of a real variable are rounded outwards. */
+    default boolean isReal(int variable) {
+      return false;
+    }
   }
 
   /** Takes a tighter bound for the variable at a position of the form, and may store it at once. */
@@ -51,7 +56,11 @@ public final class ImpliedBounds {
       budget.spend(Integers.cost(form.coefficientAt(i), room) - 30);
       boolean upper = !restsOnUpper(form, i, atMost);
       BigInteger end = known.bound(form.variableAt(i), !upper);
-      BigInteger steps = Integers.floorDiv(room, form.coefficientAt(i).abs());
+      BigInteger size = form.coefficientAt(i).abs();
+      BigInteger steps =
+          known.isReal(form.variableAt(i))
+              ? Integers.ceilDiv(room, size)
+              : Integers.floorDiv(room, size);
       BigInteger value = (end == null ? ZERO : end).add(upper ? steps : steps.negate());
       BigInteger old = known.bound(form.variableAt(i), upper);
       if (old == null || value.compareTo(old) * (upper ? 1 : -1) < 0) {

@@ -98,6 +98,15 @@ public final class LinearForm {
     return cost;
   }
 
+  /** The length of the longest coefficient. */
+  public int bits() {
+    int bits = 0;
+    for (BigInteger coefficient : coefficients) {
+      bits = Math.max(bits, coefficient.bitLength());
+    }
+    return bits;
+  }
+
   /** The greatest common divisor of the coefficients; zero for the empty form. */
   public BigInteger gcd(Budget budget) {
     BigInteger gcd = ZERO;

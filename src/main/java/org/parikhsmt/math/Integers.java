@@ -73,6 +73,20 @@ public final class Integers {
     return b.equals(ONE) ? a : boundedProduct(a, b.divide(gcd(a, b, Budget.unlimited())));
   }
 
+  /** The integer nearest to a finite double. */
+  public static BigInteger nearest(double value) {
+    int excess = Math.max(0, Math.getExponent(value) - 61);
+    return BigInteger.valueOf(Math.round(Math.scalb(value, -excess))).shiftLeft(excess);
+  }
+
+  /** A quotient in floating point, of numbers that may each be too long for it. */
+  public static double ratio(BigInteger a, BigInteger b) {
+    int first = Math.max(0, a.bitLength() - 100);
+    int second = Math.max(0, b.bitLength() - 100);
+    return Math.scalb(
+        a.shiftRight(first).doubleValue() / b.shiftRight(second).doubleValue(), first - second);
+  }
+
   private static BigInteger combine(long p, BigInteger a, long q, BigInteger b) {
     return a.multiply(BigInteger.valueOf(p)).add(b.multiply(BigInteger.valueOf(q)));
   }

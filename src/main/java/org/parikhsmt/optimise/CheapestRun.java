@@ -29,8 +29,10 @@ import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.EquationSystem;
 import org.parikhsmt.linear.LinearForm;
 import org.parikhsmt.linear.StandardForm;
-import org.parikhsmt.optimise.mip.Program;
+import org.parikhsmt.mip.program.Linearisation;
+import org.parikhsmt.mip.program.Program;
 import org.parikhsmt.simplex.Relaxation;
+import org.parikhsmt.term.Rational;
 
 /**
  * Lets the weighted automata take a program. Each better model narrows its box, so they are priced
@@ -40,6 +42,10 @@ final class CheapestRun {
   private final Linearisation source;
   private final Gap gap;
   private final Query query;
+
+  /** The source's program, which is finite, and whose cost is whole. */
+  private final Program whole;
+
   private final Budget budget;
   private boolean triedQuotient;
 
@@ -48,6 +54,7 @@ final class CheapestRun {
     this.gap = gap;
     this.query = query;
     budget = query.budget();
+    whole = source.program();
   }
 
   /** Runs the cheapest search that costs at most the price, which closes the gap. */
@@ -55,13 +62,14 @@ final class CheapestRun {
     if (!triedQuotient && runQuotient(price)) {
       return;
     }
-    Program program = source.program().below(gap.upper().subtract(ONE), budget);
+    Program program =
+        gap.hasModel() ? whole.below(gap.upper().code().subtract(ONE), budget) : whole;
     if (program == null) {
-      gap.raise(gap.upper(), "presolve");
+      gap.exhaust("presolve");
       return;
     }
     StandardForm form = StandardForm.of(program.system());
-    Affine cost = program.cost().substituted(form.variables()::get);
+    Affine cost = program.cost().numerator().substituted(form.variables()::get);
 
     Trimmed trimmed = Trimmed.of(form.equations(), budget).orElse(null);
     Costs costs = trimmed == null ? null : Costs.of(trimmed, cost.form()).orElse(null);
@@ -105,11 +113,13 @@ final class CheapestRun {
     Emptiness outcome = plan.run(query.threads(), budget, query.statistics());
     query.statistics().add("automaton-runs", 1);
     if (outcome instanceof Emptiness.Accepted accepted) {
+      BigInteger[] point = back.apply(accepted.counts().toArray(new BigInteger[0]));
       gap.offer(
-          source.valuation(back.apply(accepted.counts().toArray(new BigInteger[0]))), plan.name());
+          source.valuation(Arrays.stream(point).map(Rational::of).toArray(Rational[]::new)),
+          plan.name());
     }
     if (!(outcome instanceof Emptiness.Undecided)) {
-      gap.raise(gap.upper(), plan.name());
+      gap.exhaust(plan.name());
     }
     return gap.isClosed();
   }
@@ -133,8 +143,8 @@ final class CheapestRun {
 
   /** Over the relaxation's optimal basis, with the columns at their upper bounds turned round. */
   private boolean runQuotient(double price) {
-    StandardForm form = StandardForm.of(source.program().system());
-    LinearForm cost = source.program().cost().substituted(form.variables()::get).form();
+    StandardForm form = StandardForm.of(whole.system());
+    LinearForm cost = whole.cost().numerator().substituted(form.variables()::get).form();
     EquationSystem equations = withoutImpliedBounds(form.equations());
     triedQuotient = true;
     if (!query.searches().contains("quotient")

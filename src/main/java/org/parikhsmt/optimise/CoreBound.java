@@ -10,17 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.integer.Query;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.rewrite.TermRanges;
-import org.parikhsmt.solve.Prover;
-import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Rational;
 
 /**
  * Bounds a sum from below by cores (OLL: Morgado, Dodaro and Marques-Silva 2014). It assumes that
@@ -34,9 +32,7 @@ final class CoreBound {
 
   private final Exprs exprs;
   private final Gap gap;
-  private final Query query;
-  private final Settings settings;
-  private final Prover prover;
+  private final Subproblem problem;
   private final Map<Wish, BigInteger> weights = new LinkedHashMap<>();
 
   /** Wishes that wait for the next model, so that more cores are found among the simpler ones. */
@@ -47,51 +43,41 @@ final class CoreBound {
   /** Lighter wishes are not yet assumed. */
   private BigInteger threshold = ONE;
 
-  private CoreBound(Exprs exprs, Gap gap, Query query, Settings settings) {
-    this.exprs = exprs;
-    this.gap = gap;
-    this.query = query;
-    this.settings = settings;
-    prover = new Prover(exprs);
+  private CoreBound(Subproblem shared) {
+    problem = shared.on(shared.gap());
+    exprs = shared.exprs();
+    gap = shared.gap();
   }
 
-  /** Null unless the cost has several summands, each with few values. */
-  static @Nullable CoreBound of(
-      List<Expr> formulas,
-      Expr cost,
-      TermRanges ranges,
-      Exprs exprs,
-      Gap gap,
-      Query query,
-      Settings settings) {
-    CoreBound cores = new CoreBound(exprs, gap, query, settings);
+  /** Null unless the cost is an integer and has several summands, each with few values. */
+  static @Nullable CoreBound of(Subproblem problem, TermRanges ranges) {
+    if (!problem.gap().cost.isInt()) {
+      return null;
+    }
+    CoreBound cores = new CoreBound(problem);
     Leaves leaves = new Leaves();
-    Affine sum = leaves.difference(cost, null, query.budget());
+    Affine sum = leaves.difference(problem.gap().cost, null, problem.budget());
     cores.bound = sum.constant();
     for (int i = 0; i < sum.form().size(); i++) {
       Expr leaf = leaves.get(sum.form().variableAt(i));
-      if (!isChoice(leaf)
+      if (!leaf.isChoiceOfNumbers()
           && !(ranges.of(leaf).isBounded()
               && ranges
                       .of(leaf)
                       .size()
-                      .compareTo(BigInteger.valueOf(query.budget().tuned(CORE_VALUES)))
+                      .compareTo(BigInteger.valueOf(problem.budget().tuned(CORE_VALUES)))
                   <= 0)) {
         return null;
       }
       cores.addSummand(leaf, sum.form().coefficientAt(i), ranges.of(leaf));
     }
-    formulas.forEach(formula -> cores.prover.add(formula, false));
+
     cores.threshold = cores.weights.values().stream().reduce(ONE, BigInteger::max);
     return cores.weights.size() > 1 ? cores : null;
   }
 
-  private static boolean isChoice(Expr leaf) {
-    return leaf.op() == Op.ITE && leaf.arg(1).isNumber() && leaf.arg(2).isNumber();
-  }
-
   private void addSummand(Expr leaf, BigInteger factor, Range range) {
-    if (isChoice(leaf)) {
+    if (leaf.isChoiceOfNumbers()) {
       BigInteger then = factor.multiply(leaf.arg(1).number());
       BigInteger otherwise = factor.multiply(leaf.arg(2).number());
       Expr met = then.compareTo(otherwise) < 0 ? leaf.arg(0) : exprs.not(leaf.arg(0));
@@ -127,13 +113,15 @@ final class CoreBound {
 
   /** Goes on until the gap is closed or the prover gives up. The end of a turn loses nothing. */
   void resume() {
-    for (gap.raise(bound, "cores"); !gap.isClosed(); gap.raise(bound, "cores")) {
+    for (raise(); !gap.isSettled(); raise()) {
       List<Wish> assumed =
           weights.keySet().stream()
               .filter(wish -> requireNonNull(weights.get(wish)).compareTo(threshold) >= 0)
               .toList();
-      Verdict verdict = ask(assumed);
-      if (verdict instanceof Verdict.Unsat unsat) {
+      Verdict verdict = problem.check(assumed.stream().map(Wish::met).toList());
+      if (verdict instanceof Verdict.Unsat unsat && unsat.assumptions().isEmpty()) {
+        gap.exhaust("cores");
+      } else if (verdict instanceof Verdict.Unsat unsat) {
         pay(unsat.assumptions().stream().map(assumed::get).toList());
       } else if (verdict instanceof Verdict.Sat sat) {
         gap.offer(sat.model(), "cores");
@@ -146,13 +134,17 @@ final class CoreBound {
     }
   }
 
-  private Verdict ask(List<Wish> wishes) {
-    return prover.check(
-        wishes.stream().map(Wish::met).toList(), settings, query.budget(), query.statistics());
+  /** Whether another method has proved a better bound. */
+  boolean isOutdone() {
+    return gap.isAbove(Rational.of(bound));
+  }
+
+  private void raise() {
+    gap.raise(Rational.of(bound), "cores");
   }
 
   private void pay(List<Wish> core) {
-    query.statistics().add("cores", 1);
+    problem.query().statistics().add("cores", 1);
     BigInteger weight = core.stream().map(weights::get).reduce(BigInteger::min).orElseThrow();
     bound = bound.add(weight);
     for (Wish wish : core) {

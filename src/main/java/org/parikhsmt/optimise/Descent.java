@@ -11,31 +11,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.simplex.Relaxation;
-import org.parikhsmt.solve.Prover;
-import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Valuation;
 
 /**
- * The complete method: asks one prover, which keeps what it learns, for cheaper and cheaper models.
- * Bolder targets, from above and from below, get a limited share of the work.
+ * The complete method without reals: asks one prover, which keeps what it learns, for cheaper and
+ * cheaper models. Bolder targets, from above and from below, get a limited share of the work.
  */
 final class Descent {
-  private final Prover prover;
-  private final List<Expr> formulas;
-  private final Expr cost;
+  private final Subproblem problem;
   private final Exprs exprs;
   private final Gap gap;
-  private final Settings settings;
   private final Budget budget;
   private final Counters counters;
 
@@ -47,35 +42,18 @@ final class Descent {
   private long plainWork;
   private long ascentWork;
 
-  /** The prover holds the formulas, and gets further assertions in its newest scope. */
-  Descent(
-      Prover prover,
-      List<Expr> formulas,
-      Expr cost,
-      Exprs exprs,
-      Gap gap,
-      Query query,
-      Settings settings) {
-    this.prover = prover;
-    this.formulas = formulas;
-    this.cost = cost;
-    this.exprs = exprs;
-    this.gap = gap;
-    this.settings = settings;
-    budget = query.budget();
-    counters = query.statistics();
+  Descent(Subproblem problem) {
+    this.problem = problem;
+    exprs = problem.exprs();
+    gap = problem.gap();
+    budget = problem.budget();
+    counters = problem.query().statistics();
   }
 
-  /** Goes on until the gap is closed; returns the reason if the prover gives up first. */
-  @Nullable String resume() {
-    while (!gap.isClosed()) {
-      BigInteger lower = gap.range().lower();
-      Verdict verdict = lower == null ? leaveCell() : step(lower);
-      if (verdict instanceof Verdict.Unknown unknown) {
-        return unknown.reason();
-      }
-    }
-    return null;
+  /** Takes one step from the best model, and gives the prover's verdict if there was one. */
+  @Nullable Verdict step() {
+    Rational lower = gap.lower();
+    return lower == null ? leaveCell() : step(lower.code());
   }
 
   /**
@@ -84,9 +62,9 @@ final class Descent {
    */
   private @Nullable Verdict leaveCell() {
     Expr name = exprs.variable("cost", Sort.INT);
-    List<Expr> all = new ArrayList<>(formulas);
-    all.add(exprs.apply(Op.EQ, name, cost));
-    Valuation best = gap.model().with(Map.of(name, gap.upper()));
+    List<Expr> all = new ArrayList<>(gap.formulas);
+    all.add(exprs.apply(Op.EQ, name, gap.cost));
+    Valuation best = gap.model().with(Map.of(name, gap.upper().code()));
     Conjunction cell = Conjunction.cellOf(all, best, budget);
     Relaxation relaxation = new Relaxation(cell.system(), budget);
     if (!relaxation.solve()) {
@@ -101,10 +79,10 @@ final class Descent {
   }
 
   private @Nullable Verdict step(BigInteger lower) {
-    BigInteger next = gap.upper().subtract(ONE);
+    BigInteger next = gap.upper().code().subtract(ONE);
     if (!next.equals(asserted)) {
       asserted = next;
-      prover.add(atMost(next), false);
+      problem.prover().add(atMost(next), false);
     }
     BigInteger half = next.subtract(lower).shiftRight(1);
     long before = budget.spent();
@@ -135,23 +113,19 @@ final class Descent {
   }
 
   private Verdict ask(BigInteger target) {
-    Verdict verdict =
-        prover.check(
-            target.equals(asserted) ? List.of() : List.of(atMost(target)),
-            settings,
-            budget,
-            counters);
+    Verdict verdict = problem.check(target.equals(asserted) ? List.of() : List.of(atMost(target)));
     counters.add("optimisation-steps", 1);
     if (verdict instanceof Verdict.Sat sat) {
       gap.offer(sat.model(), counters.settledBy());
     } else if (verdict instanceof Verdict.Unsat unsat) {
       gap.raise(
-          unsat.assumptions().isEmpty() ? gap.upper() : target.add(ONE), counters.settledBy());
+          unsat.assumptions().isEmpty() ? gap.upper() : Rational.of(target.add(ONE)),
+          counters.settledBy());
     }
     return verdict;
   }
 
   private Expr atMost(BigInteger bound) {
-    return exprs.apply(Op.LE, cost, exprs.number(bound));
+    return exprs.apply(Op.LE, gap.cost, exprs.number(bound));
   }
 }

@@ -24,7 +24,12 @@ public final class Objectives {
    * @param term its value, times the scale
    * @param scale what makes a term with fractions whole, or the weights of a group
    */
-  public record Entry(String label, Expr term, boolean maximise, BigInteger scale) {}
+  public record Entry(String label, Expr term, boolean maximise, BigInteger scale) {
+    /** What is to be minimised. */
+    Expr cost(Exprs exprs) {
+      return maximise ? exprs.apply(Op.NEG, term) : term;
+    }
+  }
 
   /**
    * A term to optimise if there is no weight; otherwise a soft constraint of the labelled group.

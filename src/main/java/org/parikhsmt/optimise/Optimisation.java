@@ -1,18 +1,18 @@
 package org.parikhsmt.optimise;
 
-import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.FIRST_MODEL_WORK;
+import static org.parikhsmt.tuning.Parameter.HINT_WORK;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Objective.Priority;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.solve.Prover;
@@ -22,42 +22,36 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Rational;
-import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 
 /** One check with objectives: minimises them one after another, as their ranking says. */
 final class Optimisation {
-  private final List<Expr> formulas;
+  private final List<Expr> formulas = new ArrayList<>();
   private final List<Objectives.Entry> entries;
   private final Exprs exprs;
   private final Settings settings;
   private final Query query;
-  private final Consumer<Optimum> progress;
+  private final Budget budget;
+  private final Guidance guidance;
   private final Prover prover;
   private final List<Gap> gaps = new ArrayList<>();
-
-  /** They take the place of the gaps if there are reals. */
-  private final List<RealDescent> descents = new ArrayList<>();
-
   private @Nullable Valuation first;
 
   Optimisation(
-      List<Expr> formulas,
+      List<Expr> given,
       List<Objectives.Entry> entries,
       Exprs exprs,
       Settings settings,
-      Budget budget,
-      Counters counters,
-      Consumer<Optimum> progress) {
-    this.formulas = new ArrayList<>();
+      Query query,
+      Guidance guidance) {
     this.entries = entries;
     this.exprs = exprs;
     this.settings = settings;
-    this.progress = progress;
-    query = new Query(settings.engine(), settings.searches(), settings.threads(), budget, counters);
+    this.query = query;
+    this.guidance = guidance;
+    budget = query.budget();
     prover = new Prover(exprs);
-    formulas.forEach(this::require);
+    given.forEach(this::require);
   }
 
   private void require(Expr formula) {
@@ -66,58 +60,40 @@ final class Optimisation {
   }
 
   @Nullable Valuation best() {
-    return !descents.isEmpty()
-        ? descents.get(descents.size() - 1).model()
-        : gaps.isEmpty() ? first : gaps.get(gaps.size() - 1).model();
+    Gap last = gaps.isEmpty() ? null : gaps.get(gaps.size() - 1);
+    return last != null && last.hasModel() ? last.model() : first;
   }
 
   /** Nothing is known of an objective whose turn has not come. */
   List<Optimum> optima() {
-    List<Optimum> optima = new ArrayList<>();
-    for (Objectives.Entry entry : entries) {
-      Gap gap = optima.size() < gaps.size() ? gaps.get(optima.size()) : null;
-      optima.add(
-          optima.size() < descents.size()
-              ? descents.get(optima.size()).optimum(entry)
-              : gap == null || gap.isUnbounded()
-                  ? new Optimum(entry, Range.ALL, gap != null)
-                  : optimum(entry, gap.range()));
-    }
-    return optima;
+    return IntStream.range(0, entries.size())
+        .mapToObj(
+            i ->
+                i < gaps.size()
+                    ? gaps.get(i).optimum(entries.get(i))
+                    : new Optimum(entries.get(i), Range.ALL, false))
+        .toList();
   }
 
-  private static Optimum optimum(Objectives.Entry entry, Range ofCost) {
-    return new Optimum(entry, entry.maximise() ? ofCost.times(ONE.negate()) : ofCost, false);
-  }
-
-  /** A Pareto point must be better in some objective than each of the front. */
-  Verdict decide(Priority priority, List<List<Rational>> front) {
+  Verdict decide(boolean pareto) {
     try {
-      for (List<Rational> point : front) {
-        List<Expr> better = new ArrayList<>();
-        for (int i = 0; i < entries.size(); i++) {
-          better.add(
-              exprs.apply(
-                  Op.LT,
-                  cost(entries.get(i)),
-                  exprs.constant(entries.get(i).term().sort(), point.get(i))));
-        }
-        require(exprs.apply(Op.OR, better));
+      Verdict verdict = followHints();
+      if (verdict == null) {
+        long work = pareto ? Long.MAX_VALUE : budget.tuned(FIRST_MODEL_WORK);
+        verdict = budget.attempt(work, () -> check(List.of())).orElse(null);
       }
-      Verdict verdict = prover.check(List.of(), settings, query.budget(), query.statistics());
-      if (!(verdict instanceof Verdict.Sat sat)) {
+      if (verdict instanceof Verdict.Sat sat) {
+        first = sat.model();
+        announce(first);
+        // Among the models that are no worse than one, a lexicographic optimum is dominated by
+        // none.
+        for (Objectives.Entry entry : pareto ? entries : List.<Objectives.Entry>of()) {
+          require(noWorse(entry, sat.model()));
+        }
+      } else if (verdict != null) {
         return verdict;
       }
-      first = sat.model();
-      // Among the models that are no worse than one, a lexicographic optimum is dominated by none.
-      for (Objectives.Entry entry :
-          priority == Priority.PARETO ? entries : List.<Objectives.Entry>of()) {
-        require(noWorse(entry, sat.model()));
-      }
-      boolean reals =
-          Stream.concat(formulas.stream(), entries.stream().map(Objectives.Entry::term))
-              .anyMatch(e -> e.contains(Trait.REAL));
-      return reals ? descendAll(priority == Priority.BOX) : minimiseAll(priority == Priority.BOX);
+      return minimiseAll(guidance.priority() == Priority.BOX);
     } catch (LimitReached e) {
       return new Verdict.Unknown(e.limit().reason());
     } catch (OutOfMemoryError e) {
@@ -127,29 +103,69 @@ final class Optimisation {
     }
   }
 
+  private Verdict check(List<Expr> assumptions) {
+    return prover.check(assumptions, settings, budget, query.statistics());
+  }
+
+  /** Assumes the hints, and drops those of each core. Null if that leads to no verdict in time. */
+  private @Nullable Verdict followHints() {
+    List<Expr> hints = new ArrayList<>(guidance.hints());
+    return hints.isEmpty()
+        ? null
+        : budget
+            .attempt(
+                budget.tuned(HINT_WORK),
+                () -> {
+                  Verdict verdict = check(hints);
+                  while (verdict instanceof Verdict.Unsat unsat && !unsat.assumptions().isEmpty()) {
+                    hints.removeAll(
+                        new HashSet<>(unsat.assumptions().stream().map(hints::get).toList()));
+                    verdict = check(hints);
+                  }
+                  return verdict;
+                })
+            .orElse(null);
+  }
+
+  private void announce(Valuation model) {
+    Optional.ofNullable(guidance.improved()).ifPresent(listener -> listener.accept(model));
+  }
+
+  /**
+   * An objective without a best model leaves the later ones nothing to choose from, unless they are
+   * apart.
+   */
   private Verdict minimiseAll(boolean apart) {
     for (Objectives.Entry entry : entries) {
       Gap gap =
           new Gap(
-              formulas,
-              cost(entry),
-              requireNonNull(best()),
-              query.budget(),
-              range -> progress.accept(optimum(entry, range)));
+              List.copyOf(formulas),
+              entry.cost(exprs),
+              best(),
+              guidance.gap(),
+              budget,
+              (moved, improved) -> {
+                guidance.progress().accept(moved.optimum(entry));
+                if (improved) {
+                  announce(moved.model());
+                }
+              });
       gaps.add(gap);
+      guidance.progress().accept(gap.optimum(entry));
       // The last objective's bounds can be facts of the outermost scope, which is quickest.
       boolean last = gaps.size() == entries.size();
       if (!last) {
         prover.push();
       }
       Optional<String> failure =
-          new Minimisation(formulas, cost(entry), exprs, gap, query, settings).run(prover);
-      if (!gap.isClosed()) {
-
+          IndependentParts.minimise(new Subproblem(gap, prover, exprs, settings, query));
+      if (!gap.isSettled()) {
         return new Verdict.Unknown(failure.orElseThrow());
       }
       query.statistics().settle(gap.step());
-      if (last || (gap.isUnbounded() && !apart)) {
+      if (gap.isInfeasible()) {
+        return new Verdict.Unsat(List.of(), List.of());
+      } else if (last || !(apart || gap.hasMinimum())) {
         break;
       }
       prover.pop();
@@ -157,43 +173,14 @@ final class Optimisation {
         require(noWorse(entry, gap.model()));
       }
     }
-    return new Verdict.Sat(requireNonNull(best()));
-  }
-
-  /** An objective without a best model leaves the later ones nothing to choose from. */
-  private Verdict descendAll(boolean apart) {
-    for (Objectives.Entry entry : entries) {
-      RealDescent descent =
-          new RealDescent(prover, cost(entry), requireNonNull(best()), exprs, settings, query);
-      descents.add(descent);
-      Optional<String> failure = descent.run(() -> progress.accept(descent.optimum(entry)));
-      if (failure.isPresent()) {
-        return new Verdict.Unknown(failure.get());
-      }
-      query.statistics().settle("descent");
-      if (!apart && !descent.hasMinimum()) {
-        break;
-      } else if (!apart) {
-        require(noWorse(entry, descent.model()));
-      }
-    }
-    return new Verdict.Sat(requireNonNull(best()));
-  }
-
-  private Expr cost(Objectives.Entry entry) {
-    return entry.maximise() ? exprs.apply(Op.NEG, entry.term()) : entry.term();
-  }
-
-  /** What is minimised for each objective, in a model. */
-  List<Rational> costs(Valuation model) {
-    Evaluator evaluator = new Evaluator(model);
-    return entries.stream().map(entry -> (Rational) evaluator.evaluate(cost(entry))).toList();
+    return gaps.stream().allMatch(Gap::isClosed)
+        ? new Verdict.Sat(requireNonNull(best()))
+        : new Verdict.Unknown(Guidance.WITHIN_GAP);
   }
 
   private Expr noWorse(Objectives.Entry entry, Valuation model) {
+    Expr cost = entry.cost(exprs);
     return exprs.apply(
-        Op.LE,
-        cost(entry),
-        exprs.constant(entry.term().sort(), new Evaluator(model).evaluate(cost(entry))));
+        Op.LE, cost, exprs.constant(cost.sort(), new Evaluator(model).evaluate(cost)));
   }
 }

@@ -2,17 +2,20 @@ package org.parikhsmt.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Objective.Priority;
+import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Valuation;
 
 /** Checks the assertions of a {@link Prover} with objectives, all of them linear terms. */
@@ -27,8 +30,8 @@ public final class Optimiser {
 
   private final Exprs exprs;
 
-  /** The objectives' values at the Pareto points given so far, and the problem that they are of. */
-  private final List<List<Rational>> front = new ArrayList<>();
+  // The Pareto points given so far, and the problem that they are of.
+  private @Nullable ParetoFront front;
 
   private List<Object> frontProblem = List.of();
 
@@ -39,25 +42,22 @@ public final class Optimiser {
   /** Names the problem of the next check. A Pareto front goes on only if it equals the last. */
   public void stayOn(List<Object> problem) {
     if (!problem.equals(frontProblem)) {
-      front.clear();
+      front = null;
       frontProblem = problem;
     }
   }
 
   /**
    * Checks the assertions with the assumptions. Without objectives, that is the prover's own check.
-   *
-   * @param progress hears of each change to the bounds of the current objective
    */
   public Solved check(
       Prover prover,
       List<Expr> assumptions,
       List<Objectives.Entry> entries,
-      Priority priority,
+      Guidance guidance,
       Settings settings,
       Budget budget,
-      Counters counters,
-      Consumer<Optimum> progress) {
+      Counters counters) {
     if (entries.isEmpty()) {
       Verdict verdict = prover.check(assumptions, settings, budget, counters);
       return new Solved(
@@ -65,29 +65,57 @@ public final class Optimiser {
     }
     List<Expr> formulas = new ArrayList<>(prover.assertions());
     formulas.addAll(assumptions);
-    boolean pareto = priority == Priority.PARETO && entries.size() > 1;
+    Query query =
+        new Query(settings.engine(), settings.searches(), settings.threads(), budget, counters);
+    BiFunction<List<Expr>, Boolean, Solved> run =
+        (more, pareto) -> {
+          Optimisation one =
+              new Optimisation(
+                  Stream.concat(formulas.stream(), more.stream()).toList(),
+                  entries,
+                  exprs,
+                  settings,
+                  query,
+                  guidance);
+          return new Solved(one.decide(pareto), one.best(), one.optima());
+        };
     int mark = exprs.mark();
-    Optimisation run =
-        new Optimisation(formulas, entries, exprs, settings, budget, counters, progress);
-    Verdict verdict;
+    Solved solved;
     try {
-      verdict =
-          run.decide(pareto || priority == Priority.BOX ? priority : Priority.LEXICOGRAPHIC, front);
-      if (verdict instanceof Verdict.Sat sat && pareto) {
-        front.add(run.costs(sat.model()));
-      }
+      solved =
+          guidance.priority() == Priority.PARETO && entries.size() > 1
+              ? nextPoint(entries, zone -> run.apply(zone, true))
+              : run.apply(List.of(), false);
     } finally {
       exprs.forgetSince(mark);
     }
-    if (verdict instanceof Verdict.Unknown) {
+    if (solved.verdict() instanceof Verdict.Unknown) {
       counters.settle("none");
-    } else if (verdict instanceof Verdict.Unsat && prover.hasOptional(assumptions)) {
+    } else if (solved.verdict() instanceof Verdict.Unsat && prover.hasOptional(assumptions)) {
       // The optimisation takes everything as a fact, so the core has to come from the stack itself.
-      verdict =
-          front.isEmpty()
+      Verdict verdict =
+          front == null || !front.hasPoints()
               ? prover.check(assumptions, settings, budget, counters)
               : prover.refutedByAll(assumptions);
+      return new Solved(verdict, null, solved.optima());
     }
-    return new Solved(verdict, run.best(), run.optima());
+    return solved;
+  }
+
+  private Solved nextPoint(List<Objectives.Entry> entries, Function<List<Expr>, Solved> within) {
+    front = front != null ? front : new ParetoFront(entries.size(), exprs);
+    for (ParetoFront own = front; !own.isComplete(); own.dropZone()) {
+      Solved solved = within.apply(own.zone(entries));
+      if (solved.verdict() instanceof Verdict.Sat sat) {
+        own.add(entries, sat.model());
+      }
+      if (!(solved.verdict() instanceof Verdict.Unsat)) {
+        return solved;
+      }
+    }
+    return new Solved(
+        new Verdict.Unsat(List.of(), List.of()),
+        null,
+        entries.stream().map(entry -> new Optimum(entry, Range.ALL, false)).toList());
   }
 }

@@ -1,6 +1,9 @@
 package org.parikhsmt.optimise;
 
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.math.Range;
+import org.parikhsmt.term.Rational;
 
 /**
  * What is proved about one objective's best value.
@@ -14,5 +17,36 @@ public record Optimum(
     Objectives.Entry objective, Range range, boolean unbounded, boolean attained) {
   public Optimum(Objectives.Entry objective, Range range, boolean unbounded) {
     this(objective, range, unbounded, true);
+  }
+
+  /** One end of the range, without the scale. */
+  public @Nullable Rational end(boolean upper) {
+    BigInteger end = range.end(upper);
+    return end == null ? null : Rational.of(end, objective.scale());
+  }
+
+  /** The value in the best model, if there is one. */
+  public @Nullable Rational best() {
+    return end(!objective.maximise());
+  }
+
+  /** The value that no model can beat, if one is proved. */
+  public @Nullable Rational bound() {
+    return end(objective.maximise());
+  }
+
+  /** Their distance, as a fraction of the best value; infinite if one of them is missing. */
+  public double relativeGap() {
+    Rational best = best();
+    Rational bound = bound();
+    return best == null || bound == null ? Double.POSITIVE_INFINITY : relativeGap(best, bound);
+  }
+
+  static double relativeGap(Rational best, Rational bound) {
+    return best.equals(bound)
+        ? 0
+        : best.signum() == 0
+            ? Double.POSITIVE_INFINITY
+            : Math.abs(best.minus(bound).times(best.inverse()).toDouble());
   }
 }

@@ -2,26 +2,20 @@ package org.parikhsmt.optimise;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.parikhsmt.integer.Query;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.linear.Halfspace;
 import org.parikhsmt.math.Int;
-import org.parikhsmt.math.Range;
 import org.parikhsmt.simplex.RationalPoint;
 import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.simplex.Simplex;
-import org.parikhsmt.solve.Prover;
-import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
-import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -36,112 +30,81 @@ import org.parikhsmt.term.Valuation;
  * Between those steps it leaps ahead, which halves the gap where the integers would only creep.
  */
 final class RealDescent {
-  /** Every model has a cost of at least the lower bound; null while there is none. */
-  private @Nullable Rational lower;
-
-  private boolean unbounded;
-  private boolean attained = true;
-  private boolean closed;
-  private Valuation best;
-
-  private final Prover prover;
-  private final Expr cost;
-  private final Exprs exprs;
-  private final Settings settings;
-  private final Query query;
-  private @Nullable String failure;
+  private static final String NAME = "descent";
 
   /** The least cost of a conjunction, or its infimum. */
   private record Least(Rational value, boolean attained) {}
 
-  RealDescent(
-      Prover prover, Expr cost, Valuation start, Exprs exprs, Settings settings, Query query) {
-    this.prover = prover;
-    this.cost = cost;
-    this.exprs = exprs;
-    this.settings = settings;
-    this.query = query;
-    best = start;
+  private final Subproblem problem;
+  private final Gap gap;
+  private final Exprs exprs;
+  private final Budget budget;
+
+  // The least cost of the best model's conjunction, and the cost of that model.
+  private @Nullable Least known;
+  private @Nullable Rational knownAt;
+
+  private Rational leap = Rational.of(ONE);
+  private boolean leaping;
+
+  RealDescent(Subproblem problem) {
+    this.problem = problem;
+    gap = problem.gap();
+    exprs = problem.exprs();
+    budget = problem.budget();
   }
 
-  Valuation model() {
-    return best;
-  }
-
-  /** Whether some model is best. */
-  boolean hasMinimum() {
-    return closed && attained && !unbounded;
-  }
-
-  Optimum optimum(Objectives.Entry entry) {
-    if (unbounded) {
-      return new Optimum(entry, Range.ALL, true);
+  /** Takes one step from the best model, and gives the prover's verdict if there was one. */
+  @Nullable Verdict step() {
+    if (!gap.upper().equals(knownAt)) {
+      known = least(gap.model());
+      knownAt = gap.upper();
     }
-    Rational upper = closed ? requireNonNull(lower) : costOf(best);
-    BigInteger parts =
-        upper.denominator().multiply(lower == null || closed ? ONE : lower.denominator());
-    Range range =
-        new Range(
-            lower == null ? null : lower.times(Rational.of(parts)).code(),
-            upper.times(Rational.of(parts)).code());
-    return new Optimum(
-        new Objectives.Entry(
-            entry.label(), entry.term(), entry.maximise(), entry.scale().multiply(parts)),
-        entry.maximise() ? range.times(ONE.negate()) : range,
-        false,
-        attained);
-  }
-
-  private Rational costOf(Valuation model) {
-    return (Rational) new Evaluator(model).evaluate(cost);
-  }
-
-  /** Gives the reason if it cannot finish. */
-  Optional<String> run(Runnable progress) {
-    Rational leap = Rational.of(ONE);
-    for (int step = 0; failure == null; step++) {
-      Least least = least(best);
-      if (least == null) {
-        unbounded = true;
-        return Optional.empty();
-      }
-      Rational target =
-          lower == null
-              ? least.value().plus(leap.negate())
-              : least.value().plus(lower).times(Rational.of(ONE, TWO));
-      if (step % 2 == 1 && target.compareTo(least.value()) < 0) {
-        if (improve(Op.LE, target)) {
-          leap = leap.times(Rational.of(BigInteger.valueOf(4)));
-        } else if (failure == null) {
-          lower = target;
-        }
-      } else if (!improve(least.attained() ? Op.LT : Op.LE, least.value()) && failure == null) {
-        return finish(least);
-      }
-      progress.run();
+    Least least = known;
+    if (least == null) {
+      gap.setUnbounded();
+      return null;
     }
-    return Optional.of(failure);
+    Rational lower = gap.lower();
+    Rational target =
+        lower == null
+            ? least.value().minus(leap)
+            : least.value().plus(lower).times(Rational.of(ONE, TWO));
+    Verdict verdict = leaping && target.compareTo(least.value()) < 0 ? leapTo(target) : beat(least);
+    leaping = !leaping;
+    return verdict;
   }
 
-  private Optional<String> finish(Least least) {
-    lower = least.value();
-    if (least.attained() && !costOf(best).equals(lower) && !improve(Op.LE, least.value())) {
-      return Optional.of(requireNonNull(failure, "the least cost of a conjunction has no model"));
+  private Verdict leapTo(Rational target) {
+    Verdict verdict = improve(Op.LE, target);
+    if (verdict instanceof Verdict.Sat) {
+      leap = leap.times(Rational.of(BigInteger.valueOf(4)));
+    } else if (verdict instanceof Verdict.Unsat) {
+      gap.raise(target, NAME);
     }
-    attained = least.attained();
-    closed = true;
-    return Optional.empty();
+    return verdict;
   }
 
-  private boolean improve(Op relation, Rational bound) {
-    Expr better = exprs.apply(relation, cost, exprs.constant(Sort.REAL, bound));
-    Verdict verdict = prover.check(List.of(better), settings, query.budget(), query.statistics());
+  private Verdict beat(Least least) {
+    boolean proved = least.attained() && least.value().equals(gap.lower());
+    Verdict verdict = improve(least.attained() && !proved ? Op.LT : Op.LE, least.value());
+    if (verdict instanceof Verdict.Unsat && proved) {
+      throw new IllegalStateException("the least cost of a conjunction has no model");
+    } else if (verdict instanceof Verdict.Unsat && least.attained()) {
+      gap.raise(least.value(), NAME);
+    } else if (verdict instanceof Verdict.Unsat) {
+      gap.approach(least.value(), NAME);
+    }
+    return verdict;
+  }
+
+  private Verdict improve(Op relation, Rational bound) {
+    Verdict verdict =
+        problem.check(List.of(exprs.apply(relation, gap.cost, exprs.constant(Sort.REAL, bound))));
     if (verdict instanceof Verdict.Sat sat) {
-      best = sat.model();
-    } else if (verdict instanceof Verdict.Unknown unknown) {
-      failure = unknown.reason();
+      gap.offer(sat.model(), NAME);
     }
-    return verdict instanceof Verdict.Sat;
+    return verdict;
   }
 
   /**
@@ -150,12 +113,12 @@ final class RealDescent {
    */
   private @Nullable Least least(Valuation model) {
     Expr name = exprs.variable("cost", Sort.REAL);
-    Valuation point = model.with(Map.of(name, costOf(model).codeAs(Sort.REAL)));
-    List<Expr> formulas = new ArrayList<>(prover.assertions());
-    formulas.add(exprs.apply(Op.EQ, name, cost));
-    Conjunction cell = Conjunction.cellOf(formulas, point, query.budget());
+    Valuation point = model.with(Map.of(name, gap.upper().codeAs(Sort.REAL)));
+    List<Expr> formulas = new ArrayList<>(gap.formulas);
+    formulas.add(exprs.apply(Op.EQ, name, gap.cost));
+    Conjunction cell = Conjunction.cellOf(formulas, point, budget);
     int objective = cell.variables().indexOf(name);
-    Relaxation relaxation = new Relaxation(cell.system(), query.budget());
+    Relaxation relaxation = new Relaxation(cell.system(), budget);
     Simplex simplex = relaxation.simplex;
     boolean feasible = relaxation.solve();
     for (Halfspace side : cell.mixed()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -23,6 +24,7 @@ import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.math.UndoLog;
+import org.parikhsmt.optimise.Guidance;
 import org.parikhsmt.optimise.Objectives;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
@@ -197,23 +199,21 @@ public final class ProblemStack {
   /**
    * Checks the assertions with the assumptions. Under {@link Priority#PARETO}, each check of the
    * same problem gives another point of the front, and then one is unsatisfiable.
-   *
-   * @param progress hears of each change to the bounds of the current objective
    */
   public Conclusion check(
       List<Expr> assumptions,
-      Priority priority,
+      Guidance guidance,
       Settings settings,
       Budget budget,
-      Counters counters,
-      Consumer<Optimum> progress) {
+      Counters counters) {
     try {
       List<Objectives.Entry> entries = objectives.entries(exprs);
       LoweredCheck check =
           new LoweredCheck(exprs, lowering, assertions, waiting, assumptions, entries);
-      boolean front = priority == Priority.PARETO && entries.size() > 1;
+      boolean front = guidance.priority() == Priority.PARETO && entries.size() > 1;
       optimiser.stayOn(front ? List.of(written(assumptions), entries) : List.of());
-      Optimiser.Solved solved = solve(check, priority, settings, budget, counters, progress);
+      Optimiser.Solved solved =
+          solve(check, forCore(guidance, check, settings, budget), settings, budget, counters);
       Conclusion conclusion = conclude(solved, check, settings, budget);
       if (conclusion.verdict instanceof Verdict.Unknown) {
         counters.settle("none");
@@ -262,14 +262,32 @@ public final class ProblemStack {
     return assertions.stream().map(Problem.Assertion::formula).toList();
   }
 
+  /**
+   * The solver gets only the hints that it can read, and the listener only models that have been
+   * checked.
+   */
+  private Guidance forCore(Guidance given, LoweredCheck check, Settings settings, Budget budget) {
+    Consumer<Valuation> listener = given.improved();
+    List<Expr> hints = new ArrayList<>(given.hints());
+    hints.removeIf(hint -> !hint.isLinear());
+    return new Guidance(
+        given.priority(),
+        hints,
+        given.gap(),
+        given.progress(),
+        listener == null
+            ? null
+            : model -> {
+              Optimiser.Solved found =
+                  new Optimiser.Solved(new Verdict.Sat(model), sorts.lift(model), List.of());
+              Optional.ofNullable(conclude(found, check, settings, budget).best)
+                  .ifPresent(listener);
+            });
+  }
+
   /** The model in the answer has been lifted. */
   private Optimiser.Solved solve(
-      LoweredCheck check,
-      Priority priority,
-      Settings settings,
-      Budget budget,
-      Counters counters,
-      Consumer<Optimum> progress) {
+      LoweredCheck check, Guidance guidance, Settings settings, Budget budget, Counters counters) {
     Prover solver = prover;
     UnaryOperator<Expr> toCore = sorts::apply;
     if (hasQuantifiers(check)) {
@@ -296,7 +314,7 @@ public final class ProblemStack {
               entry.label(), toCore.apply(entry.term()), entry.maximise(), entry.scale()));
     }
     Optimiser.Solved solved =
-        optimiser.check(solver, assumed, entries, priority, settings, budget, counters, progress);
+        optimiser.check(solver, assumed, entries, guidance, settings, budget, counters);
     return solved.best() == null
         ? solved
         : new Optimiser.Solved(solved.verdict(), sorts.lift(solved.best()), solved.optima());

@@ -7,7 +7,7 @@ import org.parikhsmt.solve.Verdict;
 public final class Undecided extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  Undecided(String reason) {
+  public Undecided(String reason) {
     super(reason, null, false, false);
   }
 

@@ -26,7 +26,12 @@ import org.parikhsmt.term.Walk;
  */
 public final class FunctionRemoval extends OperatorRemoval {
   /** The function's result at the operands is the variable. */
-  public record Application(Expr function, List<Expr> operands, Expr result) {}
+  public record Application(Expr function, List<Expr> operands, Expr result) {
+    /** Whether all operands are numbers, as in the entry of a table. */
+    public boolean isEntry() {
+      return operands.stream().allMatch(Expr::isConstant);
+    }
+  }
 
   /**
    * Two terms are equal if a Boolean variable has some value. Truth values stand for themselves.

@@ -21,6 +21,7 @@ import org.parikhsmt.linear.Leaves;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Walk;
 
@@ -57,6 +58,11 @@ public final class TermRanges {
     ranges.clear();
   }
 
+  public static TermRanges under(List<Fact> facts, Exprs exprs, Budget budget) {
+    List<Expr> conjuncts = facts.stream().map(fact -> fact.term(exprs)).toList();
+    return new TermRanges(new StatedBounds(conjuncts, budget), conjuncts, budget);
+  }
+
   /** Only fills in missing ends: the theory tightens the others, and can explain that. */
   private void propagate(Constraint row, Leaves leaves) {
     ImpliedBounds.Known known =
@@ -81,7 +87,7 @@ public final class TermRanges {
   }
 
   public Range of(Expr term) {
-    Walk.postOrder(term, e -> e.isBool() || ranges.containsKey(e), e -> ranges.put(e, compute(e)));
+    Walk.postOrder(term, e -> !e.isInt() || ranges.containsKey(e), e -> ranges.put(e, compute(e)));
     return known(term);
   }
 
@@ -93,7 +99,7 @@ public final class TermRanges {
     budget.spend(100 + 50L * e.arity());
     return switch (e.op()) {
       case NUMBER -> Range.point(e.number());
-      case FUNCTION, APPLY -> Range.ALL;
+      case FUNCTION, APPLY, EXTENSION -> Range.ALL;
       case VARIABLE -> bounds.of(e);
       case ADD -> e.args().stream().map(this::known).reduce(Range::plus).orElseThrow();
       case SUB -> known(e.arg(0)).plus(known(e.arg(1)).times(ONE.negate()));
@@ -108,21 +114,7 @@ public final class TermRanges {
       case ABS ->
           known(e.arg(0)).hull(known(e.arg(0)).times(ONE.negate())).intersect(Range.NATURAL);
       case DIV, MOD -> divided(e.op(), known(e.arg(0)), e.arg(1).number());
-      case TRUE,
-          FALSE,
-          NOT,
-          AND,
-          OR,
-          XOR,
-          IMPLIES,
-          EQ,
-          DISTINCT,
-          LE,
-          LT,
-          GE,
-          GT,
-          CONSTANT,
-          EXTENSION ->
+      case TRUE, FALSE, NOT, AND, OR, XOR, IMPLIES, EQ, DISTINCT, LE, LT, GE, GT, CONSTANT ->
           throw e.op().unexpected();
     };
   }

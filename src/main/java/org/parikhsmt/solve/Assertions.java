@@ -65,6 +65,11 @@ final class Assertions {
     return new Verdict.Unsat(core, assumptions);
   }
 
+  /** Whether a core has anything to choose from. */
+  boolean hasOptional(List<Expr> assumptions) {
+    return !assumptions.isEmpty() || !tracked.get(0, formulas.size()).isEmpty();
+  }
+
   /** Whether the formula at a position, where the assumptions follow, may be left out of a core. */
   boolean isOptional(int position) {
     return position >= formulas.size() || tracked.get(position);

@@ -1,8 +1,10 @@
 package org.parikhsmt.solve;
 
+import static org.parikhsmt.tuning.Parameter.CHECK_PROGRAM_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.CORE_HEAD_START;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.LARGE_CONJUNCTION;
+import static org.parikhsmt.tuning.Parameter.RIVALS_DELAY;
 import static org.parikhsmt.tuning.Parameter.SEARCH_WEIGHT_LARGE;
 import static org.parikhsmt.tuning.Parameter.SEARCH_WEIGHT_SMALL;
 import static org.parikhsmt.tuning.Parameter.SECOND_SEARCH_DELAY;
@@ -96,6 +98,15 @@ final class Methods {
           Math.max(
               tuning.fraction(SEARCH_WEIGHT_SMALL), size * tuning.fraction(SEARCH_WEIGHT_LARGE));
       enterFirstSearch(search, weight, (1 - size) * tuning.get(CORE_HEAD_START), true);
+      ProgramCheck.enter(
+          assertions,
+          assumptions,
+          exprs,
+          query,
+          seed,
+          race,
+          size * tuning.fraction(CHECK_PROGRAM_WEIGHT),
+          tuning.get(RIVALS_DELAY) / tuning.fraction(SEARCH_WEIGHT_LARGE));
     }
   }
 

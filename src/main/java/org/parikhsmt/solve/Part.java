@@ -1,19 +1,15 @@
 package org.parikhsmt.solve;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Connections;
 import org.parikhsmt.linear.Fact;
 import org.parikhsmt.math.IntList;
-import org.parikhsmt.math.UnionFind;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -36,16 +32,16 @@ record Part(Assertions assertions, IntList positions) {
         sources.add(position);
       }
     }
-    UnionFind sets = connect(facts, budget);
-    Map<Integer, IntList> members = new LinkedHashMap<>();
-    for (int i = 0; i < facts.size(); i++) {
-      members.computeIfAbsent(sets.find(i), root -> new IntList()).add(i);
+    List<Expr> terms = new ArrayList<>(facts.size());
+    for (Fact fact : facts) {
+      terms.add(fact.formula());
     }
+    Collection<IntList> members = Connections.groups(terms, budget);
     if (members.size() < 2) {
       return List.of();
     }
     List<Part> parts = new ArrayList<>();
-    for (IntList own : members.values()) {
+    for (IntList own : members) {
       Part part = new Part(new Assertions(), new IntList());
       List<Expr> conjuncts = new ArrayList<>();
       for (int i = 0; i < own.size(); i++) {
@@ -60,36 +56,6 @@ record Part(Assertions assertions, IntList positions) {
       parts.add(part);
     }
     return parts;
-  }
-
-  /** Joins the facts that share a subterm or a function. */
-  private static UnionFind connect(List<Fact> facts, Budget budget) {
-    UnionFind sets = new UnionFind(facts.size());
-    Map<Expr, Integer> owners = new HashMap<>();
-    Deque<Expr> open = new ArrayDeque<>();
-
-    for (int i = 0; i < facts.size(); i++) {
-      Integer self = i;
-      for (Expr e = facts.get(i).formula(); e != null; e = open.poll()) {
-        budget.spend(40);
-        Integer owner =
-            e.arity() == 0 && e.op() != Op.VARIABLE && e.op() != Op.FUNCTION
-                ? self
-                : owners.putIfAbsent(e, self);
-        if (owner != null) {
-          sets.union(owner, i);
-          continue;
-        }
-        Expr function = e.function();
-        if (function != null) {
-          open.push(function);
-        }
-        for (int k = 0; k < e.arity(); k++) {
-          open.push(e.arg(k));
-        }
-      }
-    }
-    return sets;
   }
 
   /** The positions in the problem of a core of this part. */

@@ -89,8 +89,7 @@ public final class Prover {
 
   /** Whether a core has anything to choose from. */
   public boolean hasOptional(List<Expr> assumptions) {
-    return !assumptions.isEmpty()
-        || !assertions.tracked.get(0, assertions.formulas.size()).isEmpty();
+    return assertions.hasOptional(assumptions);
   }
 
   /** The verdict whose core is everything. */

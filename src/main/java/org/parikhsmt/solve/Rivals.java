@@ -3,6 +3,7 @@ package org.parikhsmt.solve;
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.BOXES;
 import static org.parikhsmt.tuning.Parameter.BOX_DELAY;
+import static org.parikhsmt.tuning.Parameter.CHECK_PROGRAM_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.OTHER_CONFIGURATION_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.RIVALS_DELAY;
@@ -27,9 +28,9 @@ import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.Tuning;
 
 /**
- * What joins a Boolean search that takes long: searches for a model in small boxes, and the full
- * search in another configuration. They take the whole problem, in a {@link Lane} if there may be a
- * second thread.
+ * What joins a Boolean search that takes long: searches for a model in small boxes, branch and cut,
+ * and the full search in another configuration. They take the whole problem, in a {@link Lane} if
+ * there may be a second thread.
  */
 final class Rivals implements AutoCloseable {
   /** Unwinds the first thread. */
@@ -121,6 +122,15 @@ final class Rivals implements AutoCloseable {
   }
 
   private void enter(Race<CreditedVerdict> race, double weight) {
+    ProgramCheck.enter(
+        assertions,
+        assumptions,
+        exprs,
+        query,
+        seed,
+        race,
+        weight * tuning.fraction(CHECK_PROGRAM_WEIGHT),
+        0);
     if (assertions.hasReals(assumptions)) {
       // No box holds a real. The simplex explains chains of equalities better than a graph does.
       enter(race, SearchStyle.TARGETED.beyondDifferences(), seed + 1, weight, 0);

@@ -159,6 +159,11 @@ public final class Expr {
     return op == Op.NUMBER;
   }
 
+  /** Whether it is an {@code ite} between two integer numerals. */
+  public boolean isChoiceOfNumbers() {
+    return op == Op.ITE && args[1].isNumber() && args[2].isNumber();
+  }
+
   /** Whether it is a value of a sort other than Bool. */
   public boolean isConstant() {
     return op == Op.NUMBER || op == Op.CONSTANT;

@@ -1,6 +1,5 @@
 package org.parikhsmt.term;
 
-import static java.math.BigInteger.ZERO;
 import static org.parikhsmt.term.Signature.Linearity.IF_EITHER_IS_CONSTANT;
 import static org.parikhsmt.term.Signature.Linearity.IF_SECOND_IS_CONSTANT;
 import static org.parikhsmt.term.Signature.Operands.ALIKE;
@@ -117,13 +116,7 @@ public enum Op implements Builtin {
       case LT -> Truth.of(order(v) < 0);
       case GE -> Truth.of(order(v) >= 0);
       case GT -> Truth.of(order(v) > 0);
-      case ADD -> {
-        Rational sum = v.length == 0 ? Rational.of(ZERO) : (Rational) v[0];
-        for (int i = 1; i < v.length; i++) {
-          sum = sum.plus((Rational) v[i]);
-        }
-        yield sum;
-      }
+      case ADD -> Rational.sum(Arrays.asList(Arrays.copyOf(v, v.length, Rational[].class)));
       case SUB -> ((Rational) v[0]).plus(((Rational) v[1]).negate());
       case NEG -> ((Rational) v[0]).negate();
       case MUL -> ((Rational) v[0]).times((Rational) v[1]);

@@ -1,8 +1,11 @@
 package org.parikhsmt.term;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.TooLarge;
@@ -94,10 +97,62 @@ public final class Rational implements Value, Comparable<Rational> {
             denominator.multiply(other.denominator));
   }
 
+  /** Reduces the fraction only once, which is most of the work. */
+  public static Rational sum(List<Rational> summands) {
+    BigInteger top = BigInteger.ZERO;
+    BigInteger bottom = ONE;
+    boolean whole = true;
+    for (Rational summand : summands) {
+      whole &= summand.whole;
+      if (whole || summand.denominator.equals(bottom)) {
+        top = top.add(summand.numerator);
+      } else if (summand.signum() != 0) {
+        BigInteger common = Integers.gcd(bottom, summand.denominator, Budget.unlimited());
+        BigInteger growth = summand.denominator.divide(common);
+        top = top.multiply(growth).add(summand.numerator.multiply(bottom.divide(common)));
+        bottom = bottom.multiply(growth);
+      }
+    }
+    return whole ? of(top) : of(top, bottom);
+  }
+
+  /** Cancels crosswise, which is quick if one of the two is short. */
   public Rational times(Rational other) {
-    return whole && other.whole
-        ? of(numerator.multiply(other.numerator))
-        : of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    if (whole && other.whole) {
+      return of(numerator.multiply(other.numerator));
+    }
+    Rational first = of(numerator, other.denominator);
+    Rational second = of(other.numerator, denominator);
+    return new Rational(
+        first.numerator.multiply(second.numerator),
+        first.denominator.multiply(second.denominator),
+        first.whole && second.whole);
+  }
+
+  public double toDouble() {
+    return Integers.ratio(numerator, denominator);
+  }
+
+  /** The exact value of a finite double. */
+  public static Rational of(double value) {
+    int exponent = value == 0 ? 0 : Math.getExponent(value) - 52;
+    BigInteger digits = BigInteger.valueOf((long) Math.scalb(value, -exponent));
+    return of(digits.shiftLeft(Math.max(0, exponent)), ONE.shiftLeft(Math.max(0, -exponent)));
+  }
+
+  public static Rational of(BigDecimal value) {
+    BigInteger power = TEN.pow(Math.abs(value.scale()));
+    return value.scale() > 0
+        ? of(value.unscaledValue(), power)
+        : of(value.unscaledValue().multiply(power));
+  }
+
+  public BigInteger ceiling() {
+    return negate().floor().negate();
+  }
+
+  public Rational minus(Rational other) {
+    return plus(other.negate());
   }
 
   /** The number must not be zero. */

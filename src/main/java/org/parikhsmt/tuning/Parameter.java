@@ -64,6 +64,10 @@ public enum Parameter {
   RIVALS_WEIGHT(400, 50, 10_000),
   /** The weight of the other configuration, in percent of a box's. */
   OTHER_CONFIGURATION_WEIGHT(15, 1, 400),
+  /** The weight of branch and cut there, and on a large conjunction. */
+  CHECK_PROGRAM_WEIGHT(400, 10, 4_000),
+  /** The percentage of that which is left if choices have weakened its relaxation. */
+  LOOSE_CHECK_WEIGHT(3, 1, 100),
   /** The values of each variable in the first box in which a small model is looked for. */
   SMALLEST_BOX(3, 2, 8),
   /** The boxes, each nearly twice as wide as the last. */
@@ -205,6 +209,10 @@ public enum Parameter {
   SPREAD_CLASHES(100, 0, 1_000),
   /** The rounds of comparing models after which all equalities become atoms of arithmetic. */
   LAZY_ROUNDS(20, 1, 200),
+  /**
+   * The clashes of an application with the entries of a table, after which it is compared with all.
+   */
+  TABLE_MISSES(3, 1, 20),
 
   // Clause learning.
 
@@ -307,6 +315,10 @@ public enum Parameter {
 
   // Objectives. Weights are in percent of the share of the search that tightens the bound.
 
+  /** The work of the plain check for a first model, before the other methods join it. */
+  FIRST_MODEL_WORK(10_000_000, 0, 50_000_000),
+  /** The work for completing a hint to a model. */
+  HINT_WORK(1_000_000_000, 0, 2_000_000_000),
   /** The least work for a step that aims beyond the next better value. */
   PROBE_WORK(3_000_000, 1_000, 30_000_000),
   /** Such a step gets this part of the plain steps' work besides, so that it keeps up with them. */
@@ -317,7 +329,12 @@ public enum Parameter {
   ASCENT_PART(8, 1, 64),
 
   /** The weight of the search for cores, on a cost with several summands. */
-  CORE_WEIGHT(100, 1, 1_000),
+  CORE_WEIGHT(300, 1, 1_000),
+  /**
+   * The percentage of its weight that it or branch and cut keeps while another method has a better
+   * bound.
+   */
+  OUTDONE_WEIGHT(8, 1, 100),
   /** The most values of such a summand, through which cores climb one at a time. */
   CORE_VALUES(1_000, 2, 10_000),
   /** Branch and cut's weight on a program that is linear by nature. */
@@ -334,20 +351,62 @@ public enum Parameter {
   TABU_RESTART(10_000, 10, 100_000),
   /** The steps without a record after which its weight has fallen from 4 to 1. */
   TABU_PATIENCE(30_000, 10, 1_000_000),
-  /** The most rounds of cuts at the root. */
-  CUT_ROUNDS(40, 0, 100),
-  /** The most cuts that one round keeps. */
-  CUTS_PER_ROUND(60, 1, 200),
-  /** Pivots after which the floating-point tableau is built afresh. */
-  REFACTOR_PIVOTS(2_000, 1, 10_000),
-  /** The nodes after which rows that do not bind leave the tableau. */
-  PURGE_NODES(8, 1, 200),
+
   /**
    * The price that a weighted automaton may have at its first chance; each later one doubles it.
    */
   FIRST_OPTIMUM_PRICE(100_000_000, 1_000, 1_000_000_000),
   /** How many times its price exceeds the work that the search has had by then. */
   OPTIMUM_CREDIT(30, 1, 1_000),
+  // Mixed-integer programs. Weights and shares are in percent of the work of branch and cut.
+
+  /** The most pivots before the basis is factored afresh. */
+  REFACTOR_PIVOTS(100, 1, 300),
+  /** The work for trying both values of the two-valued columns. */
+  PROBING_WORK(40_000_000, 0, 100_000_000),
+  /** The most rounds of cuts at the root. */
+  CUT_ROUNDS(60, 0, 100),
+  /** They end when three of them add less than this percentage to what the others have gained. */
+  CUT_GAIN(1, 0, 50),
+  /** The most cuts that one round keeps. */
+  CUTS_PER_ROUND(200, 1, 400),
+  /** A cut may have this many terms, and one more for every ten columns. */
+  CUT_LENGTH(100, 2, 1_000),
+  /** The most rows in a sum that is rounded into a cut. */
+  AGGREGATED_ROWS(6, 1, 12),
+  /** An integer with a wider range is cancelled from such a sum, like a real. */
+  NARROW_VALUES(4, 1, 20),
+  /** The branchings on a column after which its record is trusted without a trial. */
+  RELIABLE_RECORD(4, 0, 16),
+  /** The pivots of one trial. */
+  TRIAL_PIVOTS(30, 1, 100),
+  /** The share of the trials. */
+  TRIAL_SHARE(40, 0, 90),
+  /** The columns in a row that may fail to beat the best, before that is branched on. */
+  BRANCHING_LOOKAHEAD(8, 1, 32),
+  /** A plunge ends once it has crossed this percentage of the gap. */
+  PLUNGE_GAP(30, 0, 100),
+  /** The share of dives; four times as much while there is no solution. */
+  DIVE_SHARE(6, 0, 20),
+  /** The search starts again when the root has fixed more than this percentage of the integers. */
+  RESTART_FIXED(20, 1, 100),
+  /** The nodes after which that would throw too much away. */
+  RESTART_NODES(2_000, 0, 10_000),
+  /** The first weight of local search. */
+  WALK_WEIGHT(50, 1, 400),
+  /** The work without a better solution after which that has halved. */
+  WALK_PATIENCE(3_000_000, 10_000, 100_000_000),
+  /** The moves from which one of its steps chooses. */
+  SAMPLED_MOVES(32, 1, 128),
+  /** The first weight of the search of neighbourhoods. */
+  NEIGHBOURHOOD_WEIGHT(60, 1, 400),
+  /** The neighbourhoods without a better solution after which that has halved. */
+  NEIGHBOURHOOD_PATIENCE(2, 1, 20),
+  /** The work for each of the first neighbourhoods. */
+  NEIGHBOURHOOD_WORK(20_000_000, 10_000, 100_000_000),
+  /** The most rounds of cuts in one. */
+  NEIGHBOURHOOD_CUT_ROUNDS(3, 0, 10),
+
   // Lattices.
 
   /** Entries of up to this many bits are reduced in machine words. */

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class CountingCommandsTest {
 
   private record Outcome(int status, String out, String err) {}
 
-  private final Path file;
+  private Path file;
 
   CountingCommandsTest(@TempDir Path folder) {
     file = folder.resolve("problem.smt2");
@@ -172,5 +173,30 @@ class CountingCommandsTest {
     assertRefused(1, "'r' has the sort Real", run(script, "count"));
     assertRefused(1, "the sort Real", run(script, "export", "--to", "automaton"));
     assertEquals(new Outcome(0, "3\n", ""), run(script, "count", "--over", "n"));
+  }
+
+  @Test
+  void anObjectiveIsMentionedOrHonoured() throws IOException {
+    String script =
+        "(declare-const x Int)(declare-const y Int)(assert (and (<= 0 x 2) (<= 0 y 2) (<= (+ x y) 3)))(maximize (+ x y))";
+    assertEquals(
+        new Outcome(
+            0,
+            "8\n",
+            "parikh: the objective is ignored; --optimal takes only the best solutions\n"),
+        run(script, "count"));
+    assertEquals(
+        Set.of("x,y", "1,2", "2,1"),
+        Set.copyOf(
+            run(script, "solutions", "--optimal", "--format", "csv").out().lines().toList()));
+    assertEquals(
+        new Outcome(0, "1\n", ""),
+        run(script + "(assert-soft (> x y) :weight 0.5)", "count", "--optimal"));
+    assertEquals(
+        new Outcome(0, "0\n", ""), run("(declare-const x Int)(maximize x)", "count", "--optimal"));
+    file = file.resolveSibling("model.lp");
+    assertEquals(
+        new Outcome(0, "2\n", ""),
+        run("max\nx + y\nst\n0.5 x + 0.5 y <= 0.75\nbinary\nx y\nend", "count", "--optimal"));
   }
 }

@@ -9,9 +9,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -21,7 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parikhsmt.Engine;
 import org.parikhsmt.fuzz.ProofChecker;
+import org.parikhsmt.problem.StartingValues;
+import org.parikhsmt.report.Supervision;
 import org.parikhsmt.smtlib.interpret.Configuration;
+import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.tuning.Tuning;
 
@@ -155,6 +161,75 @@ class ScriptCommandTest {
         new Run(0, "sat\n", "parikh: the option model.v2 is not supported\n"),
         run("model.v2=true", "(check-sat)"));
     assertEquals(2, run("dump_models=yes", "").status());
+  }
+
+  @Test
+  void jsonGivesOneObjectForEachReply() {
+    String script =
+        "(declare-sort U 0)(declare-const u U)(declare-const |a\"b| Bool)(declare-const r Real)(assert (and |a\"b| (= u u) (< 0 r)))"
+            + "(push)(maximize r)(assert (<= r 0.5))(check-sat)(pop)(echo \"hi\")(oops)\n(assert (< r 0))(check-sat)";
+    List<String> lines = run("--format json --why", script).out().lines().toList();
+    assertEquals(
+        "{\"verdict\": \"sat\", \"objectives\": [{\"name\": \"r\", \"sense\": \"maximize\", \"value\": 0.5, \"bound\": 0.5, \"gap\": 0.0,"
+            + " \"unbounded\": false, \"attained\": true}], \"values\": {\"u\": \"(as @U_0 U)\", \"a\\\"b\": true, \"r\": 0.5}}",
+        lines.get(0));
+    assertEquals("{\"reply\": \"\\\"hi\\\"\"}", lines.get(1));
+    assertTrue(lines.get(2).startsWith("{\"error\": \"line 1 column"));
+    assertEquals("{\"verdict\": \"unsat\", \"core\": [\"line 1\", \"line 2\"]}", lines.get(3));
+    assertEquals(2, run("--format xml", "").status());
+    assertEquals(2, run("--gap much", "").status());
+  }
+
+  @Test
+  void whyGivesTheLinesOfAssertionsWithoutNames() {
+    String script =
+        "(declare-const x Int)\n(assert (> x 3))\n(assert (> x 0))\n(assert (! (< x 2) :named small))\n(check-sat)";
+    assertEquals("unsat\n(|line 2| small)\n", run("--why", script).out());
+  }
+
+  @Test
+  void aPrintedModelCanBeTheStart(@TempDir Path folder) throws IOException {
+    String script =
+        "(declare-const |a b| Int)(declare-const p Bool)(declare-const r Real)(assert (<= (- 90) |a b| 0))";
+    String model =
+        run("--model", script + "(assert (and p (= |a b| (- 80)) (= r (- (/ 1 3)))))(check-sat)")
+            .out();
+    Path start = Files.writeString(folder.resolve("start"), model);
+    assertEquals(
+        "unknown\n((|a b| (- 80)) (p true) (r (- (/ 1.0 3.0))))\n(:reason-unknown \"gap limit\")\n",
+        run(
+                "--gap 0.2 --start " + start,
+                script
+                    + "(assert (or p (< r 0)))(minimize |a b|)(check-sat)(get-value (|a b| p r))(get-info :reason-unknown)")
+            .out());
+  }
+
+  @Test
+  void aStoppedCheckShowsItsBoundsAndItsModel() throws IOException {
+    StringBuilder out = new StringBuilder();
+    boolean[] stopped = {false};
+    Supervision.Stop stop =
+        new Supervision.Stop() {
+          @Override
+          public boolean isRequested() {
+            return stopped[0];
+          }
+        };
+    // The first line of the log comes with the first model.
+    Writer log =
+        new StringWriter() {
+          @Override
+          public void flush() {
+            stopped[0] = true;
+          }
+        };
+    Interpreter interpreter = new Interpreter(Configuration.DEFAULT, out, log, stop::isRequested);
+    interpreter.supervise(new Supervision(true, false, 0, StartingValues.NONE, stop));
+    interpreter.run(
+        "(declare-const x Int)(assert (<= 0 x 9))(maximize x)(check-sat)(echo \"more\")");
+    assertEquals(
+        "unknown\n(objectives\n (x (interval 0 9))\n)\n(\n  (define-fun x () Int 0)\n)\n",
+        out.toString());
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.parikhsmt.TestScripts.repeat;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.PROBE_WORK;
 import static org.parikhsmt.tuning.Parameter.PROGRAM_WEIGHT;
+import static org.parikhsmt.tuning.Parameter.SPLIT_PARTS;
 import static org.parikhsmt.tuning.Parameter.WEAK_PROGRAM_WEIGHT;
 
 import java.math.BigInteger;
@@ -69,11 +70,10 @@ class OptimiserTest {
               prover,
               List.of(),
               objectives,
-              Priority.LEXICOGRAPHIC,
+              Guidance.of(Priority.LEXICOGRAPHIC),
               settings,
               budget,
-              counters,
-              optimum -> {}),
+              counters),
           counters.settledBy());
     }
 
@@ -192,9 +192,8 @@ class OptimiserTest {
             new Settings(Engine.AUTOMATON, Set.of(search), 0, 1),
             Budget.unlimited());
     assertEquals(best[1_500] + " " + search, run.outcome() + " " + run.step());
-    assertEquals(
-        best[1_500] + " branch-and-cut",
-        settled(script, sum(values), Set.of(), Tuning.DEFAULT.with(FIRST_TURN, 100)));
+    String without = settled(script, sum(values), Set.of(), Tuning.DEFAULT.with(FIRST_TURN, 100));
+    assertTrue(without.matches(best[1_500] + " (branch-and-cut|diving)"), without);
   }
 
   @Test
@@ -231,7 +230,9 @@ class OptimiserTest {
                         + (i + 1)
                         + ")")
             + ")";
-    assertEquals("820 cores", settled(declare("x", 40, "Int"), cost, Set.of(), Tuning.DEFAULT));
+    assertEquals(
+        "820 cores",
+        settled(declare("x", 40, "Int"), cost, Set.of(), Tuning.DEFAULT.with(SPLIT_PARTS, 0)));
   }
 
   @Test

@@ -44,6 +44,7 @@ public enum Profile {
   OBJECTIVES(12),
   PARETO(2),
   PROGRAMS(5),
+  PLANS(8),
   JOB_SHOP(1),
   WORDS(3),
   PARTS(6),
@@ -116,6 +117,7 @@ public enum Profile {
       case OBJECTIVES -> Optima::mixed;
       case PARETO -> Optima::pareto;
       case PROGRAMS -> Optima::program;
+      case PLANS -> Plans::model;
       case JOB_SHOP -> Optima::shop;
       case WORDS -> Programs::words;
       case PARTS -> Dialogues::parts;

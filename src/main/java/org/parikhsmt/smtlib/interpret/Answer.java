@@ -1,8 +1,7 @@
 package org.parikhsmt.smtlib.interpret;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +9,18 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.problem.Conclusion;
+import org.parikhsmt.problem.Problem;
 import org.parikhsmt.quantify.Undecided;
+import org.parikhsmt.report.JsonReport;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
-import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.smtlib.parse.Context;
 import org.parikhsmt.smtlib.parse.Meaning;
 import org.parikhsmt.smtlib.parse.Written;
@@ -127,12 +128,20 @@ final class Answer {
     return out.append(oneLine ? ")" : "\n)").toString();
   }
 
-  /** One short line for a terminal. */
-  static String progress(Optimum optimum, Options options) {
-    return "the optimum is between "
-        + Text.shown(end(optimum, false, options))
-        + " and "
-        + Text.shown(end(optimum, true, options));
+  /** The verdict with the objectives, and the values or the core that it has. */
+  String json(Position position) {
+    JsonReport report = new JsonReport(word(), solved);
+    if (solved.best != null) {
+      report.addValues(stack.declared(assumed), solved.best, printer(position)::value);
+    } else if (verdict instanceof Verdict.Unsat && options.tracksCores()) {
+      report.addCore(members(position, name -> name));
+    }
+    return report.toString();
+  }
+
+  /** What a check that was stopped has to show. */
+  String salvage(Position position) {
+    return word() + "\n" + objectives() + (solved.best == null ? "" : "\n" + model(position));
   }
 
   private String value(Optimum optimum) {
@@ -142,29 +151,34 @@ final class Answer {
       String epsilon = optimum.objective().maximise() ? "(* (- 1.0) epsilon)" : "epsilon";
       return optimum.range().least().signum() == 0 ? epsilon : "(+ " + limit + " " + epsilon + ")";
     } else if (optimum.unbounded() || optimum.range().isPoint()) {
-      return end(optimum, optimum.objective().maximise(), options);
+      return end(optimum, optimum.objective().maximise());
     }
-    return "(interval " + end(optimum, false, options) + " " + end(optimum, true, options) + ")";
+    return "(interval " + end(optimum, false) + " " + end(optimum, true) + ")";
   }
 
-  private static String end(Optimum optimum, boolean upper, Options options) {
-    BigInteger end = optimum.range().end(upper);
-    if (end == null) {
+  private String end(Optimum optimum, boolean upper) {
+    Rational value = optimum.end(upper);
+    if (value == null) {
       return upper ? "oo" : "(* (- 1) oo)";
     }
-    Rational value = Rational.of(end, optimum.objective().scale());
+
     return value.isWhole() ? Printer.number(value.code()) : options.real(value);
   }
 
   /** The named assertions of the core and then, as in Z3 and cvc5, its assumptions. */
   String core(Position position) {
+    return "(" + String.join(" ", members(position, Printer::symbol)) + ")";
+  }
+
+  private List<String> members(Position position, UnaryOperator<String> spelling) {
     Verdict.Unsat unsat = unsat(position);
     List<String> names = new ArrayList<>();
     for (int index : unsat.core()) {
-      names.add(Printer.symbol(requireNonNull(stack.problem.assertions().get(index).name())));
+      Problem.Assertion assertion = stack.problem.assertions().get(index);
+      names.add(spelling.apply(requireNonNullElse(assertion.name(), "line " + assertion.line())));
     }
     names.addAll(failedAssumptions(unsat));
-    return "(" + String.join(" ", names) + ")";
+    return names;
   }
 
   String unsatAssumptions(Position position) {
@@ -216,7 +230,8 @@ final class Answer {
   }
 
   private boolean isNamed(int position) {
-    return stack.problem.assertions().get(position).name() != null;
+    return options.has(Switch.CORE_LINES)
+        || stack.problem.assertions().get(position).name() != null;
   }
 
   private static StringJoiner list() {

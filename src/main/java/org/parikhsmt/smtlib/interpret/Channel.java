@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,15 @@ final class Channel {
     out.append(text).append('\n');
     if (out instanceof Flushable flushable) {
       flushable.flush();
+    }
+  }
+
+  /** The same for a listener, which may not throw a checked exception. */
+  void note(String text) {
+    try {
+      line(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -11,6 +11,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Heap;
 import org.parikhsmt.proof.dag.ProofPrinter;
+import org.parikhsmt.report.JsonReport;
+import org.parikhsmt.report.Supervision;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
@@ -34,6 +36,7 @@ public final class Interpreter {
   private Options options;
   private Session session;
   private @Nullable Writer proofs;
+  private Supervision supervision = Supervision.NONE;
   private boolean exited;
   private long errors;
 
@@ -65,6 +68,11 @@ public final class Interpreter {
   /** From now on, each verdict is also written there, and each {@code unsat} with its proof. */
   public void copyVerdictsTo(Writer out) {
     proofs = out;
+  }
+
+  /** If its stop is requested during a check with objectives, that check's reply is the last. */
+  public void supervise(Supervision other) {
+    supervision = other;
   }
 
   /** The number of commands that have given an error. */
@@ -102,8 +110,13 @@ public final class Interpreter {
       throw CommandReader.outOfMemory(read.chunk(), session.context);
     }
     if (reply != null || options.has(Switch.PRINT_SUCCESS)) {
-      options.regular.line(reply == null ? "success" : reply);
+      String text = reply == null ? "success" : reply;
+      options.regular.line(
+          supervision.json() && !(read.command() instanceof Command.Check)
+              ? JsonReport.of("reply", text)
+              : text);
     }
+    supervision.stop().hold(false);
     if (proofs != null && read.command() instanceof Command.Check) {
       copyVerdict(proofs, read.chunk().start);
     }
@@ -131,7 +144,12 @@ public final class Interpreter {
     if (e.reason().equals(Heap.EXHAUSTED) && !options.has(Switch.PRINT_SUCCESS)) {
       return; // The first command that found no room has said that the rest would be dropped.
     }
-    options.regular.line("(error " + Text.literal(String.valueOf(e.getMessage())) + ")");
+    String message = String.valueOf(e.getMessage());
+    options.regular.line(
+        supervision.json()
+            ? JsonReport.of("error", message)
+            : "(error " + Text.literal(message) + ")");
+    supervision.stop().hold(false);
   }
 
   /** The reply, or null for plain success. */
@@ -199,18 +217,24 @@ public final class Interpreter {
           yield "unsupported";
         }
         // A proof can be too long for a string, so only the end of its line is left to reply.
-        ProofPrinter.print(session.proof(position), options.regular.target());
-        yield "";
+        StringBuilder text = new StringBuilder();
+        ProofPrinter.print(
+            session.proof(position), supervision.json() ? text : options.regular.target());
+        yield text.toString();
       }
     };
   }
 
   private String check(Command.Check check, Position position) throws IOException {
-    Answer answer = session.check(check.assumptions(), configuration, cancelled);
+    supervision.stop().hold(session.hasObjectives());
+    Answer answer = session.check(check.assumptions(), configuration, cancelled, supervision);
+    exited = supervision.stop().isRequested();
     if (options.has(Switch.PRINT_STATISTICS)) {
       options.diagnostic.line(session.statistics(true));
     }
-    if (answer.verdict instanceof Verdict.Sat && options.has(Switch.PRINT_MODELS)) {
+    if (supervision.json() || exited) {
+      return supervision.json() ? answer.json(position) : answer.salvage(position);
+    } else if (answer.verdict instanceof Verdict.Sat && options.has(Switch.PRINT_MODELS)) {
       return "sat\n" + answer.model(position);
     }
     return answer.verdict instanceof Verdict.Unsat && options.has(Switch.PRINT_CORES)

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,18 +41,7 @@ public final class ScriptReader {
     stack = new ScriptStack(exprs, known);
   }
 
-  /** Reads a file, or standard input if the path is "-", like {@link #parse(String)}. */
-  public static Problem read(Path file) throws IOException {
-    if (file.toString().equals("-")) {
-      return read(System.in);
-    } else if (Files.isDirectory(file)) {
-      throw new IOException(file + ": is a folder");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in);
-    }
-  }
-
+  /** Like {@link #parse(String)}. */
   public static Problem read(InputStream in) throws IOException {
     return new ScriptReader(new Exprs(), null).run(in);
   }

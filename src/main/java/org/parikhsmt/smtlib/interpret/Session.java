@@ -2,7 +2,6 @@ package org.parikhsmt.smtlib.interpret;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -12,10 +11,11 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.optimise.Guidance;
 import org.parikhsmt.problem.Conclusion;
 import org.parikhsmt.problem.ProblemStack;
-import org.parikhsmt.progress.ProgressLine;
 import org.parikhsmt.proof.dag.ProofStep;
+import org.parikhsmt.report.Supervision;
 import org.parikhsmt.smtlib.lex.Position;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
@@ -121,7 +121,15 @@ final class Session {
     }
   }
 
-  Answer check(List<Written> assumptions, Configuration configuration, BooleanSupplier cancelled) {
+  boolean hasObjectives() {
+    return !stack.problem.objectives().isEmpty();
+  }
+
+  Answer check(
+      List<Written> assumptions,
+      Configuration configuration,
+      BooleanSupplier cancelled,
+      Supervision supervision) {
     ProblemStack problem = stack.problem;
     for (Written assumption : assumptions) {
       if (!assumption.term().isCore()) {
@@ -142,18 +150,24 @@ final class Session {
     long start = System.nanoTime();
     Conclusion solved = problem.givenUp(LimitReached.Limit.MEMORY.reason());
     Supplier<Budget> budgets = () -> budget(configuration, cancelled);
-    try (ProgressLine line =
-        problem.objectives().isEmpty() ? new ProgressLine(null) : ProgressLine.onStandardError()) {
-
-      if (!context.full) {
+    try {
+      if (!context.full && hasObjectives()) {
+        solved =
+            supervision.check(
+                stack.declared(formulas),
+                context.exprs,
+                options.priority,
+                options.diagnostic::note,
+                guidance ->
+                    problem.check(formulas, guidance, options.settings, budgets.get(), statistics));
+      } else if (!context.full) {
         solved =
             problem.check(
                 formulas,
-                options.priority,
+                Guidance.of(options.priority),
                 options.settings,
                 budgets.get(),
-                statistics,
-                optimum -> line.update(() -> Answer.progress(optimum, options)));
+                statistics);
       }
     } catch (OutOfMemoryError e) {
       // The verdict stays as it was set above.
@@ -229,14 +243,6 @@ final class Session {
 
   /** What the last check did. A reply leaves out the time, so that replies repeat. */
   String statistics(boolean timed) {
-    StringJoiner out = new StringJoiner(" ", "(", ")");
-    out.add(":settled-by " + Printer.symbol(statistics.settledBy()));
-    if (!reasonUnknown.isEmpty()) {
-      out.add(":reason-unknown " + reasonUnknown());
-    }
-    for (Map.Entry<String, Long> counter : statistics.counters().entrySet()) {
-      out.add(":" + counter.getKey() + " " + counter.getValue());
-    }
-    return (timed ? out.add(":time-ms " + millis) : out).toString();
+    return statistics.report(reasonUnknown.isEmpty() ? null : reasonUnknown(), timed ? millis : -1);
   }
 }

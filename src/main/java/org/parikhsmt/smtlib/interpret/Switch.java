@@ -17,6 +17,8 @@ public enum Switch {
   PRINT_MODELS("dump-models"),
   /** A core follows every {@code unsat}. */
   PRINT_CORES("dump-unsat-cores"),
+  /** A core may also have assertions without a name, which it gives by their lines. */
+  CORE_LINES("core-lines"),
   /** Each check reports on the diagnostic channel. */
   PRINT_STATISTICS("stats"),
   SINGLE_LINE("pp.single-line"),

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Locale;
 import org.parikhsmt.term.Printer;
 
 /** Characters in a script's bytes, which are UTF-8 wherever they can be and else Windows-1252. */
@@ -95,6 +96,20 @@ public final class Text {
   /** The text as an SMT-LIB string literal. */
   public static String literal(String text) {
     return '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  /** The text as a JSON string. */
+  public static String json(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ') {
+        out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        out.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return out.append('"').toString();
   }
 
   public static String count(long number, String noun) {

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.LAZY_ROUNDS;
 import static org.parikhsmt.tuning.Parameter.SPREAD_CLASHES;
+import static org.parikhsmt.tuning.Parameter.TABLE_MISSES;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -46,6 +47,9 @@ public final class Combination implements Refiner {
   private int links;
 
   private int rounds;
+
+  /** How often each application has clashed with an entry of its function's table. */
+  private final Map<Expr, Integer> misses = new HashMap<>();
 
   public Combination(
       Workbench bench,
@@ -166,6 +170,13 @@ public final class Combination implements Refiner {
     for (List<Expr> pair : comparison.disputed) {
       any |= removal.equate(pair.get(0), pair.get(1));
     }
+    for (Application lookup : comparison.lookups) {
+      int count = misses.getOrDefault(lookup.result(), 0) + 1;
+      log.put(misses, lookup.result(), count);
+      if (count == budget.tuned(TABLE_MISSES)) {
+        compareWithEntries(lookup, budget);
+      }
+    }
     // Each round shares only the equalities that the model got wrong. So that this cannot take one
     // round for each, share them all after LAZY_ROUNDS rounds.
     if (++rounds % budget.tuned(LAZY_ROUNDS) == 0) {
@@ -177,6 +188,21 @@ public final class Combination implements Refiner {
     }
     if (!any) {
       throw new IllegalStateException("a function has two values, yet its equalities all hold");
+    }
+  }
+
+  /** A lookup would otherwise take one round for each entry that it is not. */
+  private void compareWithEntries(Application lookup, Budget budget) {
+    for (Application entry : removal.applications) {
+      budget.spend(20);
+      if (entry.function().equals(lookup.function()) && entry.isEntry()) {
+        for (int i = 0; i < entry.operands().size(); i++) {
+          removal.equate(entry.operands().get(i), lookup.operands().get(i));
+        }
+        if (!entry.result().isBool()) {
+          removal.equate(entry.result(), lookup.result());
+        }
+      }
     }
   }
 }

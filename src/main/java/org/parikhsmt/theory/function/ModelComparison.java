@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.rewrite.FunctionRemoval;
@@ -22,6 +24,9 @@ final class ModelComparison {
 
   /** The arguments at which a function would have two values. */
   final List<Expr> crowded = new ArrayList<>();
+
+  /** The applications that clash with one whose arguments are all numbers. */
+  final Set<Application> lookups = new LinkedHashSet<>();
 
   /** The model with its functions, unless there is a dispute that matters. */
   final @Nullable Valuation model;
@@ -55,6 +60,9 @@ final class ModelComparison {
           dispute(other.operands().get(i), application.operands().get(i));
         }
         dispute(other.result(), application.result());
+        if (other.isEntry() != application.isEntry()) {
+          lookups.add(other.isEntry() ? application : other);
+        }
         crowded.addAll(other.operands());
         crowded.addAll(application.operands());
       }
