@@ -50,9 +50,9 @@ command returns [Command value]
 
 declaration returns [Command value] locals [List<Token> names = new ArrayList<>(), List<SortTerm> takes = new ArrayList<>()]
   : 'declare-const' symbol sort
-    { $value = terms.declare($symbol.start, $takes, $sort.value); }
+    { $value = sorts.declare($symbol.start, $takes, $sort.value); }
   | 'declare-fun' symbol '(' (taken=sort { $takes.add($taken.value); })* ')' result=sort
-    { $value = terms.declare($symbol.start, $takes, $result.value); }
+    { $value = sorts.declare($symbol.start, $takes, $result.value); }
   | 'define-const' symbol sort { terms.beginDefinition($symbol.start, $sort.value); } term
     { $value = terms.endDefinition($term.start); }
   | 'define-fun' symbol '(' parameter* ')' sort { terms.beginDefinition($symbol.start, $sort.value); } term
@@ -68,14 +68,18 @@ declaration returns [Command value] locals [List<Token> names = new ArrayList<>(
   | 'define-sort' name=symbol '(' (symbol { sorts.parameter($symbol.start); })* ')' sort
     { $value = sorts.define($name.start, $sort.value); }
   | 'declare-sort-parameter' symbol
-    { $value = new Command.DeclareForeign(List.of($symbol.start), $names); }
-  | 'declare-datatype' symbol datatype[$names]
-    { $value = new Command.DeclareForeign(List.of($symbol.start), $names); }
-  | 'declare-datatypes' { List<Token> declared = new ArrayList<>(); } '('
-    ( ('(' symbol NUMERAL ')' { declared.add($symbol.start); })+ ')' '(' datatype[$names]+ ')'
+    { $value = new Command.DeclareDatatypes(List.of(Datatype.parameter($symbol.start))); }
+  | 'declare-datatype' symbol { Datatype one = new Datatype($symbol.start); } datatype[one]
+    { $value = new Command.DeclareDatatypes(List.of(one)); }
+  | 'declare-datatypes' { List<Datatype> all = new ArrayList<>(); int count = 0; } '('
+    ( ('(' symbol NUMERAL ')' { all.add(new Datatype($symbol.start)); })+ ')'
+      '(' (datatype[Datatype.next(all, count++, getCurrentToken(), chunk)])+ ')'
     // Before SMT-LIB 2.6, the parameters came first, and each name with its constructors.
-    | symbol* ')' '(' ('(' symbol { declared.add($symbol.start); } constructor[$names]+ ')')* ')'
-    ) { $value = new Command.DeclareForeign(declared, $names); }
+    | (symbol { count++; })* ')' '('
+      ( '(' symbol { Datatype next = new Datatype($symbol.start); next.foreign = count > 0; all.add(next); }
+        constructor[next]+ ')'
+      )* ')'
+    ) { $value = new Command.DeclareDatatypes(all); }
   ;
 
 action returns [Command value] locals [List<Written> list = new ArrayList<>()]
@@ -150,17 +154,18 @@ compound locals [int base, Indexed indexed]
     { terms.endLet($base); }
   | '!' term attribute+
   | 'as' symbol sort { terms.constant($symbol.start); terms.ascribe($symbol.start, $sort.value); }
-  | '_' symbol { raise(terms.refusal($symbol.start)); }
+  | '_' symbol { raise(Indexed.refusal($symbol.start, chunk)); }
   | '(' ( '_' symbol { $indexed = new Indexed($symbol.start, chunk); }
           (index { $indexed.add($index.start); })+ ')' { $base = terms.base(); } term+
           { terms.apply($indexed, $base); }
         | 'as' symbol sort ')' { $base = terms.enter($symbol.start); } term+
-          { terms.apply($symbol.start, $base); terms.ascribe($symbol.start, $sort.value); }
+          { terms.apply($symbol.start, $sort.value, $base); }
         )
   | binder=('forall' | 'exists') { $base = terms.beginLet(); }
     '(' (sortedVariable { terms.boundVariable($sortedVariable.name, $sortedVariable.value); })+ ')'
     { terms.beginQuantifier($base); } term { terms.endQuantifier($binder, $base); }
-  | binder='match' { raise(terms.refusal($binder)); } term '(' ('(' sExpression term ')')+ ')'
+  | binder='match' term { Match cases = terms.beginMatch($binder); }
+    '(' matchCase[cases]+ ')' { terms.push(cases.term(), $binder); }
   ;
 
 binding : '(' symbol term ')' { terms.binding($symbol.start); } ;
@@ -184,15 +189,20 @@ sort returns [SortTerm value] locals [List<SortTerm> arguments]
         ) ')'
   ;
 
-// Collects the constructors and selectors, so that a term that uses one can be refused by name.
-datatype [List<Token> names]
-  : '(' ('par' '(' symbol+ ')' '(' constructor[$names]+ ')' | constructor[$names]+) ')'
+datatype [Datatype type]
+  : '(' ('par' { $type.foreign = true; } '(' symbol+ ')' '(' constructor[$type]+ ')' | constructor[$type]+) ')'
   ;
 
-constructor [List<Token> names]
-  : bare=(SYMBOL | QUOTED_SYMBOL) { $names.add($bare); }
-  | '(' symbol { $names.add($symbol.start); }
-    ('(' symbol sExpression ')' { $names.add($symbol.start); })* ')'
+constructor [Datatype type]
+  : bare=(SYMBOL | QUOTED_SYMBOL) { $type.functions.add($bare); }
+  | '(' symbol { $type.functions.add($symbol.start); }
+    ('(' symbol sExpression ')' { $type.addSelector($symbol.start); })* ')'
+  ;
+
+matchCase [Match cases] locals [int group]
+  : '(' ( bare=(SYMBOL | QUOTED_SYMBOL | '_') { $group = terms.beginCase($cases, $bare, true); }
+        | '(' symbol ')' { $group = terms.beginCase($cases, $symbol.start, false); }
+        ) term ')' { terms.endCase($cases, $group); }
   ;
 
 index : NUMERAL | DECIMAL | HEXADECIMAL | symbol ;

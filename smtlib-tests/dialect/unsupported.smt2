@@ -1,5 +1,5 @@
 ; Valid syntax from outside the fragment is refused, so that no wrong sat follows.
-(declare-datatypes () ((Colour red green)))
+(declare-datatypes () ((Colour red green (grey (shade Int)))))
 (declare-datatypes (T) ((Pair (pair (first T) (second T)))))
 (declare-sort-parameter A)
 (declare-fun same (A) A)

@@ -21,7 +21,7 @@
 (assert (= (f x) 1))
 (assert (= v #xff))
 (assert (= (head nil) x))
-(assert (= (select a x) 1))
+(assert (= (str.len "a") 1))
 (assert (> (half x) 1))
 (define-fun-rec g ((n Int)) Int (+ (g n) 1))
 (check-sat-assuming ((< x 0)))

@@ -82,7 +82,7 @@ public final class Expression {
   /**
    * Tells a value from a variable or an application.
    *
-   * @return whether it is a number, a truth value or a member of a declared sort
+   * @return whether it is a number, a truth value or a member of a declared sort or an enumeration
    */
   public boolean isConstant() {
     return expr.arity() == 0 && !isVariable();
@@ -99,13 +99,15 @@ public final class Expression {
   }
 
   /**
-   * Names a variable.
+   * Names a variable, or a constant of an enumeration.
    *
    * @return the name, without quoting bars
-   * @throws IllegalStateException if this is no variable
+   * @throws IllegalStateException if this is neither
    */
   public String name() {
-    if (!isVariable()) {
+    if (expr.isConstant() && expr.sort().isEnumeration()) {
+      return expr.sort().constructors().get(expr.value().code().intValueExact());
+    } else if (!isVariable()) {
       throw new IllegalStateException("only a variable has a name");
     }
     return expr.name();
@@ -196,6 +198,29 @@ public final class Expression {
    */
   public BoolTerm ne(Expression other) {
     return Operation.named("distinct").apply(this, other).asBool();
+  }
+
+  /**
+   * Reads an array.
+   *
+   * @param index of its sort's index sort
+   * @return the element there
+   * @throws IllegalArgumentException if this is no array, or the index does not fit
+   */
+  public Expression select(Expression index) {
+    return Operation.named("select").apply(this, index);
+  }
+
+  /**
+   * Changes one element of an array.
+   *
+   * @param index where
+   * @param value the new element
+   * @return the array that differs from this one at most there
+   * @throws IllegalArgumentException if this is no array, or an argument does not fit
+   */
+  public Expression store(Expression index, Expression value) {
+    return Operation.named("store").apply(this, index, value);
   }
 
   /**

@@ -6,9 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.quantify.ClosedQueries;
+import org.parikhsmt.term.ArrayOp;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.FreeVariables;
@@ -51,7 +53,8 @@ public final class Model {
    * {@link Terms} to end.
    *
    * @param expression a variable or any other expression
-   * @return a constant; for a declared sort, one that is equal to those of equal values only
+   * @return a constant; for a declared sort, one that is equal to those of equal values only; for
+   *     an array, stores over a constant array
    * @throws NoAnswerException if it has no value, as with {@code (^ 0 0)}
    */
   public Expression value(Expression expression) {
@@ -128,18 +131,18 @@ public final class Model {
    * @return those applications, each after the ones inside it
    */
   public List<Term> applications() {
-    return terms.wrap(groundApplications().stream().filter(Term::isShown).toList());
+    return terms.wrap(ground(e -> e.op() == Op.APPLY && Term.isShown(e)));
   }
 
   /**
    * Lists what {@link #variables} and {@link #applications} do, for every sort. A function under a
    * quantifier is also listed at the constants where the solver has given it a value.
    *
-   * @return the variables, and then the applications
+   * @return the variables, and then the applications and the reads of arrays
    */
   public List<Expression> subjects() {
     Set<Expr> subjects = new LinkedHashSet<>(Walk.variables(formulas.get()));
-    subjects.addAll(groundApplications());
+    subjects.addAll(ground(e -> e.op() == Op.APPLY || e.builtin() == ArrayOp.SELECT));
     for (Expr symbol :
         Walk.symbols(formulas.get().stream().filter(f -> f.contains(Trait.QUANTIFIER)).toList())) {
       valuation.get().points(symbol).forEach(point -> subjects.add(application(symbol, point)));
@@ -158,10 +161,10 @@ public final class Model {
     }
   }
 
-  private List<Expr> groundApplications() {
+  private List<Expr> ground(Predicate<Expr> wanted) {
     List<Expr> subterms = Walk.subterms(formulas.get());
     FreeVariables bound = new FreeVariables(FreeVariables.boundIn(subterms)::contains);
-    subterms.removeIf(e -> e.op() != Op.APPLY || bound.occurIn(e));
+    subterms.removeIf(e -> !wanted.test(e) || bound.occurIn(e));
     return subterms;
   }
 

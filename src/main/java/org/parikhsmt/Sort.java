@@ -1,6 +1,7 @@
 package org.parikhsmt;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.term.Printer;
@@ -32,9 +33,7 @@ public final class Sort {
    * @throws IllegalArgumentException if the name is not allowed
    */
   public static Sort declared(String name, Sort... parameters) {
-    if (!Printer.isWritable(name) || List.of("Bool", "Int", "Real").contains(name)) {
-      throw new IllegalArgumentException("SMT-LIB cannot declare a sort named " + name);
-    }
+    checkName(name);
     return new Sort(
         org.parikhsmt.term.Sort.declared(
             name, Arrays.stream(parameters).map(parameter -> parameter.sort).toList()));
@@ -65,6 +64,59 @@ public final class Sort {
    */
   public boolean isDeclared() {
     return sort.isDeclared();
+  }
+
+  /**
+   * Gives a sort of arrays, which {@code select} reads and {@code store} changes; see {@link
+   * Operation#named}.
+   *
+   * @param index the sort of their indices
+   * @param element the sort of their elements
+   * @return the sort, whose {@link #parameters} are those two
+   */
+  public static Sort array(Sort index, Sort element) {
+    return new Sort(org.parikhsmt.term.Sort.array(index.sort, element.sort));
+  }
+
+  /**
+   * Gives a sort whose members are some names. {@link Terms#member} makes a constant for each.
+   *
+   * @param name the name of the sort, as for {@link #declared}
+   * @param members at least one name that SMT-LIB can quote, each once
+   * @return the sort, which is equal to every other of that name and those members
+   * @throws IllegalArgumentException if a name is not allowed
+   */
+  public static Sort enumeration(String name, List<String> members) {
+    checkName(name);
+    members.forEach(Symbols::checkName);
+    if (members.isEmpty() || new HashSet<>(members).size() < members.size()) {
+      throw new IllegalArgumentException("an enumeration needs at least one member, and each once");
+    }
+    return new Sort(org.parikhsmt.term.Sort.enumeration(name, members));
+  }
+
+  private static void checkName(String name) {
+    if (!Printer.isWritable(name) || List.of("Bool", "Int", "Real").contains(name)) {
+      throw new IllegalArgumentException("SMT-LIB cannot declare a sort named " + name);
+    }
+  }
+
+  /**
+   * Tells a sort of arrays from any other.
+   *
+   * @return whether it is one
+   */
+  public boolean isArray() {
+    return sort.isArray();
+  }
+
+  /**
+   * Lists the members of an enumeration.
+   *
+   * @return their names, in order; none for any other sort
+   */
+  public List<String> members() {
+    return sort.constructors();
   }
 
   @Override

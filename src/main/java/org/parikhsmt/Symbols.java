@@ -82,7 +82,10 @@ final class Symbols {
     boolean plain =
         problem.symbols().size() == problem.constants().size()
             || (Walk.uninterpreted(problem.formulas()) == null
-                && problem.formulas().stream().noneMatch(formula -> formula.contains(Trait.REAL)));
+                && problem.formulas().stream()
+                    .noneMatch(
+                        formula ->
+                            formula.contains(Trait.REAL) || formula.contains(Trait.ENUMERATION)));
     for (Expr symbol : plain ? problem.constants() : problem.symbols()) {
       variables.putIfAbsent(symbol.name(), symbol);
     }

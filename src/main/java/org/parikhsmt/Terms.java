@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.term.ConstantArray;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -22,6 +23,7 @@ import org.parikhsmt.term.Quantifier;
 import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
 
 /**
@@ -248,6 +250,42 @@ public final class Terms {
    */
   public IntTerm sum(Collection<IntTerm> summands) {
     return (IntTerm) make(Op.ADD, summands.toArray(new Term[0]));
+  }
+
+  /**
+   * Makes a constant of an enumeration.
+   *
+   * @param enumeration its sort
+   * @param name one of that sort's members
+   * @return the constant, whose {@link Expression#name} is that name
+   * @throws IllegalArgumentException if the sort has no such member
+   */
+  public Expression member(Sort enumeration, String name) {
+    int code = enumeration.members().indexOf(name);
+    if (code < 0) {
+      throw new IllegalArgumentException(enumeration + " has no member " + name);
+    }
+    synchronized (exprs) {
+      return new Expression(
+          this,
+          exprs.constant(enumeration.sort, Value.of(enumeration.sort, BigInteger.valueOf(code))));
+    }
+  }
+
+  /**
+   * Makes an array that has one value everywhere.
+   *
+   * @param index the sort of its indices
+   * @param value its element at each
+   * @return the application of {@code const}
+   */
+  public Expression constantArray(Sort index, Expression value) {
+    synchronized (exprs) {
+      return new Expression(
+          this,
+          exprs.apply(
+              new ConstantArray(Sort.array(index, value.sort()).sort), List.of(), unwrap(value)));
+    }
   }
 
   /**

@@ -32,7 +32,7 @@ final class OverOption {
   /** Those that were named, in that order; by default all. */
   List<Expr> constants(Problem problem) throws UsageException {
     Map<String, Expr> declared = new LinkedHashMap<>();
-    problem.constants().forEach(constant -> declared.putIfAbsent(constant.name(), constant));
+    problem.countable().forEach(constant -> declared.putIfAbsent(constant.name(), constant));
     Set<Expr> used =
         new HashSet<>(
             isGiven()
@@ -59,6 +59,6 @@ final class OverOption {
       }
       chosen.add(declared.get(name));
     }
-    return isGiven() ? List.copyOf(chosen) : problem.constants();
+    return isGiven() ? List.copyOf(chosen) : problem.countable();
   }
 }

@@ -72,6 +72,9 @@ public final class Notation {
   private StringBuilder value(int constant, BigInteger value, StringBuilder out) {
     if (constants.get(constant).isBool()) {
       return out.append(value.signum() != 0);
+    } else if (constants.get(constant).sort().isEnumeration()) {
+      return out.append(
+          quote(format, constants.get(constant).sort().constructors().get(value.intValueExact())));
     } else if (format == Format.SMT2 && value.signum() < 0) {
       return value(constant, value.negate(), out.append("(- ")).append(')');
     }

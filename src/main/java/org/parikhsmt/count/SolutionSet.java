@@ -1,10 +1,13 @@
 package org.parikhsmt.count;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,7 +15,9 @@ import java.util.stream.Stream;
 import org.parikhsmt.Count;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.lower.SortCodes;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
@@ -63,8 +68,13 @@ public final class SolutionSet {
               + open
               + ", and a solution gives values to integers and Booleans only");
     }
-    this.constants = List.copyOf(constants);
-    this.assertions = List.copyOf(assertions);
+    List<Expr> all = Stream.concat(constants.stream(), assertions.stream()).toList();
+    all =
+        all.stream().anyMatch(e -> e.contains(Trait.ENUMERATION))
+            ? coded(constants, assertions)
+            : all;
+    this.constants = all.subList(0, constants.size());
+    this.assertions = all.subList(constants.size(), all.size());
     this.budget = budget;
     this.progress = progress;
     quantified =
@@ -72,6 +82,20 @@ public final class SolutionSet {
             .anyMatch(
                 formula -> formula.contains(Trait.QUANTIFIER) || formula.contains(Trait.REAL));
     projected = quantified || !new HashSet<>(constants).containsAll(Walk.variables(assertions));
+  }
+
+  /**
+   * The constants and then the assertions, with integers for enumerations, in a table of their own.
+   */
+  private static List<Expr> coded(List<Expr> constants, List<Expr> assertions) {
+    Exprs exprs = new Exprs();
+    Map<Expr, Expr> copies = new HashMap<>();
+    SortCodes codes = new SortCodes(exprs);
+    List<Expr> all = new ArrayList<>();
+    constants.forEach(constant -> all.add(codes.term(exprs.copy(constant, copies))));
+    constants.forEach(constant -> all.add(codes.ranges(exprs.copy(constant, copies))));
+    assertions.forEach(formula -> all.add(codes.formula(exprs.copy(formula, copies))));
+    return all;
   }
 
   private SolutionSet(Projection.Eliminated problem, SolutionSet source) {

@@ -42,7 +42,9 @@ public final class Specimen {
     String open =
         formulas.stream().anyMatch(formula -> formula.contains(Trait.REAL))
             ? "the sort Real"
-            : Walk.uninterpreted(formulas);
+            : formulas.stream().anyMatch(formula -> formula.contains(Trait.ENUMERATION))
+                ? "an enumeration"
+                : Walk.uninterpreted(formulas);
     if (open != null) {
       throw new Refusal(
           "the script uses " + open + ", which a linear system and its automaton cannot express");

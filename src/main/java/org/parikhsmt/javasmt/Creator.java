@@ -1,15 +1,12 @@
 package org.parikhsmt.javasmt;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
 import org.parikhsmt.IntTerm;
@@ -18,7 +15,9 @@ import org.parikhsmt.Operator;
 import org.parikhsmt.Sort;
 import org.parikhsmt.Terms;
 import org.sosy_lab.common.rationals.Rational;
+import org.sosy_lab.java_smt.api.ArrayFormula;
 import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.EnumerationFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
@@ -59,7 +58,25 @@ final class Creator {
     }
   }
 
+  @SuppressWarnings("Immutable")
+  private record Table<I extends Formula, E extends Formula>(Expression term)
+      implements ArrayFormula<I, E> {
+    @Override
+    public String toString() {
+      return term.toString();
+    }
+  }
+
+  @SuppressWarnings("Immutable")
+  private record Member(Expression term) implements EnumerationFormula {
+    @Override
+    public String toString() {
+      return term.toString();
+    }
+  }
+
   final Terms terms = new Terms();
+  private final Types types = new Types();
   private final boolean approximates;
   private final boolean overloads;
 
@@ -81,17 +98,9 @@ final class Creator {
     return new Truth(term);
   }
 
-  /** A script may declare sorts, for which JavaSMT has no type. */
-  static BooleanFormula wrapParsed(BoolTerm term) {
-    Set<Expression> seen = new HashSet<>();
-    Deque<Expression> open = new ArrayDeque<>(List.of(term.expression()));
-    while (!open.isEmpty()) {
-      Expression e = open.pop();
-      if (e.sort().isDeclared()) {
-        throw new IllegalArgumentException("JavaSMT has no type for the declared sort " + e.sort());
-      }
-      e.arguments().stream().filter(seen::add).forEach(open::push);
-    }
+  /** For a formula that was parsed or copied, which may bring sorts of its own. */
+  BooleanFormula wrapForeign(BoolTerm term) {
+    types.admit(term);
     return wrap(term);
   }
 
@@ -101,6 +110,9 @@ final class Creator {
 
   static Formula wrap(Expression term) {
     Sort sort = term.sort();
+    if (sort.isArray() || !sort.members().isEmpty()) {
+      return sort.isArray() ? new Table<>(term) : new Member(term);
+    }
     return sort.equals(Sort.BOOL)
         ? wrap(term.asBool())
         : sort.equals(Sort.INT) ? wrap(term.asInt()) : new Fraction(term);
@@ -113,14 +125,20 @@ final class Creator {
   }
 
   static FormulaType<?> type(Expression term) {
-    Sort sort = term.sort();
-    return sort.equals(Sort.BOOL)
-        ? FormulaType.BooleanType
-        : sort.equals(Sort.INT) ? FormulaType.IntegerType : FormulaType.RationalType;
+    return Types.of(term.sort());
   }
 
-  /** A {@code Boolean}, a {@code BigInteger} for any whole number, or a {@code Rational}. */
+  /**
+   * A {@code Boolean}, a {@code BigInteger} for any whole number, a {@code Rational}, or a member's
+   * name.
+   */
   static Object value(Expression constant) {
+    checkArgument(
+        !constant.sort().isArray(),
+        "an array has no simple value; select from it, or list the model");
+    if (!constant.sort().members().isEmpty()) {
+      return constant.name();
+    }
     if (constant.sort().equals(Sort.BOOL)) {
       return constant.asBool().operator() == Operator.TRUE;
     }
@@ -142,7 +160,11 @@ final class Creator {
             ? truth.term().expression()
             : formula instanceof Numeral numeral
                 ? numeral.term().expression()
-                : formula instanceof Fraction fraction ? fraction.term() : null;
+                : formula instanceof Fraction fraction
+                    ? fraction.term()
+                    : formula instanceof Table<?, ?> table
+                        ? table.term()
+                        : formula instanceof Member member ? member.term() : null;
     if (term == null || !term.terms().equals(terms)) {
       throw new IllegalArgumentException(
           "the formula belongs to another context; bring it over with FormulaManager.translateFrom");
@@ -204,8 +226,9 @@ final class Creator {
 
   Expression variable(FormulaType<?> type, String name) {
     SymbolNames.check(name);
+    Sort sort = sort(type);
     try {
-      return terms.variable(name, sort(type));
+      return terms.variable(name, sort);
     } catch (IllegalArgumentException taken) {
       if (!overloads || name.endsWith(OVERLOADED + OVERLOADED)) {
         throw taken;
@@ -219,10 +242,7 @@ final class Creator {
     return term.operation().map(Operation::name).orElseGet(term::name).replace(OVERLOADED, "");
   }
 
-  static Sort sort(FormulaType<?> type) {
-    if (!type.isBooleanType() && !type.isNumeralType()) {
-      throw unsupported("the type " + type);
-    }
-    return type.isBooleanType() ? Sort.BOOL : type.isIntegerType() ? Sort.INT : Sort.REAL;
+  Sort sort(FormulaType<?> type) {
+    return types.sort(type);
   }
 }

@@ -63,6 +63,9 @@ record Declaration<T extends Formula>(
       case "mod" -> FunctionDeclarationKind.MODULO;
       case "to_int" -> FunctionDeclarationKind.FLOOR;
       case "to_real" -> FunctionDeclarationKind.TO_REAL;
+      case "select" -> FunctionDeclarationKind.SELECT;
+      case "store" -> FunctionDeclarationKind.STORE;
+      case "const" -> FunctionDeclarationKind.CONST;
       default -> FunctionDeclarationKind.OTHER;
     };
   }

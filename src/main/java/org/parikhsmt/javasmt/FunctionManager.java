@@ -28,8 +28,8 @@ final class FunctionManager implements UFManager {
             ? creator.variable(type, name)
             : creator.terms.operation(
                 name,
-                Creator.sort(type),
-                parameters.stream().map(Creator::sort).toArray(Sort[]::new));
+                creator.sort(type),
+                parameters.stream().map(creator::sort).toArray(Sort[]::new));
     return new Declaration<>(
         FunctionDeclarationKind.UF, name, type, ImmutableList.copyOf(parameters), meaning);
   }

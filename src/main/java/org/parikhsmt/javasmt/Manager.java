@@ -75,7 +75,7 @@ final class Manager implements FormulaManager {
 
   @Override
   public ArrayFormulaManager getArrayFormulaManager() {
-    throw Creator.unsupported("arrays");
+    return new ArrayManager(creator);
   }
 
   @Override
@@ -105,7 +105,7 @@ final class Manager implements FormulaManager {
 
   @Override
   public EnumerationFormulaManager getEnumerationFormulaManager() {
-    throw Creator.unsupported("enumerations");
+    return new EnumerationManager(creator);
   }
 
   @Override
@@ -142,12 +142,12 @@ final class Manager implements FormulaManager {
 
   /** Implements the method of JavaSMT 6. */
   public List<BooleanFormula> parseAll(String text) {
-    return creator.terms.parseAll(text).stream().map(Creator::wrapParsed).toList();
+    return creator.terms.parseAll(text).stream().map(creator::wrapForeign).toList();
   }
 
   @Override
   public BooleanFormula parse(String text) {
-    return Creator.wrapParsed(creator.terms.parse(text));
+    return creator.wrapForeign(creator.terms.parse(text));
   }
 
   @Override
@@ -164,7 +164,7 @@ final class Manager implements FormulaManager {
   @Override
   public BooleanFormula translateFrom(BooleanFormula formula, FormulaManager from) {
     return from instanceof Manager other
-        ? Creator.wrap(creator.terms.copyOf(other.creator.unwrap(formula)))
+        ? creator.wrapForeign(creator.terms.copyOf(other.creator.unwrap(formula)))
         : parse(from.dumpFormula(formula).toString());
   }
 

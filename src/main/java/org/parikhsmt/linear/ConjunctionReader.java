@@ -10,12 +10,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Evaluator;
@@ -23,6 +26,8 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.RealOp;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
 
 /**
  * Collects the constraints of a {@link Conjunction}; a model, if given, makes every choice. Each of
@@ -42,6 +47,11 @@ final class ConjunctionReader implements FactCases<Boolean> {
   private final Map<Expr, Boolean> truthValues = new LinkedHashMap<>();
   private final Map<Expr, Origin> requiredBy = new HashMap<>();
   private final Deque<Goal> goals = new ArrayDeque<>();
+  private final Set<Expr> arrays = new HashSet<>();
+
+  /** The numbers that are indices or elements of arrays, by sort. */
+  private final Map<Sort, List<Expr>> arrayParts = new LinkedHashMap<>();
+
   private Origin origin = Origin.NONE;
   private @Nullable Predicate<Expr> whole;
 
@@ -66,14 +76,11 @@ final class ConjunctionReader implements FactCases<Boolean> {
     for (int i = 0; i < assertions.size(); i++) {
       origin = Origin.of(i);
       require(assertions.get(i), true);
-      while (!goals.isEmpty()) {
-        budget.spend(100);
-        Goal goal = goals.pop();
-        if (!(goal.term().isBool() ? open(goal.term(), goal.truth()) : define(goal.term()))) {
-          return Optional.empty();
-        }
+      if ((model == null && assertions.get(i).contains(Trait.ARRAY)) || !drain()) {
+        return Optional.empty();
       }
     }
+    arrayParts.values().forEach(this::keepOrder);
     if (applications != null && model != null) {
       for (List<Expr> ofOne : applications.values()) {
         keepApart(ofOne, model);
@@ -82,6 +89,40 @@ final class ConjunctionReader implements FactCases<Boolean> {
     return Optional.of(
         new Conjunction(
             new LinearSystem(variables.size(), constraints), variables, truthValues, mixed));
+  }
+
+  private boolean drain() {
+    while (!goals.isEmpty()) {
+      budget.spend(100);
+      Goal goal = goals.pop();
+      if (model != null && isAboutArrays(goal.term())) {
+        keepPattern(goal.term(), model);
+      } else if (!(goal.term().isBool() ? open(goal.term(), goal.truth()) : define(goal.term()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isAboutArrays(Expr e) {
+    return e.contains(Trait.ARRAY) && (e.isArray() || e.args().stream().anyMatch(Expr::isArray));
+  }
+
+  /**
+   * Arrays only compare their indices and elements for equality. So whatever is said of them stays
+   * true while the numbers that go in and out keep their order, and the truth values stay.
+   */
+  private void keepPattern(Expr e, Evaluator model) {
+    for (Expr part : Stream.concat(Stream.of(e), e.operands().stream()).toList()) {
+      if (part.isBool()) {
+        require(part, model.holds(part));
+      } else if (part.isArray() && arrays.add(part)) {
+        goals.push(new Goal(part, true));
+      } else if (!part.isArray()) {
+        difference(part, null);
+        arrayParts.computeIfAbsent(part.sort(), sort -> new ArrayList<>()).add(part);
+      }
+    }
   }
 
   private void require(Expr formula, boolean truth) {

@@ -36,9 +36,7 @@ final class Fractions extends Reduction {
   Expr reduce(Expr e) {
     return switch (e.op()) {
       case VARIABLE, FUNCTION -> e;
-      case APPLY ->
-          exprs.rebuild(
-              e, arg -> arg.isReal() && arg.op() != Op.FUNCTION ? asReal(arg) : image(arg));
+      case APPLY -> exprs.rebuild(e, this::whole);
       case CONSTANT -> {
         if (!e.isReal()) {
           yield e;
@@ -51,8 +49,14 @@ final class Fractions extends Reduction {
               e, rebuilt(e), Integers.boundedProduct(denominator(e.arg(0)), denominator(e.arg(1))));
       case EQ, DISTINCT, ITE, LE, LT, GE, GT, ADD, SUB, NEG, ABS -> overCommonDenominator(e);
       case TRUE, FALSE, NUMBER, NOT, AND, OR, XOR, IMPLIES, DIV, MOD -> rebuilt(e);
-      case EXTENSION -> e.builtin() instanceof RealOp op ? reduce(op, e) : rebuilt(e);
+      case EXTENSION ->
+          e.builtin() instanceof RealOp op ? reduce(op, e) : exprs.rebuild(e, this::whole);
     };
+  }
+
+  /** For the argument of a function or an array, which must keep its sort and its value. */
+  private Expr whole(Expr arg) {
+    return arg.isReal() && arg.op() != Op.FUNCTION ? asReal(arg) : image(arg);
   }
 
   private Expr asReal(Expr e) {

@@ -14,7 +14,7 @@ import org.parikhsmt.term.Unsupported;
 
 /**
  * Lowers the terms of one stack of assertions, by running the {@link Reduction}s in order. Declared
- * sorts stay, for {@link DeclaredSorts} to replace when a term reaches a solver, and so do the
+ * sorts stay, for {@link SortCodes} to replace when a term reaches a solver, and so do the
  * quantifiers that ask for more than a witness.
  *
  * <p>Each method throws {@link Unsupported}, with a subterm of the given term as its culprit, if
@@ -98,6 +98,10 @@ public final class Lowering {
         witnessed = skolemisation.witnessed;
       }
 
+      stated =
+          stated.contains(Trait.ENUMERATION)
+              ? new Enumerations(exprs).apply(stated, origins)
+              : stated;
       stated = new Abbreviations(exprs, origins).apply(stated, origins);
       if (asserted) {
         // A formula may rely on its own conjuncts.

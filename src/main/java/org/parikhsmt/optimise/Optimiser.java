@@ -16,6 +16,7 @@ import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Valuation;
 
 /** Checks the assertions of a {@link Prover} with objectives, all of them linear terms. */
@@ -49,11 +50,15 @@ public final class Optimiser {
 
   /**
    * Checks the assertions with the assumptions. Without objectives, that is the prover's own check.
+   *
+   * @param domains formulas that confine the objectives' variables to their sorts, which no core
+   *     needs
    */
   public Solved check(
       Prover prover,
       List<Expr> assumptions,
       List<Objectives.Entry> entries,
+      List<Expr> domains,
       Guidance guidance,
       Settings settings,
       Budget budget,
@@ -65,6 +70,7 @@ public final class Optimiser {
     }
     List<Expr> formulas = new ArrayList<>(prover.assertions());
     formulas.addAll(assumptions);
+    domains.stream().filter(domain -> domain.op() != Op.TRUE).forEach(formulas::add);
     Query query =
         new Query(settings.engine(), settings.searches(), settings.threads(), budget, counters);
     BiFunction<List<Expr>, Boolean, Solved> run =

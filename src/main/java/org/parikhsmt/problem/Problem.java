@@ -32,6 +32,18 @@ public record Problem(
    */
   public record Assertion(Expr written, Expr formula, @Nullable String name, long line) {}
 
+  /**
+   * The symbols to which a solution gives values: those of {@link #constants}, and those of
+   * enumerations.
+   */
+  public List<Expr> countable() {
+    return symbols.stream()
+        .filter(
+            symbol ->
+                symbol.op() == Op.VARIABLE && (symbol.isCore() || symbol.sort().isEnumeration()))
+        .toList();
+  }
+
   /** The symbols that are constants of sort Int or Bool. */
   public List<Expr> constants() {
     List<Expr> constants = new ArrayList<>(symbols);

@@ -18,9 +18,9 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.TooLarge;
-import org.parikhsmt.lower.DeclaredSorts;
 import org.parikhsmt.lower.Lowered;
 import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.lower.SortCodes;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.math.UndoLog;
@@ -54,7 +54,7 @@ import org.parikhsmt.term.Walk;
 public final class ProblemStack {
   private final Exprs exprs;
   private final Lowering lowering;
-  private final DeclaredSorts sorts;
+  private final SortCodes sorts;
   private final Prover prover;
   private final Optimiser optimiser;
   private final Objectives objectives = new Objectives();
@@ -75,7 +75,7 @@ public final class ProblemStack {
   public ProblemStack(Exprs exprs) {
     this.exprs = exprs;
     lowering = new Lowering(exprs);
-    sorts = new DeclaredSorts(exprs);
+    sorts = new SortCodes(exprs);
     prover = new Prover(exprs);
     optimiser = new Optimiser(exprs);
   }
@@ -90,7 +90,7 @@ public final class ProblemStack {
     Lowered lowered = lowering.assertion(formula, tracked || name != null);
     boolean plain = !lowered.term().contains(Trait.QUANTIFIER);
     Problem.Assertion assertion = new Problem.Assertion(formula, lowered.term(), name, line);
-    enter(assertion, plain ? sorts.apply(lowered.term()) : exprs.bool(true), tracked);
+    enter(assertion, plain ? sorts.formula(lowered.term()) : exprs.bool(true), tracked);
     if (!formula.isCore()) {
       log.add(reduced, lowered);
     }
@@ -269,6 +269,7 @@ public final class ProblemStack {
   private Guidance forCore(Guidance given, LoweredCheck check, Settings settings, Budget budget) {
     Consumer<Valuation> listener = given.improved();
     List<Expr> hints = new ArrayList<>(given.hints());
+    hints.replaceAll(sorts::formula);
     hints.removeIf(hint -> !hint.isLinear());
     return new Guidance(
         given.priority(),
@@ -289,7 +290,7 @@ public final class ProblemStack {
   private Optimiser.Solved solve(
       LoweredCheck check, Guidance guidance, Settings settings, Budget budget, Counters counters) {
     Prover solver = prover;
-    UnaryOperator<Expr> toCore = sorts::apply;
+    UnaryOperator<Expr> toCore = UnaryOperator.identity();
     if (hasQuantifiers(check)) {
       Workshop shop = new Workshop(exprs, settings, budget, counters);
       if (check.objectives.isEmpty()) {
@@ -299,22 +300,25 @@ public final class ProblemStack {
             verdict, verdict instanceof Verdict.Sat sat ? sat.model() : null, List.of());
       }
       // The methods of optimisation need the whole feasible set, so the quantifiers go first.
-      toCore = e -> sorts.apply(QuantifierElimination.of(shop, e));
+      toCore = e -> QuantifierElimination.of(shop, e);
       solver = new Prover(exprs);
       for (int i = 0; i < assertions.size(); i++) {
-        solver.add(toCore.apply(assertions.get(i).formula()), prover.isTracked(i));
+        solver.add(sorts.formula(toCore.apply(assertions.get(i).formula())), prover.isTracked(i));
       }
     }
     List<Expr> assumed = new ArrayList<>(check.assumed);
     assumed.replaceAll(toCore);
+    assumed.replaceAll(sorts::formula);
     List<Objectives.Entry> entries = new ArrayList<>();
+    List<Expr> domains = new ArrayList<>();
     for (Objectives.Entry entry : check.objectives) {
+      Expr term = toCore.apply(entry.term());
       entries.add(
-          new Objectives.Entry(
-              entry.label(), toCore.apply(entry.term()), entry.maximise(), entry.scale()));
+          new Objectives.Entry(entry.label(), sorts.term(term), entry.maximise(), entry.scale()));
+      domains.add(sorts.ranges(term));
     }
     Optimiser.Solved solved =
-        optimiser.check(solver, assumed, entries, guidance, settings, budget, counters);
+        optimiser.check(solver, assumed, entries, domains, guidance, settings, budget, counters);
     return solved.best() == null
         ? solved
         : new Optimiser.Solved(solved.verdict(), sorts.lift(solved.best()), solved.optima());
@@ -362,8 +366,8 @@ public final class ProblemStack {
       return Quantified.coreMinimiser(exprs, settings, budget)
           .minimise(formulas, optional, assumptions, core);
     }
-    formulas.replaceAll(sorts::apply);
-    assumptions.replaceAll(sorts::apply);
+    formulas.replaceAll(sorts::formula);
+    assumptions.replaceAll(sorts::formula);
     return CoreMinimiser.of(exprs, settings, budget)
         .minimise(formulas, optional, assumptions, core);
   }

@@ -58,7 +58,8 @@ final class Automata {
   }
 
   static boolean canRead(List<Expr> formulas) {
-    return formulas.stream().noneMatch(formula -> formula.contains(Trait.REAL))
+    return formulas.stream()
+            .noneMatch(formula -> formula.contains(Trait.REAL) || formula.contains(Trait.ARRAY))
         && (formulas.stream().noneMatch(formula -> formula.contains(Trait.APPLICATION))
             || Walk.subterms(formulas).stream().noneMatch(e -> e.function() != null));
   }

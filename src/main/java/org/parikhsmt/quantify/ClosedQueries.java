@@ -8,7 +8,7 @@ import org.parikhsmt.Engine;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.lower.DeclaredSorts;
+import org.parikhsmt.lower.SortCodes;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
@@ -53,12 +53,12 @@ public final class ClosedQueries {
   @Nullable List<Value> solve(Expr formula, List<Expr> open) {
     Grounding grounding = new Grounding(model);
     List<Expr> variables = open.stream().map(grounding::copy).toList();
-    DeclaredSorts sorts = new DeclaredSorts(grounding.exprs);
+    SortCodes sorts = new SortCodes(grounding.exprs);
     Question question =
         Question.of(
             List.of(
-                sorts.apply(grounding.of(formula, open)),
-                sorts.apply(grounding.inUniverse(variables))));
+                sorts.formula(grounding.of(formula, open)),
+                sorts.formula(grounding.inUniverse(variables))));
     Verdict verdict = check(grounding.exprs, question, settings, budgets.get());
     assert !SelfChecks.ON || eachMethodAgrees(grounding.exprs, question, verdict) : formula;
     return verdict instanceof Verdict.Sat sat

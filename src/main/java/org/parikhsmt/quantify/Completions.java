@@ -161,6 +161,7 @@ final class Completions {
         && call.operands().containsAll(variables)
         && variables.containsAll(bound.of(value))
         && !value.contains(Trait.QUANTIFIER)
+        && !call.contains(Trait.ARRAY)
         && !Walk.symbols(List.of(value)).contains(call.arg(0));
   }
 

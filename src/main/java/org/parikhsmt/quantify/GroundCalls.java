@@ -27,10 +27,14 @@ final class GroundCalls {
   }
 
   /**
-   * Whether a quantifier binds a variable of a declared sort, or one that a function is applied to.
+   * Whether a quantifier binds a variable of a declared sort, or one that a function is applied to,
+   * or has an array in it.
    */
   static boolean needsInstances(Expr quantified) {
-    if (!quantified.contains(Trait.APPLICATION) && !quantified.contains(Trait.DECLARED_SORT)) {
+    if (quantified.contains(Trait.ARRAY)) {
+      return true;
+    } else if (!quantified.contains(Trait.APPLICATION)
+        && !quantified.contains(Trait.DECLARED_SORT)) {
       return false;
     }
     List<Expr> subterms = Walk.subterms(List.of(quantified));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.parikhsmt.term.ArrayOp;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -34,7 +35,8 @@ final class GroundTerms {
     for (Expr e : subterms) {
       shop.budget.spend(200);
       boolean symbolic = e.op() == Op.VARIABLE || e.function() != null;
-      if (e.function() != null) {
+      symbolic |= e.builtin() == ArrayOp.SELECT;
+      if (e.function() != null || e.builtin() instanceof ArrayOp) {
         e.operands().stream().filter(operand -> !bound.occurIn(operand)).forEach(free::add);
       }
       if (symbolic && !bound.occurIn(e)) {
@@ -47,6 +49,7 @@ final class GroundTerms {
         if (free.contains(e)
             && e.isNumber() == numerals
             && !e.isBool()
+            && !e.isArray()
             && !e.contains(Trait.QUANTIFIER)) {
           of(e.sort()).putIfAbsent(model.evaluate(e), e);
         }

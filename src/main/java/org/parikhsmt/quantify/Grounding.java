@@ -60,7 +60,7 @@ final class Grounding {
       }
     }
     // Applications to constants go first, as they may be factors of products.
-    Expr closed = interpret(exprs.substitute(apart, values));
+    Expr closed = ArrayReads.removed(interpret(exprs.substitute(apart, values)), exprs);
     Lowered lowered = new Lowering(exprs).value(closed);
     Expr value = relativise(interpret(lowered.term()));
     return term.isReal() ? RealOp.quotient(value, lowered.denominator(), exprs) : value;
@@ -104,12 +104,13 @@ final class Grounding {
         e -> {
           Expr made = exprs.rebuild(e, images);
           if (made.isQuantifier() && made.builtin() instanceof Quantifier quantifier) {
-            Op guard = quantifier == Quantifier.EXISTS ? Op.AND : Op.IMPLIES;
+
             made =
                 exprs.quantify(
                     quantifier,
                     made.boundVariables(),
-                    exprs.apply(guard, inUniverse(made.boundVariables()), made.body()));
+                    exprs.apply(
+                        quantifier.guard(), inUniverse(made.boundVariables()), made.body()));
           }
           images.put(e, made);
         });

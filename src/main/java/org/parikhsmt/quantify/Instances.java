@@ -52,7 +52,7 @@ final class Instances {
     normalForm = new NormalForm(shop);
     skeleton = new Skeleton(shop, GroundCalls::needsInstances);
     for (Expr e : Walk.subterms(given.formulas())) {
-      if (e.op() == Op.CONSTANT) {
+      if (e.op() == Op.CONSTANT && e.sort().isDeclared()) {
         throw new Undecided("incomplete: a value of a declared sort stands beside a quantifier");
       }
     }
@@ -79,8 +79,9 @@ final class Instances {
       List<Skeleton.Proxy> denied = skeleton.support(evaluator(sat.model())).denied();
       List<Expr> subterms = Walk.subterms(known);
       int before = made.size();
-      for (Valuation candidate : new Completions(shop, sat.model(), subterms).candidates()) {
+      for (Valuation candidate : candidates(sat.model(), subterms)) {
         if (survives(candidate, denied, subterms)) {
+          ArrayCompletions.requireComparable(subterms);
           return new Verdict.Sat(candidate);
         }
       }
@@ -89,6 +90,20 @@ final class Instances {
       }
     }
     throw new Undecided(INCOMPLETE);
+  }
+
+  /** Only those that still satisfy the formulas without quantifiers. */
+  private List<Valuation> candidates(Valuation model, List<Expr> subterms) {
+    List<Valuation> candidates =
+        new ArrayList<>(new Completions(shop, model, subterms).candidates());
+    if (known.stream().anyMatch(formula -> formula.contains(Trait.ARRAY))) {
+      List<Expr> ground = question.and(lemmas).formulas();
+      ArrayCompletions.of(model, subterms, evaluator(model), shop.budget).stream()
+          .filter(other -> ground.stream().allMatch(evaluator(other)::holds))
+          .forEach(
+              other -> candidates.add(new Completions(shop, other, subterms).candidates().get(0)));
+    }
+    return candidates;
   }
 
   private Evaluator evaluator(Valuation model) {

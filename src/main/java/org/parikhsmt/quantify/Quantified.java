@@ -5,7 +5,7 @@ import java.util.List;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
-import org.parikhsmt.lower.DeclaredSorts;
+import org.parikhsmt.lower.SortCodes;
 import org.parikhsmt.solve.CoreMinimiser;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
@@ -75,8 +75,8 @@ public final class Quantified {
 
   /** For a question in which functions and declared sorts have no bound variable. */
   static Verdict ground(Workshop shop, Question question) {
-    DeclaredSorts sorts = new DeclaredSorts(shop.exprs);
-    Verdict verdict = Presburger.decide(shop, question.map(sorts::apply));
+    SortCodes sorts = new SortCodes(shop.exprs);
+    Verdict verdict = Presburger.decide(shop, question.map(sorts::formula));
     return verdict instanceof Verdict.Sat sat ? new Verdict.Sat(sorts.lift(sat.model())) : verdict;
   }
 }

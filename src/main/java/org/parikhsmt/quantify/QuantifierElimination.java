@@ -42,9 +42,13 @@ public final class QuantifierElimination {
   private Expr apply(Expr given) {
     Expr simple = normalForm.of(Binders.apart(given, shop.exprs, (made, source) -> {}));
     for (Expr quantified : Workshop.outermost(List.of(simple))) {
-      if (quantified.contains(Trait.DECLARED_SORT) || GroundCalls.needsInstances(quantified)) {
+      if (quantified.contains(Trait.DECLARED_SORT)
+          || quantified.contains(Trait.ENUMERATION)
+          || GroundCalls.needsInstances(quantified)) {
         throw new Undecided(
-            "incomplete: a quantifier over a function or a declared sort cannot be eliminated");
+            quantified.contains(Trait.ARRAY) || quantified.contains(Trait.ENUMERATION)
+                ? "incomplete: a quantifier around an array or an enumeration cannot be eliminated"
+                : "incomplete: a quantifier over a function or a declared sort cannot be eliminated");
       }
     }
     GroundCalls calls = new GroundCalls(shop.exprs);

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.Fact;
@@ -41,6 +42,9 @@ final class Definitions {
   /** Every subterm of a definition. */
   private final Set<Expr> mentioned = new HashSet<>();
 
+  /** Says which of the open variables the facts that are read may define. */
+  Predicate<Expr> eligible = variable -> true;
+
   Definitions(Workbench bench, StatedBounds bounds, Budget budget) {
     this.bench = bench;
     this.bounds = bounds;
@@ -53,7 +57,7 @@ final class Definitions {
       define(formula, bench.exprs.bool(fact.truth()), position);
     } else if (fact.isEquation()) {
       solve(leaves.difference(formula.arg(0), formula.arg(1), budget), position);
-    } else if (formula.op() == Op.EQ && fact.truth() && !formula.arg(0).isBool()) {
+    } else if (formula.op() == Op.EQ && fact.truth() && formula.arg(0).sort().isNumeric()) {
       solveForReal(
           RealSum.of(formula.arg(0), formula.arg(1), leaves::variable, budget).numerator(),
           position);
@@ -65,7 +69,7 @@ final class Definitions {
   }
 
   private boolean isOpen(Expr e) {
-    return bench.isOpen(e) && !terms.containsKey(e);
+    return bench.isOpen(e) && !terms.containsKey(e) && eligible.test(e);
   }
 
   /** Solves an equation for the variable with the widest range. */

@@ -8,13 +8,16 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Fact;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Polarity;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
@@ -71,6 +74,9 @@ public final class FunctionRemoval extends OperatorRemoval {
   /** The functions with a result that arithmetic is done on. */
   private final Set<Expr> calculated = new HashSet<>();
 
+  /** The equalities that have been linked while reading the current goal. */
+  private final Set<Expr> newlyLinked = new LinkedHashSet<>();
+
   private final Deque<Expr> open = new ArrayDeque<>();
   private final List<Expr> definitions = new ArrayList<>();
 
@@ -124,9 +130,35 @@ public final class FunctionRemoval extends OperatorRemoval {
       budget.spend(100);
       share(open.remove());
     }
+    goal = newlyLinked.isEmpty() ? goal : linkEqualities(goal, budget);
     goal.facts().addAll(definitions);
     definitions.clear();
     return goal;
+  }
+
+  /**
+   * An equality that the goal only ever needs to hold gives way to a variable that implies it. Were
+   * the two equivalent, each branch that the search leaves aside would still cost it a disequality.
+   */
+  private Goal linkEqualities(Goal goal, Budget budget) {
+    List<Expr> roots = Stream.concat(goal.facts().stream(), goal.assumptions().stream()).toList();
+    Set<Expr> exact = Polarity.negative(roots, e -> true);
+    Fact.conjunctsOf(goal.facts(), budget).forEach(fact -> exact.add(fact.formula()));
+    Map<Expr, Expr> images = new HashMap<>();
+    for (Expr e : Walk.subterms(roots, Expr::isBool)) {
+      budget.spend(200);
+      if (e.op() == Op.EQ && !exact.contains(e) && newlyLinked.remove(e)) {
+        Expr variable = variable();
+        bench.log.add(links, new Link(e.arg(0), e.arg(1), new Fact(variable, true), false));
+        definitions.add(bench.exprs.apply(Op.IMPLIES, variable, e));
+        images.put(e, variable);
+      } else {
+        images.put(e, bench.exprs.rebuild(e, arg -> images.getOrDefault(arg, arg)));
+      }
+    }
+    newlyLinked.forEach(e -> equate(e.arg(0), e.arg(1)));
+    newlyLinked.clear();
+    return goal.map(formula -> images.getOrDefault(formula, formula));
   }
 
   private void noteArithmetic(Expr e, Budget budget) {
@@ -186,7 +218,7 @@ public final class FunctionRemoval extends OperatorRemoval {
       addChoice(e, e.arg(0), e.arg(1), e.arg(2), false);
       open.addAll(List.of(e, e.arg(1), e.arg(2)));
     } else {
-      equate(e.arg(0), e.arg(1));
+      newlyLinked.add(e);
       open.addAll(e.args());
     }
   }

@@ -14,7 +14,7 @@ import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /** A pass that spells out some operators, from the leaves up. It skips terms that lack them. */
-abstract class OperatorRemoval implements Pass {
+public abstract class OperatorRemoval implements Pass {
   final Workbench bench;
   private final Trait removed;
   private final Map<Expr, Expr> images = new HashMap<>();
@@ -56,7 +56,8 @@ abstract class OperatorRemoval implements Pass {
     bench.log.put(images, e, image);
   }
 
-  private Expr image(Expr e) {
+  /** What has taken the place of a term of some goal. */
+  public final Expr image(Expr e) {
     return isAffected(e) ? requireNonNull(images.get(e)) : e;
   }
 

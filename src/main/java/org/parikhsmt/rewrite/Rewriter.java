@@ -48,7 +48,11 @@ public final class Rewriter {
 
   /** The model of the goals in force, from the values that satisfy their results. */
   public Valuation model(Map<Expr, BigInteger> values, Budget budget) {
-    Valuation model = new Valuation(values);
+    return extend(new Valuation(values), budget);
+  }
+
+  /** The same for a model with functions, to whose values it adds. */
+  public Valuation extend(Valuation model, Budget budget) {
     Evaluator evaluator = new Evaluator(model, budget);
     for (int i = passes.size() - 1; i >= 0; i--) {
       passes.get(i).extend(model, evaluator);

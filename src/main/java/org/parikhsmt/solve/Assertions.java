@@ -15,13 +15,13 @@ final class Assertions {
   /** Where each scope after the outermost starts. */
   final IntList starts = new IntList();
 
-  /** The position of the first formula with reals; there is none if it lies past the end. */
-  private int firstReal = Integer.MAX_VALUE;
+  // The positions of the formulas with reals, and with arrays. Those past the end are stale.
+  private final BitSet reals = new BitSet();
+  private final BitSet arrays = new BitSet();
 
   void add(Expr formula, boolean track) {
-    if (firstReal >= formulas.size()) {
-      firstReal = formula.contains(Trait.REAL) ? formulas.size() : Integer.MAX_VALUE;
-    }
+    reals.set(formulas.size(), formula.contains(Trait.REAL));
+    arrays.set(formulas.size(), formula.contains(Trait.ARRAY));
     tracked.set(formulas.size(), track);
     formulas.add(formula);
   }
@@ -35,9 +35,17 @@ final class Assertions {
   }
 
   boolean hasReals(List<Expr> assumptions) {
-    boolean any = firstReal < formulas.size();
+    return has(Trait.REAL, reals, assumptions);
+  }
+
+  boolean hasArrays(List<Expr> assumptions) {
+    return has(Trait.ARRAY, arrays, assumptions);
+  }
+
+  private boolean has(Trait trait, BitSet positions, List<Expr> assumptions) {
+    boolean any = !positions.isEmpty() && positions.nextSetBit(0) < formulas.size();
     for (Expr assumption : assumptions) {
-      any |= assumption.contains(Trait.REAL);
+      any |= assumption.contains(trait);
     }
     return any;
   }

@@ -57,6 +57,7 @@ final class BooleanSearch {
   private final Theories theories;
   private final AllDifferents allDifferents;
   private final IteElimination ites;
+  private final Preparation preparation;
   private final Rewriter rewriter;
   private final Encoder encoder;
   private final List<Refiner> refiners;
@@ -100,7 +101,9 @@ final class BooleanSearch {
     this.assertions = assertions;
     this.query = query;
     style =
-        query.engine() == Engine.AUTO || wanted.uses(Technique.REALS)
+        query.engine() == Engine.AUTO
+                || wanted.uses(Technique.REALS)
+                || wanted.uses(Technique.ARRAYS)
             ? wanted
             : SearchStyle.AUTOMATON_ONLY;
     Tuning tuning = query.budget().tuning();
@@ -111,6 +114,7 @@ final class BooleanSearch {
     log = bench.log;
     allDifferents = new AllDifferents(bench);
     ites = new IteElimination(bench);
+    preparation = new Preparation(bench);
     List<Pass> passes =
         new ArrayList<>(
             List.of(
@@ -169,11 +173,15 @@ final class BooleanSearch {
    * Starts on a check, and encodes what is new.
    *
    * @return this search, or the one that replaces it if the problem has outgrown difference logic,
-   *     or has its first reals
+   *     or has its first reals or arrays
    */
   BooleanSearch prepare(List<Expr> assumptions, Query next) {
     if (!style.uses(Technique.REALS) && assertions.hasReals(assumptions)) {
       return new BooleanSearch(assertions, exprs, next, style.forReals(), seed)
+          .prepare(assumptions, next);
+    }
+    if (!style.uses(Technique.ARRAYS) && assertions.hasArrays(assumptions)) {
+      return new BooleanSearch(assertions, exprs, next, style.forArrays(), seed)
           .prepare(assumptions, next);
     }
     current = assumptions;
@@ -195,6 +203,7 @@ final class BooleanSearch {
     cdcl.rewind();
     while (outerWork.size() > kept) {
       encodingWork = outerWork.pop();
+      preparation.pop();
       rewriter.pop();
       encoder.pop();
       cdcl.pop();
@@ -207,6 +216,7 @@ final class BooleanSearch {
       cdcl.push();
       encoder.push();
       rewriter.push(query.budget());
+      preparation.push(query.budget());
     }
     if (!encodeUpTo(assertions.formulas.size())) {
       return false;
@@ -262,7 +272,7 @@ final class BooleanSearch {
 
   /** The literal of each of the goal's assumptions; null if its atoms have outgrown a theory. */
   private @Nullable IntList encode(Goal given, Budget budget) {
-    Goal goal = given;
+    Goal goal = preparation.apply(given, budget);
     for (int i = refiners.size() - 1; i >= 0; i--) {
       goal = refiners.get(i).abstracted(goal, budget);
     }
@@ -333,7 +343,7 @@ final class BooleanSearch {
             model = refiners.get(i).review(model, budget);
           }
           if (model != null) {
-            return new CreditedVerdict(new Verdict.Sat(model), step);
+            return new CreditedVerdict(new Verdict.Sat(preparation.extend(model, budget)), step);
           }
           query.statistics().add("refinements", 1);
           cdcl.rewind();

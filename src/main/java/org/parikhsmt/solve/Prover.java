@@ -29,6 +29,7 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.SelfChecks;
@@ -211,6 +212,8 @@ public final class Prover {
         throw e;
       }
       return new Verdict.Unknown(e.limit().reason());
+    } catch (Unsupported e) {
+      return new Verdict.Unknown("incomplete: " + e.getMessage());
     } catch (OutOfMemoryError e) {
       search = null;
       reuse = null;

@@ -131,7 +131,10 @@ final class Rivals implements AutoCloseable {
         race,
         weight * tuning.fraction(CHECK_PROGRAM_WEIGHT),
         0);
-    if (assertions.hasReals(assumptions)) {
+    if (assertions.hasArrays(assumptions)) {
+      enter(race, SearchStyle.OTHER_ARRAYS, seed, weight, 0);
+      return;
+    } else if (assertions.hasReals(assumptions)) {
       // No box holds a real. The simplex explains chains of equalities better than a graph does.
       enter(race, SearchStyle.TARGETED.beyondDifferences(), seed + 1, weight, 0);
       return;

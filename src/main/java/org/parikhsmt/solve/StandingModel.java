@@ -24,6 +24,7 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
@@ -246,7 +247,8 @@ final class StandingModel {
     }
     if (above == null
         || !above.containsAll(violated)
-        || above.stream().anyMatch(cell -> cell.term.function() != null)) {
+        || above.stream()
+            .anyMatch(cell -> cell.term.function() != null || cell.term.contains(Trait.ARRAY))) {
       return null;
     }
     Map<Expr, Expr> images = new HashMap<>();

@@ -4,6 +4,7 @@ import java.util.List;
 import org.parikhsmt.encode.AtomOwner;
 import org.parikhsmt.encode.Encoder;
 import org.parikhsmt.encode.Refiner;
+import org.parikhsmt.encode.Relevance;
 import org.parikhsmt.encode.TheoryAtoms;
 import org.parikhsmt.encode.UnaryBox;
 import org.parikhsmt.integer.Query;
@@ -11,6 +12,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.rewrite.Rewriter;
 import org.parikhsmt.rewrite.Workbench;
 import org.parikhsmt.search.Cdcl;
+import org.parikhsmt.theory.array.ArrayRefiner;
 import org.parikhsmt.theory.difference.DifferenceAtoms;
 import org.parikhsmt.theory.difference.DifferenceTheory;
 import org.parikhsmt.theory.domain.DomainAtoms;
@@ -57,7 +59,13 @@ final class Theories {
     atoms.addOwner(simplex);
   }
 
+  /** The first reviews each model first, and the last has each goal first. */
   List<Refiner> refiners(Workbench bench, Rewriter rewriter, Encoder encoder) {
-    return List.of(new Combination(bench, functions, atoms, rewriter, encoder));
+    Relevance relevance = bench.style.uses(Technique.ARRAYS) ? new Relevance(bench.log) : null;
+    Combination combination =
+        new Combination(bench, functions, atoms, rewriter, encoder, relevance);
+    return relevance == null
+        ? List.of(combination)
+        : List.of(combination, new ArrayRefiner(bench, relevance));
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * its spelling, its signature and its meaning. The parser, the printer, the evaluator, the Java
  * interfaces and the fuzzer all read those; {@link Builtins} lists the enums.
  */
-public sealed interface Builtin permits Op, RealOp, DerivedOp, Quantifier {
+public sealed interface Builtin permits Op, RealOp, DerivedOp, ArrayOp, ConstantArray, Quantifier {
   /** The name in SMT-LIB; empty for what has a name or a value of its own. */
   String symbol();
 
@@ -17,6 +17,16 @@ public sealed interface Builtin permits Op, RealOp, DerivedOp, Quantifier {
 
   /** What it adds to the traits of its terms. */
   @Nullable Trait trait();
+
+  /**
+   * The sort of an application. Throws {@link SortException} if the indices or the arguments do not
+   * fit.
+   */
+  default Sort check(List<BigInteger> indices, Expr[] args) {
+    Sort sort = signature().check(symbol(), args);
+    checkIndices(indices, args.length);
+    return sort;
+  }
 
   /** Throws {@link SortException} unless the indices suit it, with that many arguments. */
   default void checkIndices(List<BigInteger> indices, int arguments) {

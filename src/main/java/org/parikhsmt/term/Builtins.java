@@ -31,7 +31,9 @@ public final class Builtins {
   public static List<Builtin> all() {
     List<Builtin> all = new ArrayList<>();
     for (Builtin[] theory :
-        new Builtin[][] {Op.values(), RealOp.values(), DerivedOp.values(), Quantifier.values()}) {
+        new Builtin[][] {
+          Op.values(), RealOp.values(), DerivedOp.values(), ArrayOp.values(), Quantifier.values()
+        }) {
       for (Builtin builtin : theory) {
         if (!builtin.symbol().isEmpty()
             && builtin.signature().operands() != Signature.Operands.NONE) {

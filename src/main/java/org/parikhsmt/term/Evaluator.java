@@ -87,7 +87,9 @@ public final class Evaluator {
 
   /** The length of a value, by which the work of an operation grows. */
   public static int bits(Value value) {
-    return value instanceof Rational number ? number.bitLength() : value.code().bitLength();
+    return value instanceof Rational number
+        ? number.bitLength()
+        : value instanceof ArrayValue ? 500 : value.code().bitLength();
   }
 
   /** The value of a term whose arguments have these values. */

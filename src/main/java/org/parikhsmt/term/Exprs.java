@@ -83,7 +83,8 @@ public final class Exprs {
     return switch (sort.kind()) {
       case BOOL -> bool(value == Value.Truth.TRUE);
       case INT -> number(value.code());
-      case REAL, DECLARED -> table.intern(Op.CONSTANT, sort, NONE, value);
+      case REAL, DECLARED, ENUMERATION -> table.intern(Op.CONSTANT, sort, NONE, value);
+      case ARRAY -> ((ArrayValue) value).term(this);
     };
   }
 
@@ -118,8 +119,7 @@ public final class Exprs {
    * @throws SortException if the arguments or the indices do not fit the operator
    */
   public Expr apply(Builtin builtin, List<BigInteger> indices, Expr... args) {
-    Sort sort = builtin.signature().check(builtin.symbol(), args);
-    builtin.checkIndices(indices, args.length);
+    Sort sort = builtin.check(indices, args);
     Expr simpler =
         builtin instanceof Op op
             ? simplify(op, sort, args)
@@ -225,7 +225,7 @@ public final class Exprs {
       return builtin == RealOp.TO_INT ? last : yes;
     }
     // A folded power would no longer show that it was one; see RealOp.looksWhole.
-    return builtin == RealOp.POWER ? null : fold(builtin, indices, sort, args);
+    return builtin == RealOp.POWER || sort.isArray() ? null : fold(builtin, indices, sort, args);
   }
 
   private @Nullable Expr fold(Builtin builtin, List<BigInteger> indices, Sort sort, Expr[] args) {

@@ -1,5 +1,10 @@
 package org.parikhsmt.term;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** How the truth of a formula depends on that of its arguments. */
 public final class Polarity {
   private Polarity() {}
@@ -19,5 +24,28 @@ public final class Polarity {
             || (e.op() == Op.ITE && e.isBool() && argument > 0)
             || e.isQuantifier();
     return monotone ? 1 : 0;
+  }
+
+  /**
+   * The subterms that some formulas, which are to hold, may need to be false. Making any other
+   * subformula true does them no harm. It looks only into the terms that are of interest.
+   */
+  public static Set<Expr> negative(List<Expr> formulas, Predicate<Expr> ofInterest) {
+    Set<Expr> positive = new HashSet<>(formulas);
+    Set<Expr> negative = new HashSet<>();
+    List<Expr> order = Walk.subterms(formulas, ofInterest);
+    for (int k = order.size() - 1; k >= 0; k--) {
+      Expr e = order.get(k);
+      for (int i = 0; i < e.arity(); i++) {
+        int sign = ofArgument(e, i);
+        if (sign == 0 || (sign > 0 ? positive : negative).contains(e)) {
+          positive.add(e.arg(i));
+        }
+        if (sign == 0 || (sign > 0 ? negative : positive).contains(e)) {
+          negative.add(e.arg(i));
+        }
+      }
+    }
+    return negative;
   }
 }

@@ -5,8 +5,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 
 /** Prints terms as SMT-LIB, in space linear in their DAG. */
 public final class Printer {
@@ -57,7 +59,29 @@ public final class Printer {
       case INT -> number(value.code());
       case REAL -> real((Rational) value);
       case DECLARED -> "(as " + symbol(abstractName(sort, value.code())) + " " + sort + ")";
+      case ENUMERATION -> symbol(sort.constructors().get(value.code().intValueExact()));
+      case ARRAY -> array((ArrayValue) value, Printer::value);
     };
+  }
+
+  /** As stores over a constant array, with the indices and elements as the function writes them. */
+  public static String array(ArrayValue array, BiFunction<Sort, Value, String> parts) {
+    Sort sort = array.sort;
+    Map<Value, Value> cells = array.cells();
+    StringBuilder out = new StringBuilder("(store ".repeat(cells.size()));
+    out.append('(')
+        .append(head(new ConstantArray(sort), List.of()))
+        .append(' ')
+        .append(parts.apply(sort.element(), array.fallback))
+        .append(')');
+    cells.forEach(
+        (index, value) ->
+            out.append(' ')
+                .append(parts.apply(sort.index(), index))
+                .append(' ')
+                .append(parts.apply(sort.element(), value))
+                .append(')'));
+    return out.toString();
   }
 
   /** The name of the abstract value of a sort that has this number. */
@@ -69,7 +93,7 @@ public final class Printer {
   public static String declarations(List<Expr> roots) {
     Deque<Sort> sorts = new ArrayDeque<>();
     for (Expr e : Walk.subterms(roots)) {
-      if (e.arity() == 0 && e.sort().isDeclared()) {
+      if (e.arity() == 0 || e.isArray()) {
         sorts.add(e.sort());
       }
     }
@@ -79,6 +103,10 @@ public final class Printer {
       if (sort.isDeclared() && seen.add(sort.name())) {
         text.append(
             "(declare-sort " + symbol(sort.name()) + " " + sort.parameters().size() + ")\n");
+      } else if (sort.isEnumeration() && seen.add(sort.name())) {
+        StringJoiner constructors = new StringJoiner(") (", " 0)) (((", ")))");
+        sort.constructors().forEach(name -> constructors.add(symbol(name)));
+        text.append("(declare-datatypes ((" + symbol(sort.name()) + constructors + ")\n");
       }
       sorts.addAll(sort.parameters());
     }
@@ -113,7 +141,9 @@ public final class Printer {
 
   public static String head(Builtin builtin, List<BigInteger> indices) {
     if (indices.isEmpty()) {
-      return builtin.symbol();
+      return builtin instanceof ConstantArray constant
+          ? "(as const " + constant.sort() + ")"
+          : builtin.symbol();
     }
     StringJoiner text = new StringJoiner(" ", "(_ " + builtin.symbol() + " ", ")");
     indices.forEach(index -> text.add(index.toString()));

@@ -36,6 +36,11 @@ public enum Quantifier implements Builtin {
     return Trait.QUANTIFIER;
   }
 
+  /** The connective between a condition on its variables and its body. */
+  public Op guard() {
+    return this == EXISTS ? Op.AND : Op.IMPLIES;
+  }
+
   /** That of the body, which is right if the variables hold a witness or the body is constant. */
   @Override
   public Value meaning(Value[] args, List<BigInteger> indices) {

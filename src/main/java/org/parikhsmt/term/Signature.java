@@ -21,6 +21,8 @@ public record Signature(
     CHOICE,
     /** A function, then what it takes. */
     CALL,
+    /** An array, an index, and perhaps an element. */
+    ACCESS,
     /** Variables, then a formula. */
     BINDING
   }
@@ -32,6 +34,8 @@ public record Signature(
     REAL,
     /** Real if any argument is, and otherwise that of the last, or Int if there is none. */
     WIDEST,
+    /** That of the elements of the first argument. */
+    ELEMENT,
     /** That of the first argument. */
     FIRST
   }
@@ -91,17 +95,22 @@ public record Signature(
       case INT -> Sort.INT;
       case REAL -> Sort.REAL;
       case WIDEST -> real ? Sort.REAL : args.length == 0 ? Sort.INT : args[args.length - 1].sort();
+      case ELEMENT -> args[0].sort().element().carrier();
       case FIRST -> args[0].sort();
     };
   }
 
   /** Checks any number of arguments, and says whether one of them is Real. */
   boolean checkSorts(String symbol, Expr[] args) {
+    if (operands == Operands.ACCESS && !args[0].isArray()) {
+      throw new SortException("argument 1 of '" + symbol + "' must be an array");
+    }
     boolean real = false;
     for (int i = 0; i < args.length; i++) {
       Sort wanted = expected(args, i);
       Sort given = args[i].sort();
-      boolean mixes = operands != Operands.INTEGERS && operands != Operands.CALL;
+      boolean mixes =
+          operands != Operands.INTEGERS && operands != Operands.CALL && operands != Operands.ACCESS;
       if (!given.equals(wanted) && !(mixes && given.isNumeric() && wanted.isNumeric())) {
         throw new SortException("'" + symbol + "'", i, wanted, given);
       }
@@ -118,6 +127,7 @@ public record Signature(
       case ALIKE -> args[0].sort();
       case CHOICE -> i == 0 ? Sort.BOOL : args[1].sort();
       case CALL -> i == 0 ? args[0].sort() : args[0].parameters().get(i - 1);
+      case ACCESS -> i == 0 ? args[0].sort() : args[0].sort().parameters().get(i - 1).carrier();
       case BINDING -> i == args.length - 1 ? Sort.BOOL : args[i].sort();
     };
   }

@@ -1,9 +1,19 @@
 package org.parikhsmt.term;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A sort: a name, applied to other sorts if it has parameters. Equal if they are spelt alike. */
+/**
+ * A sort: a name, applied to other sorts if it has parameters. Equal if they are spelt and defined
+ * alike.
+ */
 public final class Sort {
   /** The theory that a sort belongs to. */
   public enum Kind {
@@ -11,31 +21,97 @@ public final class Sort {
     INT,
     REAL,
     /** From {@code declare-sort}: some set that is not empty. */
-    DECLARED
+    DECLARED,
+    /** A datatype whose constructors take no arguments. */
+    ENUMERATION,
+    /** Its parameters are the sorts of its indices and of its elements. */
+    ARRAY
   }
 
-  public static final Sort BOOL = new Sort(Kind.BOOL, "Bool", List.of());
-  public static final Sort INT = new Sort(Kind.INT, "Int", List.of());
-  public static final Sort REAL = new Sort(Kind.REAL, "Real", List.of());
+  public static final Sort BOOL = new Sort(Kind.BOOL, "Bool", List.of(), List.of(), TWO);
+  public static final Sort INT = new Sort(Kind.INT, "Int", List.of(), List.of(), null);
+  public static final Sort REAL = new Sort(Kind.REAL, "Real", List.of(), List.of(), null);
+
+  /**
+   * An array sort with more members than this has bits counts as infinite: no input could name them
+   * all.
+   */
+  private static final int COUNTED_BITS = 64;
 
   private final Kind kind;
   private final String name;
   private final List<Sort> parameters;
+  private final List<String> constructors;
+  private final @Nullable BigInteger size;
   private final String text;
+  private final int traits;
 
-  private Sort(Kind kind, String name, List<Sort> parameters) {
+  private Sort(
+      Kind kind,
+      String name,
+      List<Sort> parameters,
+      List<String> constructors,
+      @Nullable BigInteger size) {
     this.kind = kind;
     this.name = name;
     this.parameters = parameters;
-    StringBuilder out = new StringBuilder(kind == Kind.DECLARED ? Printer.symbol(name) : name);
+    this.constructors = constructors;
+    this.size = size;
+    StringBuilder out =
+        new StringBuilder(
+            kind == Kind.DECLARED || kind == Kind.ENUMERATION ? Printer.symbol(name) : name);
     for (Sort parameter : parameters) {
       out.append(' ').append(parameter.text);
     }
     text = parameters.isEmpty() ? out.toString() : "(" + out + ")";
+    traits =
+        switch (kind) {
+          case BOOL, INT -> 0;
+          case REAL -> Trait.REAL.bit;
+          case DECLARED -> Trait.DECLARED_SORT.bit;
+          case ENUMERATION -> Trait.ENUMERATION.bit;
+          case ARRAY -> Trait.ARRAY.bit | index().traits | element().traits;
+        };
   }
 
   public static Sort declared(String name, List<Sort> parameters) {
-    return new Sort(Kind.DECLARED, name, List.copyOf(parameters));
+    return new Sort(Kind.DECLARED, name, List.copyOf(parameters), List.of(), null);
+  }
+
+  /** There must be at least one constructor. Their codes are their positions. */
+  public static Sort enumeration(String name, List<String> constructors) {
+    return new Sort(
+        Kind.ENUMERATION,
+        name,
+        List.of(),
+        List.copyOf(constructors),
+        BigInteger.valueOf(constructors.size()));
+  }
+
+  public static Sort array(Sort index, Sort element) {
+    BigInteger values = element.size;
+    BigInteger size =
+        ONE.equals(values)
+            ? ONE
+            : values == null
+                    || index.size == null
+                    || index.size.doubleValue() * (values.bitLength() - 1) > COUNTED_BITS
+                ? null
+                : values.pow(index.size.intValueExact());
+    return new Sort(Kind.ARRAY, "Array", List.of(index, element), List.of(), size);
+  }
+
+  /**
+   * The integers that stand for this sort's members, from 0 up. It occurs only inside an array
+   * sort, which has to know how many there are; the terms themselves are of sort Int.
+   */
+  public Sort codes() {
+    return new Sort(Kind.INT, "Codes" + (size == null ? "" : size), List.of(), List.of(), size);
+  }
+
+  /** The sort of the terms that stand where an array sort has this one. */
+  public Sort carrier() {
+    return kind == Kind.INT ? INT : this;
   }
 
   public Kind kind() {
@@ -51,6 +127,66 @@ public final class Sort {
     return parameters;
   }
 
+  /** Of an array sort. */
+  public Sort index() {
+    return parameters.get(0);
+  }
+
+  /** Of an array sort. */
+  public Sort element() {
+    return parameters.get(1);
+  }
+
+  /** Those of an enumeration; none for any other sort. */
+  public List<String> constructors() {
+    return constructors;
+  }
+
+  /** The number of members; null if there is no end to them, or the sort does not say. */
+  public @Nullable BigInteger size() {
+    return size;
+  }
+
+  /** False for a code beyond those of a finite sort that is no array. */
+  public boolean admits(BigInteger code) {
+    return size == null || isArray() || (code.signum() >= 0 && code.compareTo(size) < 0);
+  }
+
+  /** Whether there is no end to its members, whatever the declared sorts are. */
+  public boolean isEndless() {
+    return size == null
+        && switch (kind) {
+          case INT -> equals(INT);
+          case REAL -> true;
+          case BOOL, DECLARED, ENUMERATION -> false;
+          case ARRAY ->
+              element().isEndless()
+                  || (element().size != null && (index().size != null || index().isEndless()));
+        };
+  }
+
+  /** All members of a sort that has a {@link #size}, which must be small. */
+  public List<Value> members() {
+    List<Value> members = new ArrayList<>();
+    if (kind != Kind.ARRAY) {
+      for (int code = 0; code < requireNonNull(size).intValueExact(); code++) {
+        members.add(Value.of(this, BigInteger.valueOf(code)));
+      }
+      return members;
+    }
+    members.add(Value.of(this, ZERO));
+    for (Value index : ONE.equals(size) ? List.<Value>of() : index().members()) {
+      List<Value> shorter = List.copyOf(members);
+      members.clear();
+      shorter.forEach(
+          array ->
+              element()
+                  .members()
+                  .forEach(value -> members.add(((ArrayValue) array).store(index, value))));
+    }
+    return members;
+  }
+
   public boolean isNumeric() {
     return kind == Kind.INT || kind == Kind.REAL;
   }
@@ -59,19 +195,32 @@ public final class Sort {
     return kind == Kind.DECLARED;
   }
 
+  public boolean isEnumeration() {
+    return kind == Kind.ENUMERATION;
+  }
+
+  public boolean isArray() {
+    return kind == Kind.ARRAY;
+  }
+
+  /** Whether every term of this sort has a trait. */
+  public boolean has(Trait trait) {
+    return (traits & trait.bit) != 0;
+  }
+
   /** The {@link Trait}s of every term of this sort. */
   int traits() {
-    return switch (kind) {
-      case BOOL, INT -> 0;
-      case REAL -> Trait.REAL.bit;
-      case DECLARED -> Trait.DECLARED_SORT.bit;
-    };
+    return traits;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
-        || (other instanceof Sort sort && kind == sort.kind && text.equals(sort.text));
+        || (other instanceof Sort sort
+            && kind == sort.kind
+            && text.equals(sort.text)
+            && constructors.equals(sort.constructors)
+            && parameters.equals(sort.parameters));
   }
 
   @Override

@@ -19,7 +19,7 @@ public interface Structure {
   /** The term that gives a function its values; null if a table does. */
   @Nullable Lambda definition(Expr function);
 
-  /** The members of a declared sort. */
+  /** The members of a declared sort or an enumeration. */
   List<Value> universe(Sort sort);
 
   /** The arguments at which a function has a value of its own. */

@@ -49,6 +49,8 @@ final class TermText {
     for (Expr e : subterms) {
       if (e.op() == Op.VARIABLE || e.op() == Op.FUNCTION) {
         taken.add(e.name());
+      } else if (e.isConstant() && e.sort().isEnumeration()) {
+        visible.add(e.sort().constructors().get(e.value().code().intValueExact()));
       }
       for (Expr arg : e.args) {
         if (arg.arity() > 0 && !used.add(arg)) {
@@ -56,6 +58,7 @@ final class TermText {
         }
       }
     }
+    taken.addAll(visible);
     if (root.contains(Trait.QUANTIFIER)) {
       Walk.symbols(List.of(root)).forEach(symbol -> visible.add(symbol.name()));
     }

@@ -23,10 +23,18 @@ public enum Trait {
   /** A power, or a product or quotient that is not by a constant. */
   NON_LINEAR,
   DECLARED_SORT,
+  ENUMERATION,
+  ARRAY,
   QUANTIFIER;
 
   static final int BEYOND_CORE =
-      DERIVED.bit | REAL.bit | NON_LINEAR.bit | DECLARED_SORT.bit | QUANTIFIER.bit;
+      DERIVED.bit
+          | REAL.bit
+          | NON_LINEAR.bit
+          | DECLARED_SORT.bit
+          | ENUMERATION.bit
+          | ARRAY.bit
+          | QUANTIFIER.bit;
 
   @SuppressWarnings("EnumOrdinal") // The mask never leaves this package.
   final int bit = 1 << ordinal();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,15 +76,27 @@ public record Valuation(
   /** Those that the model mentions, and the one that it gives to whatever it leaves out. */
   @Override
   public List<Value> universe(Sort sort) {
+    if (sort.isEnumeration()) {
+      return sort.members();
+    }
     Set<BigInteger> codes = new TreeSet<>(List.of(ZERO));
-    values.forEach((variable, code) -> codes.add(variable.sort().equals(sort) ? code : ZERO));
+    BiConsumer<Sort, Value> part =
+        (own, value) -> codes.add(own.equals(sort) ? value.code() : ZERO);
+    BiConsumer<Sort, BigInteger> note =
+        (own, code) -> {
+          codes.add(own.equals(sort) ? code : ZERO);
+          if (own.isArray()) {
+            ((ArrayValue) Value.of(own, code)).forEachPart(part);
+          }
+        };
+    values.forEach((variable, code) -> note.accept(variable.sort(), code));
     functions.forEach(
         (function, table) ->
             table.forEach(
                 (point, result) -> {
-                  codes.add(function.sort().equals(sort) ? result : ZERO);
+                  note.accept(function.sort(), result);
                   for (int i = 0; i < point.size(); i++) {
-                    codes.add(function.parameters().get(i).equals(sort) ? point.get(i) : ZERO);
+                    note.accept(function.parameters().get(i), point.get(i));
                   }
                 }));
     return codes.stream().map(code -> Value.of(sort, code)).toList();

@@ -6,7 +6,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 
 /** What a term stands for in a {@link Structure}. Integers and Reals are both {@link Rational}s. */
-public sealed interface Value permits Value.Truth, Value.Element, Rational {
+public sealed interface Value permits Value.Truth, Value.Element, Rational, ArrayValue {
   /** The value of a formula. */
   enum Truth implements Value {
     FALSE,
@@ -22,7 +22,7 @@ public sealed interface Value permits Value.Truth, Value.Element, Rational {
     }
   }
 
-  /** A member of a declared sort. Those with different codes differ. */
+  /** A member of a declared sort or an enumeration. Those with different codes differ. */
   record Element(Sort sort, BigInteger code) implements Value {}
 
   /** The integer by which the core knows the value: 1 or 0 for a truth value. */
@@ -44,7 +44,8 @@ public sealed interface Value permits Value.Truth, Value.Element, Rational {
       case BOOL -> Truth.of(code.signum() != 0);
       case INT -> Rational.of(code);
       case REAL -> Rational.unpacked(code);
-      case DECLARED -> new Element(sort, code);
+      case DECLARED, ENUMERATION -> new Element(sort, code);
+      case ARRAY -> ArrayValue.unpacked(sort, code);
     };
   }
 }

@@ -56,12 +56,17 @@ public final class Walk {
 
   /** Every distinct subterm of the roots, arguments before the terms that use them. */
   public static List<Expr> subterms(Collection<Expr> roots) {
+    return subterms(roots, e -> true);
+  }
+
+  /** The same, without the terms that are not of interest and what only those contain. */
+  public static List<Expr> subterms(Collection<Expr> roots, Predicate<Expr> ofInterest) {
     Set<Expr> seen = new HashSet<>();
     List<Expr> order = new ArrayList<>();
     for (Expr root : roots) {
       postOrder(
           root,
-          seen::contains,
+          e -> seen.contains(e) || !ofInterest.test(e),
           e -> {
             seen.add(e);
             order.add(e);
@@ -88,8 +93,8 @@ public final class Walk {
   }
 
   /**
-   * The first function or constant of a declared sort in the roots, in words; null if there is
-   * none.
+   * The first function, array or constant of a declared sort in the roots, in words; null if there
+   * is none.
    */
   public static @Nullable String uninterpreted(Collection<Expr> roots) {
     for (Expr symbol : subterms(roots)) {
@@ -97,6 +102,8 @@ public final class Walk {
         return "the uninterpreted function " + Printer.symbol(symbol.name());
       } else if (symbol.sort().isDeclared()) {
         return "the declared sort " + symbol.sort();
+      } else if (symbol.isArray()) {
+        return "the array sort " + symbol.sort();
       }
     }
     return null;

@@ -77,7 +77,7 @@ public enum Parameter {
   /** A box is given up if one side of an atom would take more clauses. */
   BOX_CLAUSES(300, 1, 3_000),
   /** Which {@link SearchStyle} goes first. The standard one is best on most problems. */
-  FIRST_STYLE(0, 0, 6),
+  FIRST_STYLE(0, 0, 7),
   /** A priced search runs once each tactic has had about this fraction of its price. */
   AUTOMATON_CREDIT(150, 1, 1_000),
   /** The first turn for pricing one search; only numbers of many digits need more. */
@@ -213,6 +213,27 @@ public enum Parameter {
    * The clashes of an application with the entries of a table, after which it is compared with all.
    */
   TABLE_MISSES(3, 1, 20),
+
+  // Arrays and tables.
+
+  /** The fewest applications to numbers that make an array or a function a table. */
+  TABLE_CELLS(4, 1, 16),
+  /** The most cells, in all, among which the lookups of one goal become choices. */
+  TABLE_CHOICES(200_000, 0, 400_000),
+  /** The most stores and choices, in all, through which the reads of one goal are pushed. */
+  PUSHED_READS(5_000, 0, 20_000),
+  /** How often the variables that a branch defines for itself are looked for. */
+  LOCAL_ROUNDS(4, 0, 6),
+  /** The longest {@code distinct} that congruence closure takes, pair by pair. */
+  OPAQUE_DISTINCT(200, 2, 400),
+  /** The most clashes that one walk from a read reports. */
+  CLASHES_PER_INDEX(4, 1, 16),
+  /** The clashes at an index after which it gets the lemmas of all stores. */
+  PATHS_PER_INDEX(6, 1, 32),
+  /** It does not if there are more stores than this. */
+  EAGER_STORES(1_000, 0, 2_000),
+  /** On a longer path, a run of stores shares one lemma. */
+  SHORT_PATH(16, 0, 64),
 
   // Clause learning.
 

@@ -31,8 +31,14 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
     PROPOSED_POINTS,
     /** Decisions follow the longest assignment without a conflict, which finds models sooner. */
     TARGET_PHASES,
+    /** A lookup in a table is left to the theories, and is not made a choice among the cells. */
+    PLAIN_LOOKUPS,
+    /** The first clash at an index gets the lemmas of all stores. */
+    EAGER_STORES,
     /** The problem may have reals. */
-    REALS
+    REALS,
+    /** It may have arrays. */
+    ARRAYS
   }
 
   public static final SearchStyle STANDARD =
@@ -58,6 +64,10 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
   public static final SearchStyle COUNTED_SUMS =
       STANDARD.without("counted sums", Technique.FEW_SUMS_IN_SIMPLEX);
 
+  /** The rival for a problem with arrays. */
+  public static final SearchStyle OTHER_ARRAYS =
+      GENERAL.with("", Technique.PLAIN_LOOKUPS).with("other arrays", Technique.EAGER_STORES);
+
   /** For equations that suit the automaton, which must reach it as they were written. */
   public static final SearchStyle PROPOSING =
       new SearchStyle(
@@ -69,7 +79,15 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
 
   /** The complete styles, as {@link Parameter#FIRST_STYLE} numbers them. */
   private static final List<SearchStyle> COMPLETE =
-      List.of(STANDARD, GENERAL, TARGETED, RELAXED_ROWS, RELAXED_SUMS, COUNTED_SUMS, PROPOSING);
+      List.of(
+          STANDARD,
+          GENERAL,
+          TARGETED,
+          RELAXED_ROWS,
+          RELAXED_SUMS,
+          COUNTED_SUMS,
+          PROPOSING,
+          OTHER_ARRAYS);
 
   /** The style with which a check starts. */
   public static SearchStyle first(Tuning tuning) {
@@ -101,6 +119,10 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
     return with(name, Technique.REALS)
         .without(name, Technique.SMALL_DOMAINS)
         .without(name, Technique.PROPOSED_POINTS);
+  }
+
+  public SearchStyle forArrays() {
+    return with(name, Technique.ARRAYS);
   }
 
   private SearchStyle with(String other, Technique technique) {

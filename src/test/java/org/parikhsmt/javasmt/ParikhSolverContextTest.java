@@ -79,7 +79,6 @@ class ParikhSolverContextTest {
                 manager
                     .getUFManager()
                     .declareUF("f", FormulaType.StringType, FormulaType.IntegerType),
-            manager::getArrayFormulaManager,
             context::newProverEnvironmentWithInterpolation,
             context::getSolverName)) {
       assertNotNull(assertThrows(UnsupportedOperationException.class, call).getMessage());

@@ -63,7 +63,7 @@ class LoweringTest {
   void theFuzzerWritesEveryOperator() {
     Set<String> words = new HashSet<>();
     for (int seed = 0; seed < 200; seed++) {
-      for (Profile profile : List.of(Profile.SIGNATURES, Profile.SPELLINGS)) {
+      for (Profile profile : List.of(Profile.SIGNATURES, Profile.SPELLINGS, Profile.ARRAYS)) {
         words.addAll(List.of(profile.generate(seed).script().text().split("[() \n]+", -1)));
       }
     }

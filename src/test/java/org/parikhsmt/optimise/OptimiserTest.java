@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parikhsmt.TestScripts.declare;
 import static org.parikhsmt.TestScripts.repeat;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
@@ -70,6 +71,7 @@ class OptimiserTest {
               prover,
               List.of(),
               objectives,
+              List.of(),
               Guidance.of(Priority.LEXICOGRAPHIC),
               settings,
               budget,

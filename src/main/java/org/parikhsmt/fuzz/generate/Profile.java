@@ -30,6 +30,10 @@ public enum Profile {
   MODULAR(4),
   SCHEDULES(5),
   FUNCTIONS(24),
+  ARRAYS(20),
+  TABLES(4),
+  ENUMERATIONS(6),
+  QUANTIFIED_ARRAYS(4),
   SPELLINGS(12),
   SIGNATURES(14),
   QUANTIFIERS(12),
@@ -103,6 +107,10 @@ public enum Profile {
       case MODULAR -> LargeSystems::modular;
       case SCHEDULES -> Domains::schedule;
       case FUNCTIONS -> Applications::dialogue;
+      case ARRAYS -> Memories::arrays;
+      case TABLES -> Memories::tables;
+      case ENUMERATIONS -> Memories::enumerations;
+      case QUANTIFIED_ARRAYS -> Memories::quantified;
       case SPELLINGS -> Spellings::dialogue;
       case SIGNATURES -> Signatures::dialogue;
       case QUANTIFIERS -> Alternations::dialogue;

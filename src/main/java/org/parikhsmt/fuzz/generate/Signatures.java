@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.parikhsmt.term.ArrayOp;
 import org.parikhsmt.term.Builtin;
 import org.parikhsmt.term.Builtins;
 import org.parikhsmt.term.Printer;
@@ -33,7 +34,8 @@ final class Signatures {
   private Signatures(Dice dice, Sheet sheet) {
     this.dice = dice;
     this.sheet = sheet;
-    operators.removeIf(Quantifier.class::isInstance);
+    // These take sorts and variables that have to be made for them, and have profiles of their own.
+    operators.removeIf(operator -> operator instanceof Quantifier || operator instanceof ArrayOp);
   }
 
   static void dialogue(Dice dice, Sheet sheet) {
@@ -98,6 +100,7 @@ final class Signatures {
       case BOOL -> sort.equals(Sort.BOOL);
       case INT -> sort.equals(Sort.INT);
       case REAL -> sort.equals(Sort.REAL);
+      case ELEMENT -> false;
       case WIDEST, FIRST ->
           sort.isNumeric() || operator.signature().operands() == Signature.Operands.CHOICE;
     };
@@ -117,7 +120,7 @@ final class Signatures {
           case NUMBERS -> widest ? result : dice.pick(List.of(Sort.INT, Sort.REAL, Sort.REAL));
           case ALIKE -> dice.pick(SORTS);
           case CHOICE -> result;
-          case NONE, CALL, BINDING -> throw new IllegalArgumentException(operator.symbol());
+          case NONE, CALL, ACCESS, BINDING -> throw new IllegalArgumentException(operator.symbol());
         };
     int varying =
         signature.linearity() == Signature.Linearity.IF_EITHER_IS_CONSTANT ? dice.between(0, 1) : 0;

@@ -39,13 +39,17 @@ public record Check(
     return sorts;
   }
 
-  /** Whether it has quantifiers beside functions or declared sorts, where no solver is complete. */
+  /**
+   * Whether it has quantifiers beside functions, arrays or declared sorts, where no solver is
+   * complete.
+   */
   public boolean mayBeUndecidable() {
     return !Quantifiers.boundSorts(asOneAssertion().commands()).isEmpty()
         && definitions.stream()
             .anyMatch(
                 command ->
                     command.head().equals("declare-sort")
+                        || command.toString().contains("(Array ")
                         || (command.head().equals("declare-fun") && command.get(2).size() > 0));
   }
 

@@ -89,7 +89,7 @@ public final class Interpretation {
   }
 
   private Sexp name(Sexp term) {
-    if (!term.head().equals("as")) {
+    if (!term.head().equals("as") || term.get(1).symbol().equals("const")) {
       return term;
     }
     String element = "|element " + term.get(1).symbol() + "|";

@@ -35,6 +35,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 
 /**
@@ -72,11 +73,15 @@ public final class Linearisation {
   }
 
   /**
-   * Null if there is a function, a strict comparison of reals, or a choice about a term without a
-   * bound.
+   * Null if there is a function, an array, a strict comparison of reals, or a choice about a term
+   * without a bound.
    */
   public static @Nullable Linearisation of(
       List<Fact> facts, Expr cost, TermRanges ranges, Exprs exprs, Budget budget) {
+    if (cost.contains(Trait.ARRAY)
+        || facts.stream().anyMatch(fact -> fact.formula().contains(Trait.ARRAY))) {
+      return null;
+    }
     Linearisation result = new Linearisation(exprs, ranges, budget);
     RealSum sum = result.estimate(cost, null, true);
     facts.forEach(fact -> result.require(fact, NOTHING));

@@ -66,12 +66,20 @@ public final class Phrase {
         : phrase;
   }
 
+  /** Names the theory of a term that proofs know nothing of; null if there is none. */
+  public static @Nullable String foreignTheory(Expr e) {
+    return e.contains(Trait.ARRAY)
+        ? "arrays"
+        : e.contains(Trait.ENUMERATION) ? "enumerations" : null;
+  }
+
   /** The formulas as they are printed. */
   public static List<Phrase> of(List<Expr> formulas) {
     Map<Expr, Phrase> images = new HashMap<>();
     for (Expr e : Walk.subterms(formulas)) {
-      if (e.isReal()) {
-        throw new Unprovable("a formula uses the sort Real, for which proofs have no rule");
+      String theory = e.isReal() ? "the sort Real" : foreignTheory(e);
+      if (theory != null) {
+        throw new Unprovable("a formula uses " + theory + ", for which proofs have no rule");
       } else if (e.op() == Op.EXTENSION || e.op() == Op.CONSTANT || e.contains(Trait.NON_LINEAR)) {
         throw new Unprovable(
             "a formula uses '" + Printer.head(e) + "' in a way for which proofs have no rule");

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.quantify.ClosedQueries;
+import org.parikhsmt.term.ArrayValue;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -53,10 +54,12 @@ final class ModelPrinter {
   }
 
   private String value(Sort sort, Value value) {
-    if (!(value instanceof Value.Element element)) {
-      return sort.equals(Sort.REAL) ? options.real((Rational) value) : Printer.value(sort, value);
+    if (value instanceof ArrayValue array) {
+      return Printer.array(array, this::value);
+    } else if (sort.isDeclared()) {
+      return Printer.value(sort, renumbered((Value.Element) value));
     }
-    return Printer.value(sort, renumbered(element));
+    return sort.equals(Sort.REAL) ? options.real((Rational) value) : Printer.value(sort, value);
   }
 
   private Value renumbered(Value.Element element) {
@@ -72,7 +75,7 @@ final class ModelPrinter {
     Exprs exprs = new Exprs();
     Map<Expr, Expr> copies = new HashMap<>();
     for (Expr e : Walk.subterms(List.of(body))) {
-      if (e.isConstant() && e.value() instanceof Value.Element element) {
+      if (e.isConstant() && e.sort().isDeclared() && e.value() instanceof Value.Element element) {
         copies.put(e, exprs.constant(e.sort(), renumbered(element)));
       }
     }

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.util.List;
 import org.parikhsmt.term.Builtin;
+import org.parikhsmt.term.ConstantArray;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -33,6 +34,14 @@ final class Coercions {
   /** Changes the arguments to the sorts that the operator takes, as far as they can be. */
   static void fit(Builtin builtin, Expr[] args, Exprs exprs) {
     Signature.Operands operands = builtin.signature().operands();
+    for (int i = 1;
+        operands == Signature.Operands.ACCESS && i < Math.min(3, args.length) && args[0].isArray();
+        i++) {
+      args[i] = to(args[0].sort().parameters().get(i - 1), args[i], exprs);
+    }
+    if (builtin instanceof ConstantArray constant) {
+      args[0] = to(constant.sort().element(), args[0], exprs);
+    }
     if (operands != Signature.Operands.NUMBERS && operands != Signature.Operands.INTEGERS) {
       return;
     }

@@ -30,8 +30,7 @@ public sealed interface Command {
 
   record DefineRecursive(List<Token> names) implements Command {}
 
-  /** Datatypes with their constructors and selectors, or a sort parameter. */
-  record DeclareForeign(List<Token> sorts, List<Token> functions) implements Command {}
+  record DeclareDatatypes(List<Datatype> datatypes) implements Command {}
 
   record Assert(Written formula, @Nullable String name) implements Command {}
 

@@ -3,6 +3,7 @@ package org.parikhsmt.smtlib.parse;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
@@ -114,18 +116,13 @@ public final class Context {
     } else if (command instanceof Command.DefineSort define) {
       checkFreeSort(define.name(), chunk);
       sorts.put(define.name().getText(), define.alias(), global);
-    } else if (command instanceof Command.DeclareForeign datatypes) {
-      for (Token sort : datatypes.sorts()) {
-        checkFreeSort(sort, chunk);
-      }
-      putForeign(datatypes.functions(), "the datatype symbol ", chunk);
-      for (Token sort : datatypes.sorts()) {
-        String name = sort.getText();
-        sorts.put(name, new SortTerm.Alias(-1, SortTerm.foreign(name)), global);
-      }
+    } else if (command instanceof Command.DeclareDatatypes all) {
+      checkFree(all.datatypes(), chunk);
+      all.datatypes().forEach(this::put);
     } else if (command instanceof Command.DefineRecursive recursive) {
       // Unlike other definitions it is an axiom, and may have no model even if it is never used.
-      putForeign(recursive.names(), "the recursive function ", chunk);
+      recursive.names().forEach(name -> checkFree(name, chunk));
+      recursive.names().forEach(name -> putForeign(name, "the recursive function "));
       Token first = recursive.names().get(0);
       throw chunk.refused(
           first, Unsupported.outside("the recursive function " + Text.name(first.getText())));
@@ -174,15 +171,42 @@ public final class Context {
     }
   }
 
-  private void putForeign(List<Token> names, String kind, Chunk chunk) {
-    for (Token name : names) {
-      checkFree(name, chunk);
+  private void checkFree(List<Datatype> datatypes, Chunk chunk) {
+    Set<String> names = new HashSet<>();
+    for (Datatype datatype : datatypes) {
+      checkFreeSort(datatype.name, chunk);
+      if (!datatype.foreign && datatype.functions.isEmpty()) {
+        throw chunk.malformed(
+            datatype.name,
+            "the datatype " + Text.name(datatype.name.getText()) + " has no constructor");
+      }
+      for (Token function : datatype.functions) {
+        checkFree(function, chunk);
+        if (!datatype.foreign && !names.add(function.getText())) {
+          throw chunk.malformed(function, Text.name(function.getText()) + " is already declared");
+        }
+      }
     }
-    for (Token name : names) {
+  }
+
+  private void put(Datatype datatype) {
+    String name = datatype.name.getText();
+    if (datatype.foreign) {
+      datatype.functions.forEach(function -> putForeign(function, "the datatype symbol "));
+      sorts.put(name, new SortTerm.Alias(-1, SortTerm.foreign(name)), global);
+      return;
+    }
+    Sort sort = Sort.enumeration(name, datatype.functions.stream().map(Token::getText).toList());
+    sorts.put(name, new SortTerm.Alias(0, SortTerm.of(sort)), global);
+    for (Value member : sort.members()) {
       put(
-          name.getText(),
-          new Meaning.Foreign(Unsupported.outside(kind + Text.name(name.getText()))));
+          sort.constructors().get(member.code().intValue()),
+          new Meaning.Value(exprs.constant(sort, member), Meaning.Source.CONSTRUCTOR));
     }
+  }
+
+  private void putForeign(Token name, String kind) {
+    put(name.getText(), new Meaning.Foreign(Unsupported.outside(kind + Text.name(name.getText()))));
   }
 
   private void put(String name, Meaning meaning) {

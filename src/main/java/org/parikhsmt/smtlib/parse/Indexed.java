@@ -4,12 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.term.Builtin;
 import org.parikhsmt.term.Builtins;
+import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Signature;
 import org.parikhsmt.term.SortException;
 import org.parikhsmt.term.Unsupported;
@@ -23,7 +25,7 @@ final class Indexed {
 
   /** Refuses a symbol that is no such operator. */
   Indexed(Token symbol, Chunk chunk) {
-    Builtin named = Builtins.named(symbol.getText(), true);
+    Builtin named = symbol.getText().equals("is") ? Op.EQ : Builtins.named(symbol.getText(), true);
     if (named == null) {
       throw refusal(symbol, chunk);
     }
@@ -40,6 +42,14 @@ final class Indexed {
 
   void add(Token index) {
     indices.add(index);
+  }
+
+  /** For a tester, which compares with a constructor, the name of that. */
+  @Nullable Token tested() {
+    if (builtin == Op.EQ && indices.size() != 1) {
+      throw chunk.malformed(symbol, "'is' takes one constructor as its index");
+    }
+    return builtin == Op.EQ ? indices.get(0) : null;
   }
 
   /** The indices, checked for an application to that many arguments. */

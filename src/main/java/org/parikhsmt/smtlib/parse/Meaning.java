@@ -8,6 +8,7 @@ public sealed interface Meaning permits Meaning.Value, Meaning.Foreign, Macro {
   enum Source {
     DECLARED,
     DEFINED,
+    CONSTRUCTOR,
     NAMED
   }
 

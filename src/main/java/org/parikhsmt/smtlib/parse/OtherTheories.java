@@ -105,7 +105,7 @@ final class OtherTheories {
           "non-linear";
       case "div0", "mod0", "div_total", "mod_total", "/_total", "divides", "at-most", "at-least" ->
           "non-standard";
-      case "select", "store", "const", "default", "eqrange" -> "array";
+      case "default", "eqrange" -> "array";
       case "union",
           "intersection",
           "setminus",

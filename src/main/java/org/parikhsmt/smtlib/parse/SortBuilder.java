@@ -13,19 +13,23 @@ import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
+import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.SortException;
+import org.parikhsmt.term.Unsupported;
 
 /** The grammar's actions for the sorts of one command. */
 final class SortBuilder {
   private static final int MOST_PARAMETERS = 1000;
 
+  private final Context context;
   private final Scoped<SortTerm.Alias> aliases;
 
   private final Chunk chunk;
   private final Map<String, SortTerm> parameters = new HashMap<>();
 
   SortBuilder(Context context, Chunk chunk) {
+    this.context = context;
     aliases = context.sorts;
 
     this.chunk = chunk;
@@ -59,6 +63,29 @@ final class SortBuilder {
     return define(name, parameters.size(), body);
   }
 
+  /** Declares a constant or a function. */
+  Command declare(Token name, List<SortTerm> takes, SortTerm result) {
+    context.heap.charge();
+    List<Sort> types = new ArrayList<>();
+    for (int i = 0; i <= takes.size(); i++) {
+      SortTerm sort = i < takes.size() ? takes.get(i) : result;
+      Sort type = sort.sort();
+      if (type == null) {
+        return new Command.Define(name, new Meaning.Foreign(refusal(name, sort)));
+      }
+      types.add(type);
+    }
+    Expr symbol =
+        context.exprs.declare(
+            name.getText(), types.subList(0, takes.size()), types.get(takes.size()));
+    return new Command.Define(name, new Meaning.Value(symbol, Meaning.Source.DECLARED));
+  }
+
+  static String refusal(Token name, SortTerm sort) {
+    return Unsupported.outside(
+        "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText()));
+  }
+
   SortTerm indexed(Token symbol) {
     return SortTerm.foreign(symbol.getText());
   }
@@ -81,6 +108,9 @@ final class SortBuilder {
     if (name.equals("Real")) {
       checkArity(symbol, 0, arguments.size());
       return SortTerm.of(Sort.REAL);
+    } else if (name.equals("Array") && arguments.size() <= 2) {
+      checkArity(symbol, 2, arguments.size());
+      return SortTerm.array(arguments);
     } else if (OtherTheories.hasSort(name)) {
       return SortTerm.foreign(name);
     }

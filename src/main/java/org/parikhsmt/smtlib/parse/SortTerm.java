@@ -35,6 +35,15 @@ record SortTerm(String name, @Nullable Sort sort) {
 
   /** A declared sort with these parameters; foreign if one of them is. */
   static SortTerm declared(String name, List<SortTerm> parameters) {
+    return compound(name, false, parameters);
+  }
+
+  /** The same for an array's index and element. */
+  static SortTerm array(List<SortTerm> parameters) {
+    return compound("Array", true, parameters);
+  }
+
+  private static SortTerm compound(String name, boolean array, List<SortTerm> parameters) {
     List<Sort> sorts = new ArrayList<>();
     long length = 0;
     for (SortTerm parameter : parameters) {
@@ -44,14 +53,16 @@ record SortTerm(String name, @Nullable Sort sort) {
       sorts.add(parameter.sort);
       length += parameter.sort.toString().length();
     }
-    return length > LONGEST ? foreign(name) : of(Sort.declared(name, sorts));
+    return length > LONGEST
+        ? foreign(name)
+        : of(array ? Sort.array(sorts.get(0), sorts.get(1)) : Sort.declared(name, sorts));
   }
 
   /**
    * The same with each argument in place of its parameter. The limit on length bounds the depth.
    */
   SortTerm applied(List<SortTerm> arguments) {
-    if (sort == null || arguments.isEmpty() || !sort.isDeclared()) {
+    if (sort == null || arguments.isEmpty() || !(sort.isDeclared() || sort.isArray())) {
       return this;
     } else if (name.startsWith(PARAMETER)) {
       return arguments.get(Integer.parseInt(name.substring(1)));
@@ -60,6 +71,6 @@ record SortTerm(String name, @Nullable Sort sort) {
     for (Sort parameter : sort.parameters()) {
       parameters.add(of(parameter).applied(arguments));
     }
-    return declared(name, parameters);
+    return compound(name, sort.isArray(), parameters);
   }
 }

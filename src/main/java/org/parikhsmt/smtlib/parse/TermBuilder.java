@@ -1,6 +1,5 @@
 package org.parikhsmt.smtlib.parse;
 
-import static java.math.BigInteger.TEN;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -17,18 +16,17 @@ import org.parikhsmt.limit.Heap;
 import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.smtlib.lex.Chunk;
-import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.smtlib.lex.Spelling;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.term.Builtin;
 import org.parikhsmt.term.Builtins;
+import org.parikhsmt.term.ConstantArray;
 import org.parikhsmt.term.DerivedOp;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Quantifier;
-import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Sort;
 import org.parikhsmt.term.SortException;
@@ -86,26 +84,8 @@ final class TermBuilder {
     admitsAbstractValues = true;
   }
 
-  /** The value of a decimal, whose digits start at an index of the token's text. */
-  private Expr decimal(Token token, int from) {
-    BigInteger digits = Numerals.value(token, from, chunk);
-    int places = token.getText().length() - 1 - token.getText().indexOf('.');
-    return exprs.constant(
-        Sort.REAL, Rational.of(from == 0 ? digits : digits.negate(), TEN.pow(places)));
-  }
-
   void literal(Token token) {
-    if (token.getType() == SmtLibParser.NUMERAL) {
-      push(exprs.number(Numerals.value(token, 0, chunk)), token);
-      return;
-    }
-    if (token.getType() == SmtLibParser.DECIMAL) {
-      push(decimal(token, 0), token);
-      return;
-    }
-    String kind = token.getType() == SmtLibParser.STRING ? "String" : "bit-vector";
-    String text = Text.shown(chunk.text(token, token));
-    throw chunk.refused(token, Unsupported.outside("the " + kind + " literal " + text));
+    push(Literals.of(token, chunk, exprs), token);
   }
 
   void constant(Token symbol) {
@@ -132,12 +112,12 @@ final class TermBuilder {
     Expr outside = context.known == null ? null : context.known.get(name);
     if (outside != null) {
       return checked(symbol, outside, new Expr[0]);
-    } else if (name.startsWith("-") && Numerals.areDigits(name, 1, name.length(), 10)) {
-      return exprs.number(Numerals.value(symbol, 1, chunk).negate());
+    }
+    Expr negative = Literals.negative(symbol, chunk, exprs);
+    if (negative != null) {
+      return negative;
     } else if (Builtins.named(name, false) != null) {
       throw chunk.malformed(symbol, Text.name(name) + " needs arguments, as in (" + name + " ...)");
-    } else if (name.startsWith("-") && name.matches("-[0-9]+\\.[0-9]+")) {
-      return decimal(symbol, 1);
     }
     Value.Element element = admitsAbstractValues ? context.abstractValues.get(name) : null;
     if (element != null) {
@@ -195,7 +175,17 @@ final class TermBuilder {
       throw chunk.malformed(
           symbol, Text.name(name) + " is a constant: write it without parentheses or arguments");
     }
-    throw unknown(symbol, "function", Builtins.names());
+    // Z3 gives each constructor a tester.
+    Expr tested = name.startsWith("is-") ? Match.constructor(name.substring(3), context) : null;
+    if (tested == null) {
+      throw unknown(symbol, "function", Builtins.names());
+    }
+    return test(symbol, tested, args);
+  }
+
+  private Expr test(Token symbol, Expr constructor, Expr[] args) {
+    checkArguments(symbol, List.of(constructor.sort()), args);
+    return exprs.apply(Op.EQ, args[0], constructor);
   }
 
   private Expr operation(Token symbol, Builtin builtin, List<BigInteger> indices, Expr[] args) {
@@ -251,11 +241,21 @@ final class TermBuilder {
     }
   }
 
-  /** The refusal of a {@code match}, or of an indexed constant. */
-  ScriptException refusal(Token token) {
-    return token.getText().equals("match")
-        ? chunk.refused(token, Unsupported.outside("the datatype pattern 'match'"))
-        : Indexed.refusal(token, chunk);
+  Match beginMatch(Token keyword) {
+    return new Match(keyword, stack[--size], context, chunk);
+  }
+
+  /** Returns the group of the case's variable, for {@link #endCase}. */
+  int beginCase(Match match, Token name, boolean bare) {
+    int group = locals.begin();
+    match.pattern(name, bare, locals);
+    bind(group);
+    return group;
+  }
+
+  void endCase(Match match, int group) {
+    match.result(stack[--size]);
+    locals.end(group);
   }
 
   /** The place of the next argument. */
@@ -266,9 +266,32 @@ final class TermBuilder {
   void apply(Indexed function, int base) {
     Expr[] args = Arrays.copyOfRange(stack, base, size);
     size = base;
+    Token tested = function.tested();
+    if (tested != null && !global(tested).equals(Match.constructor(tested.getText(), context))) {
+      throw chunk.malformed(tested, Text.name(tested.getText()) + " is no constructor");
+    }
     push(
-        operation(function.symbol, function.builtin, function.indices(args.length), args),
+        tested != null
+            ? test(function.symbol, global(tested), args)
+            : operation(function.symbol, function.builtin, function.indices(args.length), args),
         function.symbol);
+  }
+
+  /** For a function whose sort is given with {@code as}. */
+  void apply(Token symbol, SortTerm result, int base) {
+    Sort sort = result.sort();
+    if (!symbol.getText().equals("const") || context.symbols.get("const") != null) {
+      apply(symbol, base);
+      ascribe(symbol, result);
+    } else if (sort == null) {
+      throw chunk.refused(symbol, SortBuilder.refusal(symbol, result));
+    } else if (!sort.isArray()) {
+      throw chunk.malformed(symbol, "'const' makes an array, not " + shown(sort));
+    } else {
+      Expr[] args = Arrays.copyOfRange(stack, base, size);
+      size = base;
+      push(operation(symbol, new ConstantArray(sort), List.of(), args), symbol);
+    }
   }
 
   void ascribe(Token symbol, SortTerm sort) {
@@ -282,7 +305,7 @@ final class TermBuilder {
 
   void boundVariable(Token name, SortTerm sort) {
     if (sort.sort() == null) {
-      throw chunk.refused(name, sortRefusal(name, sort));
+      throw chunk.refused(name, SortBuilder.refusal(name, sort));
     }
     Expr variable = exprs.boundVariable(name.getText(), sort.sort(), depth);
     sources.putIfAbsent(variable, name);
@@ -306,11 +329,6 @@ final class TermBuilder {
     own.clear();
     locals.end(group);
     depth--;
-  }
-
-  private static String sortRefusal(Token name, SortTerm sort) {
-    return Unsupported.outside(
-        "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText()));
   }
 
   int beginLet() {
@@ -378,23 +396,6 @@ final class TermBuilder {
     return new Command.Assert(formula, whole ? name : null);
   }
 
-  Command declare(Token name, List<SortTerm> parameters, SortTerm result) {
-    context.heap.charge();
-    List<Sort> types = new ArrayList<>();
-    for (int i = 0; i <= parameters.size(); i++) {
-      SortTerm sort = i < parameters.size() ? parameters.get(i) : result;
-      Sort type = sort.sort();
-      if (type == null) {
-        return new Command.Define(name, new Meaning.Foreign(sortRefusal(name, sort)));
-      }
-      types.add(type);
-    }
-    Expr symbol =
-        exprs.declare(
-            name.getText(), types.subList(0, parameters.size()), types.get(parameters.size()));
-    return new Command.Define(name, new Meaning.Value(symbol, Meaning.Source.DECLARED));
-  }
-
   void parameter(Token name, SortTerm sort) {
     if (sort.sort() != null) {
       locals.add(name, definition.parameter(name.getText(), sort.sort()));
@@ -429,7 +430,7 @@ final class TermBuilder {
     return new Command.Define(name, definition.meaning(body));
   }
 
-  private void push(Expr term, Token source) {
+  void push(Expr term, Token source) {
     if (size == stack.length) {
       stack = Arrays.copyOf(stack, 2 * size);
     }
@@ -442,7 +443,6 @@ final class TermBuilder {
 
   private void refuseOtherTheory(Token symbol) {
     String name = symbol.getText();
-    // Z3 gives each constructor a tester.
     String refusal =
         name.startsWith("is-")
                 && context.symbols.get(name.substring(3)) instanceof Meaning.Foreign tested

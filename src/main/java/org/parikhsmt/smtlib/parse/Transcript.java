@@ -67,6 +67,10 @@ public final class Transcript {
   public Quote quote(Written written) {
     scan(written.chunk(), written.first().getStartIndex(), written.last().getStopIndex() + 1);
     Quote quote = read(0, written.chunk());
+    String theory = Phrase.foreignTheory(written.term());
+    if (theory != null) {
+      return new Quote(null, "uses " + theory + ", for which proofs have no rule");
+    }
     boolean real =
         written.term().contains(Trait.REAL)
             && Walk.symbols(List.of(written.term())).stream()

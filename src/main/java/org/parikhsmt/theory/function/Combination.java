@@ -13,6 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.encode.Encoder;
 import org.parikhsmt.encode.Refiner;
+import org.parikhsmt.encode.Relevance;
 import org.parikhsmt.encode.TheoryAtoms;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.UndoLog;
@@ -42,6 +43,9 @@ public final class Combination implements Refiner {
   private final Encoder encoder;
   private final UndoLog log;
 
+  /** Null without arrays. */
+  private final @Nullable Relevance relevance;
+
   // How many of the applications and links the theory has.
   private int applications;
   private int links;
@@ -56,13 +60,15 @@ public final class Combination implements Refiner {
       FunctionTheory theory,
       TheoryAtoms atoms,
       Rewriter rewriter,
-      Encoder encoder) {
+      Encoder encoder,
+      @Nullable Relevance relevance) {
     removal = new FunctionRemoval(bench);
     this.theory = theory;
     this.rewriter = rewriter;
     this.atoms = atoms;
     this.encoder = encoder;
     log = bench.log;
+    this.relevance = relevance;
   }
 
   @Override
@@ -105,12 +111,15 @@ public final class Combination implements Refiner {
 
   @Override
   public @Nullable Valuation review(Valuation candidate, Budget budget) {
-    if (applications == 0 && links == 0) {
+    if (applications == 0 && links == 0 && relevance == null) {
       return candidate;
     }
-    ModelComparison comparison = new ModelComparison(candidate, removal, theory, budget);
-    if (comparison.model == null) {
-      comparison = new ModelComparison(byClasses(budget), removal, theory, budget);
+    // In the first candidate, arrays would be equal by accident, and cost lemmas that nothing
+    // needs.
+    ModelComparison comparison =
+        relevance != null ? null : new ModelComparison(candidate, removal, theory, null, budget);
+    if (comparison == null || comparison.model == null) {
+      comparison = new ModelComparison(byClasses(budget), removal, theory, relevance, budget);
     }
     if (comparison.model == null) {
       refine(comparison, budget);
@@ -181,7 +190,9 @@ public final class Combination implements Refiner {
     // round for each, share them all after LAZY_ROUNDS rounds.
     if (++rounds % budget.tuned(LAZY_ROUNDS) == 0) {
       for (Link link : List.copyOf(removal.links)) {
-        if (link.exact() && !link.left().isBool()) {
+        if (link.exact()
+            && !link.left().isBool()
+            && (relevance == null || !link.left().isOpaque())) {
           removal.equate(link.left(), link.right());
         }
       }

@@ -43,6 +43,10 @@ public final class FunctionTheory implements Theory {
   private final List<List<Edge>> watched = new ArrayList<>();
 
   private final Map<Integer, List<Edge>> byLiteral = new HashMap<>();
+
+  /** A superset of its keys, which spares most literals the lookup. */
+  private final BitSet mayLink = new BitSet();
+
   private final Map<Integer, Edge> impliedBy = new HashMap<>();
 
   /**
@@ -107,6 +111,7 @@ public final class FunctionTheory implements Theory {
     Edge edge = new Edge(node(left), node(right), literal, exact);
     if (!byLiteral.containsKey(literal)) {
       log.put(byLiteral, literal, new ArrayList<>());
+      mayLink.set(literal);
     }
     log.add(requireNonNull(byLiteral.get(literal)), edge);
     if (exact) {
@@ -129,7 +134,8 @@ public final class FunctionTheory implements Theory {
     }
     boolean consistent = !changed || restart(conflict);
     for (; consistent && head < trail.size(); head++) {
-      List<Edge> edges = byLiteral.get(trail.literalAt(head));
+      int literal = trail.literalAt(head);
+      List<Edge> edges = mayLink.get(literal) ? byLiteral.get(literal) : null;
       classes.work += 10;
       if (edges != null) {
         marks.addAll(IntList.of(classes.merges(), entered.size(), head));

@@ -8,7 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.encode.Relevance;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.rewrite.FunctionRemoval;
 import org.parikhsmt.rewrite.FunctionRemoval.Application;
@@ -31,15 +34,28 @@ final class ModelComparison {
   /** The model with its functions, unless there is a dispute that matters. */
   final @Nullable Valuation model;
 
+  /** With a relevance, only the terms that the model needs are compared. */
   ModelComparison(
-      Valuation numbers, FunctionRemoval removal, FunctionTheory theory, Budget budget) {
+      Valuation numbers,
+      FunctionRemoval removal,
+      FunctionTheory theory,
+      @Nullable Relevance relevance,
+      Budget budget) {
     Evaluator values = new Evaluator(numbers, budget);
+    Predicate<Expr> matters = term -> true;
+    if (relevance != null) {
+      relevance.update(formula -> values.holds(removal.image(formula)), budget);
+      matters =
+          relevance.needed().stream().map(removal::image).collect(Collectors.toSet())::contains;
+    }
     for (Link link : removal.links) {
       budget.spend(50);
-      if (link.exact()
+      boolean linked = values.holds(link.when().formula()) == link.when().truth();
+      if ((linked || link.exact())
           && !link.left().isBool()
-          && values.holds(link.when().formula())
-              != values.evaluate(link.left()).equals(values.evaluate(link.right()))) {
+          && matters.test(link.left())
+          && matters.test(link.right())
+          && linked != values.evaluate(link.left()).equals(values.evaluate(link.right()))) {
         dispute(link.left(), link.right());
       }
     }
@@ -48,6 +64,9 @@ final class ModelComparison {
     Map<List<Object>, Application> latest = new HashMap<>();
     Map<Integer, Expr> members = new HashMap<>();
     for (Application application : removal.applications) {
+      if (!matters.test(application.result())) {
+        continue;
+      }
       budget.spend(400);
       List<BigInteger> point = application.operands().stream().map(values::value).toList();
       BigInteger result = values.value(application.result());
@@ -57,7 +76,12 @@ final class ModelComparison {
       Application other = latest.put(List.of(application.function(), point), application);
       if (other != null && !values.value(other.result()).equals(result)) {
         for (int i = 0; i < point.size(); i++) {
-          dispute(other.operands().get(i), application.operands().get(i));
+          Expr left = other.operands().get(i);
+          Expr right = application.operands().get(i);
+          // An opaque term that once reaches arithmetic draws all its equals after it.
+          if (!left.isOpaque() || theory.classOf(left) != theory.classOf(right)) {
+            dispute(left, right);
+          }
         }
         dispute(other.result(), application.result());
         if (other.isEntry() != application.isEntry()) {
