@@ -111,6 +111,8 @@ query returns [Command value] locals [List<Written> list = new ArrayList<>()]
   | 'simplify' term (KEYWORD attributeValue)*
     { $value = new Command.Simplify(terms.finish($term.start, $term.stop)); }
   | 'get-qe' formula { $value = new Command.Eliminate($formula.value); }
+  | 'get-interpolant' a=formula b=formula { $value = new Command.Interpolant($a.value, $b.value); }
+  | 'get-interpolants' { PartNames parts = new PartNames(chunk); } part[parts]+ { $value = parts.command(); }
   | 'apply' tactic=sExpression (KEYWORD attributeValue)*
     { $value = new Command.Apply(chunk.text($tactic.start, $tactic.stop)); }
   | 'get-model'             { $value = Command.Plain.GET_MODEL; }
@@ -130,6 +132,11 @@ setting returns [Command value]
   | 'set-info' KEYWORD attributeValue? { $value = Command.Plain.NOTE; }
   | 'set-option' KEYWORD attributeValue
     { $value = new Command.SetOption($KEYWORD.text, $attributeValue.start); }
+  ;
+
+part [PartNames parts]
+  : symbol { $parts.name($start); }
+  | '(' { $parts.open($start); } part[$parts]+ ')' { $parts.close($start); }
   ;
 
 formula returns [Written value]
@@ -228,6 +235,7 @@ otherSymbol
   | 'reset-assertions' | 'set-info' | 'set-logic' | 'set-option'
   | 'assert-soft' | 'get-objectives' | 'maximize' | 'minimize'
   | 'check-sat-using' | 'declare-sort-parameter' | 'eval' | 'simplify' | 'apply' | 'get-qe'
+  | 'get-interpolant' | 'get-interpolants'
   ;
 
 OPEN          : '(' ;

@@ -1,7 +1,6 @@
 package org.parikhsmt;
 
 import java.util.List;
-import org.parikhsmt.limit.Counters;
 import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.quantify.QuantifierElimination;
 import org.parikhsmt.quantify.Workshop;
@@ -116,9 +115,7 @@ public final class BoolTerm extends Term {
    */
   public BoolTerm withoutQuantifiers(SolverOptions options) {
     synchronized (owner.exprs) {
-      Workshop shop =
-          new Workshop(
-              owner.exprs, options.settings, options.budget(options.stopSignal()), new Counters());
+      Workshop shop = options.workshop(owner.exprs);
       return new BoolTerm(
           owner,
           NoAnswerException.guarded(

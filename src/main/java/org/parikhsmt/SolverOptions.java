@@ -8,7 +8,10 @@ import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.quantify.Workshop;
 import org.parikhsmt.solve.Settings;
+import org.parikhsmt.term.Exprs;
 
 /**
  * How to search, and when to give up. Immutable: each {@code with} method returns a changed copy.
@@ -187,6 +190,11 @@ public final class SolverOptions {
   /** Starts the clock. */
   Budget budget(StopSignal stop) {
     return Budget.of(timeout, memory, stop);
+  }
+
+  /** For one question about some terms, which starts now. */
+  Workshop workshop(Exprs exprs) {
+    return new Workshop(exprs, settings, budget(stopSignal()), new Counters());
   }
 
   private SolverOptions with(Engine engine, long seed, int threads) {

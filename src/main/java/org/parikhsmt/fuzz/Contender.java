@@ -75,6 +75,16 @@ record Contender(String name, Configuration configuration, long polls) implement
     return all;
   }
 
+  /** On odd seeds with random constants, and on every fourth with the automaton as the engine. */
+  static Configuration varied(
+      Duration timeout, long memory, long seed, Map<String, String> presets) {
+    Settings settings =
+        new Settings(
+            seed % 4 == 3 ? Engine.AUTOMATON : Engine.AUTO, Settings.ALL_SEARCHES, seed, 1);
+    Tuning tuning = seed % 2 == 0 ? Tuning.DEFAULT : Tuning.random(seed);
+    return new Configuration(settings, timeout, memory, tuning, presets, false);
+  }
+
   private static Contender of(
       String name, Settings settings, Duration timeout, long memory, Tuning tuning, long polls) {
     Map<String, String> presets = new HashMap<>(Map.of(Switch.CORES.option(), "true"));

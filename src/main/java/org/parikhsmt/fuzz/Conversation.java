@@ -90,7 +90,7 @@ final class Conversation {
     return statistics.head().equals(":settled-by") ? statistics.get(1).symbol() : "none";
   }
 
-  private List<Sexp> send(String commands) {
+  List<Sexp> send(String commands) {
     output.setLength(0);
     try {
       interpreter.run(commands);

@@ -113,12 +113,11 @@ record Examiner(
     result.fault().ifPresent(fault -> disagreement(fault, script, s -> run.apply(s).fault()));
   }
 
-  /** Has the proof of every {@code unsat} checked. */
-  void prove(CommandList script, ProofCheck check) {
-    Function<CommandList, ProofCheck.Result> run =
-        s -> watchdog.watch(source, ProofCheck.NAME, s, () -> check.run(s));
-    ProofCheck.Result result = run.apply(script);
-    result.grades().forEach(grade -> tally.count(ProofCheck.NAME, grade));
+  /** Runs a check of what comes with an {@code unsat}, such as its proof. */
+  void examine(String name, CommandList script, Function<CommandList, Grades> check) {
+    Function<CommandList, Grades> run = s -> watchdog.watch(source, name, s, () -> check.apply(s));
+    Grades result = run.apply(script);
+    result.grades().forEach(grade -> tally.count(name, grade));
     result.fault().ifPresent(fault -> disagreement(fault, script, s -> run.apply(s).fault()));
   }
 

@@ -21,7 +21,8 @@ record Fault(Kind kind, String culprit, String detail) {
     HANG,
     VARIANT,
     COUNT,
-    PROOF;
+    PROOF,
+    INTERPOLANT;
 
     @Override
     public String toString() {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import org.parikhsmt.fuzz.generate.Profile;
 import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.SexpReader;
 import org.parikhsmt.progress.ProgressLine;
+import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.tuning.SelfChecks;
 
 /** One campaign against Z3: over generated cases, a user's files, or sequences of API calls. */
@@ -111,10 +113,13 @@ public final class Fuzzer {
           FuzzCase input = profile.generate(seed);
           List<Ruling> rulings = examiner.compare(profile.toString(), input);
           if (proofs) {
-            examiner.prove(
-                input.script(), ProofCheck.of(options.timeout(), options.memory(), seed));
+            prove(examiner, input.script(), seed);
           } else if (Ruling.fault(rulings).isEmpty()) {
             examiner.vary(input, rulings, seed);
+            Configuration varied =
+                Contender.varied(options.timeout(), options.memory(), seed, Map.of());
+            examiner.examine(
+                CutCheck.NAME, input.script(), new CutCheck(varied, judge.oracle, seed)::run);
             if (input.countable()) {
               examiner.count(input.script(), CountCheck.of(options.timeout(), options.memory()));
             }
@@ -149,8 +154,13 @@ public final class Fuzzer {
     List<Ruling> rulings = examiner.compare("files", FuzzCase.of(script));
     say(file + ": " + Ruling.outline(rulings));
     if (proofs) {
-      examiner.prove(script, ProofCheck.of(options.timeout(), options.memory(), 0));
+      prove(examiner, script, 0);
     }
+  }
+
+  private void prove(Examiner examiner, CommandList script, long seed) {
+    examiner.examine(
+        ProofCheck.NAME, script, ProofCheck.of(options.timeout(), options.memory(), seed)::run);
   }
 
   /** Runs the call sequences of consecutive seeds, and returns the disagreements. */

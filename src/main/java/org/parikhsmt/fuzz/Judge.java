@@ -22,7 +22,7 @@ import org.parikhsmt.fuzz.script.Sexp;
 
 /** Holds the subjects' verdicts, models, cores and optima against Z3. */
 final class Judge {
-  private final Oracle oracle;
+  final Oracle oracle;
   private final boolean errorsAreFaults;
 
   /** An error reply is a fault on generated scripts; a user's file may well deserve one. */

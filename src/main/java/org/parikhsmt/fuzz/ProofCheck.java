@@ -9,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.parikhsmt.Engine;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.script.Check;
 import org.parikhsmt.fuzz.script.CommandList;
@@ -18,8 +17,6 @@ import org.parikhsmt.proof.ProofSearch;
 import org.parikhsmt.smtlib.interpret.Configuration;
 import org.parikhsmt.smtlib.interpret.Interpreter;
 import org.parikhsmt.smtlib.interpret.Switch;
-import org.parikhsmt.solve.Settings;
-import org.parikhsmt.tuning.Tuning;
 
 /**
  * Asks for a proof after every {@code unsat} of a script, and has the {@link ProofChecker} judge
@@ -28,25 +25,12 @@ import org.parikhsmt.tuning.Tuning;
 record ProofCheck(Configuration configuration) {
   static final String NAME = "proofs";
 
-  /** A grade for each {@code unsat}, up to the first fault. */
-  record Result(List<Grade> grades, Optional<Fault> fault) {}
-
-  /** On odd seeds with random constants, and on every fourth with the automaton as the engine. */
   static ProofCheck of(Duration timeout, long memory, long seed) {
-    Settings settings =
-        new Settings(
-            seed % 4 == 3 ? Engine.AUTOMATON : Engine.AUTO, Settings.ALL_SEARCHES, seed, 1);
     return new ProofCheck(
-        new Configuration(
-            settings,
-            timeout,
-            memory,
-            seed % 2 == 0 ? Tuning.DEFAULT : Tuning.random(seed),
-            Map.of(Switch.PROOFS.option(), "true"),
-            false));
+        Contender.varied(timeout, memory, seed, Map.of(Switch.PROOFS.option(), "true")));
   }
 
-  Result run(CommandList script) {
+  Grades run(CommandList script) {
     StringBuilder replies = new StringBuilder();
     Interpreter interpreter =
         new Interpreter(configuration, replies, Writer.nullWriter(), () -> false);
@@ -78,10 +62,10 @@ record ProofCheck(Configuration configuration) {
               ? Grade.UNCONFIRMED
               : wrong ? Grade.WRONG : declined ? Grade.UNKNOWN : Grade.AGREED);
       if (wrong && !unread) {
-        return new Result(grades, Optional.of(new Fault(Fault.Kind.PROOF, NAME, verdict)));
+        return new Grades(grades, Optional.of(new Fault(Fault.Kind.PROOF, NAME, verdict)));
       }
     }
-    return new Result(grades, Optional.empty());
+    return new Grades(grades, Optional.empty());
   }
 
   private static void send(Interpreter interpreter, String command) {

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.Interpolation;
 import org.parikhsmt.Objective;
 import org.parikhsmt.Solver;
 import org.parikhsmt.SolverOptions;
@@ -48,7 +49,7 @@ final class ContextAdapter implements SolverContext {
 
   @Override
   public ProverEnvironment newProverEnvironment(ProverOptions... wanted) {
-    return new ProverAdapter(this, creator, newSolver(wanted), List.of(wanted));
+    return new PlainProver(this, creator, newSolver(wanted), List.of(wanted));
   }
 
   private Solver newSolver(ProverOptions[] wanted) {
@@ -62,7 +63,9 @@ final class ContextAdapter implements SolverContext {
   @Override
   public InterpolatingProverEnvironment<?> newProverEnvironmentWithInterpolation(
       ProverOptions... wanted) {
-    throw Creator.unsupported("interpolation");
+    Interpolation interpolation = Interpolation.of(creator.terms).withOptions(options);
+    return new InterpolatingProver(
+        this, creator, newSolver(wanted), List.of(wanted), interpolation);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.sosy_lab.java_smt.api.OptimizationProverEnvironment.OptStatus;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 
 /** A {@link Solver} as JavaSMT's optimising prover. */
-final class OptimiserAdapter extends ProverAdapter implements OptimizationProverEnvironment {
+final class OptimiserAdapter extends PlainProver implements OptimizationProverEnvironment {
   private final List<Objective> objectives = new ArrayList<>();
   private final BitSet maximised = new BitSet();
 

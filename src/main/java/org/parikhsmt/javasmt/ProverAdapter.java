@@ -16,19 +16,23 @@ import org.parikhsmt.Reason;
 import org.parikhsmt.Result;
 import org.parikhsmt.Solver;
 import org.parikhsmt.Statistics;
+import org.sosy_lab.java_smt.api.BasicProverEnvironment;
 import org.sosy_lab.java_smt.api.BasicProverEnvironment.AllSatCallback;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Model;
-import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.api.SolverException;
 
-/** A {@link Solver} as JavaSMT's prover. */
-class ProverAdapter implements ProverEnvironment {
+/**
+ * A {@link Solver} as one of JavaSMT's provers.
+ *
+ * @param <T> the handle of an assertion
+ */
+abstract class ProverAdapter<T extends @Nullable Object> implements BasicProverEnvironment<T> {
   private final List<ProverOptions> options;
   private final Totals totals = new Totals();
   private String settledBy = "none";
-  private final ContextAdapter context;
+  final ContextAdapter context;
   final Creator creator;
 
   /** Null once closed, so that a closed prover holds no memory. */
@@ -58,24 +62,27 @@ class ProverAdapter implements ProverEnvironment {
   @Override
   public void pop() {
     solver().pop();
-    if (answer instanceof Result.Unsat) {
+    if (isRefuted()) {
       answer = null;
     }
   }
 
-  @Override
-  public @Nullable Void addConstraint(BooleanFormula constraint) {
+  final void add(BooleanFormula constraint) {
     if (options.contains(ProverOptions.GENERATE_UNSAT_CORE)) {
       solver().addTracked(creator.unwrap(constraint));
     } else {
       solver().add(creator.unwrap(constraint));
     }
     dropModel();
-    return null;
+  }
+
+  /** Whether the constraints are known to be unsatisfiable. */
+  final boolean isRefuted() {
+    return answer instanceof Result.Unsat;
   }
 
   final void dropModel() {
-    if (!(answer instanceof Result.Unsat)) {
+    if (!isRefuted()) {
       answer = null;
     }
   }
@@ -175,7 +182,7 @@ class ProverAdapter implements ProverEnvironment {
     return result;
   }
 
-  final Result attempt(List<BoolTerm> assumptions) throws InterruptedException {
+  Result attempt(List<BoolTerm> assumptions) throws InterruptedException {
     Result result = solver().check(assumptions);
     answer = result;
     Statistics last = solver().statistics();

@@ -95,7 +95,7 @@ final class ConjunctionReader implements FactCases<Boolean> {
     while (!goals.isEmpty()) {
       budget.spend(100);
       Goal goal = goals.pop();
-      if (model != null && isAboutArrays(goal.term())) {
+      if (model != null && !isKept(goal.term()) && isAboutArrays(goal.term())) {
         keepPattern(goal.term(), model);
       } else if (!(goal.term().isBool() ? open(goal.term(), goal.truth()) : define(goal.term()))) {
         return false;

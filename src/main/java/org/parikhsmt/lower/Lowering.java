@@ -1,8 +1,11 @@
 package org.parikhsmt.lower;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.parikhsmt.limit.Heap;
 import org.parikhsmt.math.IntList;
 import org.parikhsmt.math.UndoLog;
@@ -55,6 +58,29 @@ public final class Lowering {
     Lowered lowered = isLow(formula) ? Lowered.unchanged(formula) : lower(formula, true);
     fixed.add(lowered.term(), optional);
     return lowered;
+  }
+
+  /**
+   * Lowers formulas as optional assertions, in whichever order lets them rely on each other. Each
+   * result follows from its own formula alone, but for its witnesses.
+   */
+  public List<Expr> together(List<Expr> formulas) {
+    SortedMap<Integer, Expr> lowered = new TreeMap<>();
+    while (lowered.size() < formulas.size()) {
+      int before = lowered.size();
+      Unsupported refusal = null;
+      for (int i = 0; i < formulas.size(); i++) {
+        try {
+          lowered.computeIfAbsent(i, k -> assertion(formulas.get(k), true).term());
+        } catch (Unsupported e) {
+          refusal = e;
+        }
+      }
+      if (refusal != null && lowered.size() == before) {
+        throw refusal;
+      }
+    }
+    return List.copyOf(lowered.values());
   }
 
   /** Lowers a formula that must hold in one check. */

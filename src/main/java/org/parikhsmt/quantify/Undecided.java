@@ -12,7 +12,7 @@ public final class Undecided extends RuntimeException {
   }
 
   /** The same verdict, unless it is unknown: a limit is then thrown as one, and else this class. */
-  static Verdict orThrow(Verdict verdict) {
+  public static Verdict orThrow(Verdict verdict) {
     if (verdict instanceof Verdict.Unknown unknown) {
       for (LimitReached.Limit limit : LimitReached.Limit.values()) {
         if (limit.reason().equals(unknown.reason())) {

@@ -30,10 +30,10 @@ import org.parikhsmt.term.Walk;
  * known about its terms.
  */
 public final class Workshop {
-  final Exprs exprs;
-  final Settings settings;
-  final Budget budget;
-  final Counters counters;
+  public final Exprs exprs;
+  public final Settings settings;
+  public final Budget budget;
+  public final Counters counters;
   final FreeVariables free = new FreeVariables(variable -> true);
 
   /** One order for the terms of all sums, so that equal sums are one term. */

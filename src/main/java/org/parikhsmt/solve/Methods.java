@@ -1,6 +1,7 @@
 package org.parikhsmt.solve;
 
 import static org.parikhsmt.tuning.Parameter.CHECK_PROGRAM_WEIGHT;
+import static org.parikhsmt.tuning.Parameter.CONJUNCTIVE_PART_WORK;
 import static org.parikhsmt.tuning.Parameter.CORE_HEAD_START;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.LARGE_CONJUNCTION;
@@ -18,8 +19,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Feasibility;
+import org.parikhsmt.integer.IntegerCore;
 import org.parikhsmt.integer.MixedSystem;
 import org.parikhsmt.integer.Query;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.schedule.Race;
 import org.parikhsmt.schedule.Share;
@@ -110,6 +113,16 @@ final class Methods {
     }
   }
 
+  /** Gives the integer core one short try at refuting the part that leaves no choice. */
+  private void refuteConjunctivePart() {
+    Budget budget = query.budget();
+    Conjunction part = ConjunctivePart.of(assertions.with(assumptions), exprs, budget);
+    budget
+        .attempt(tuning.get(CONJUNCTIVE_PART_WORK), () -> IntegerCore.decide(part.system(), query))
+        .filter(decision -> decision instanceof Feasibility.Infeasible)
+        .ifPresent(decision -> settled(decision, part).offerTo(race));
+  }
+
   private BooleanSearch freshSearch(SearchStyle style) {
     return new BooleanSearch(assertions, exprs, query, style, seed).prepare(assumptions, query);
   }
@@ -159,6 +172,8 @@ final class Methods {
       BooleanSearch first, double weight, double delay, boolean conjunction) {
     if (!conjunction) {
       rivals.call(first, weight);
+      double due = tuning.get(RIVALS_DELAY) + 4.0 * first.encodingWork();
+      race.enterWhole(new Share(1, 1, due / weight), this::refuteConjunctivePart);
     }
     double minor = tuning.fraction(SECOND_SEARCH_WEIGHT);
     double late =

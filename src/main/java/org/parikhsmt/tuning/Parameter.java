@@ -58,6 +58,8 @@ public enum Parameter {
   SECOND_SEARCH_DELAY(1_000_000_000, 0, 1_000_000_000),
   /** The work of a search before {@link #SMALLEST_BOX} and another configuration join it. */
   RIVALS_DELAY(300_000_000, 0, 300_000_000),
+  /** The work for refuting what a Boolean problem says without a choice. */
+  CONJUNCTIVE_PART_WORK(10_000_000, 0, 20_000_000),
   /** Their work on a second thread, in percent of the first's. More makes the first wait. */
   RIVALS_PACE(85, 10, 200),
   /** Their weight where there is no second thread. */
@@ -427,6 +429,25 @@ public enum Parameter {
   NEIGHBOURHOOD_WORK(20_000_000, 10_000, 100_000_000),
   /** The most rounds of cuts in one. */
   NEIGHBOURHOOD_CUT_ROUNDS(3, 0, 10),
+
+  // Interpolants.
+
+  /** The first turn of each search for lemmas. */
+  LEMMA_TURN(5_000_000, 1_000, 50_000_000),
+  /** The weight of the search from the first part, whose disjunctions suit verifiers less. */
+  REVERSED_WEIGHT(30, 1, 400),
+  /** The work after which it joins. */
+  REVERSED_DELAY(50_000_000, 0, 100_000_000),
+  /** The linear cases that may be tried for one cube, beyond one for each of its bounds. */
+  FARKAS_ROUNDS(2, 0, 8),
+  /** A cube with more literals is summed up before each of them is tested. */
+  LONG_CUBE(12, 0, 24),
+  /** Interpolants with more subterms than this for each cut wait a while for the other search. */
+  SMALL_INTERPOLANT(16, 0, 32),
+  /** Whether a run of like lemmas leads to a guess. */
+  GUESS_LEMMAS(1, 0, 1),
+  /** The steps that a guess may take for each part before it. */
+  GUESS_STEPS(6, 0, 20),
 
   // Lattices.
 

@@ -79,7 +79,6 @@ class ParikhSolverContextTest {
                 manager
                     .getUFManager()
                     .declareUF("f", FormulaType.StringType, FormulaType.IntegerType),
-            context::newProverEnvironmentWithInterpolation,
             context::getSolverName)) {
       assertNotNull(assertThrows(UnsupportedOperationException.class, call).getMessage());
     }

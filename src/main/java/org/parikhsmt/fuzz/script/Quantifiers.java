@@ -20,7 +20,7 @@ public final class Quantifiers {
   }
 
   /** The sorts of all bound variables. */
-  static Set<String> boundSorts(List<Sexp> roots) {
+  public static Set<String> boundSorts(List<Sexp> roots) {
     Set<String> sorts = new HashSet<>();
     Sexp.list(roots)
         .rewrite(

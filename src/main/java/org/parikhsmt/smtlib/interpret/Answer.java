@@ -207,6 +207,17 @@ final class Answer {
     return printer;
   }
 
+  /**
+   * The assumptions of the check, which must have been unsatisfiable for it to have an interpolant.
+   */
+  List<Expr> refutedAssumptions(Position position) {
+    if (!(verdict instanceof Verdict.Unsat)) {
+      throw ScriptException.malformed(
+          position, "there is no interpolant: the last check was " + word());
+    }
+    return assumed;
+  }
+
   private Verdict.Unsat unsat(Position position) {
     if (!(verdict instanceof Verdict.Unsat found)) {
       throw ScriptException.malformed(position, "there is no core: the last check was " + word());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Heap;
@@ -22,6 +23,7 @@ import org.parikhsmt.smtlib.parse.Command.Plain;
 import org.parikhsmt.smtlib.parse.CommandReader;
 import org.parikhsmt.smtlib.parse.CommandReader.Read;
 import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Expr;
 
 /**
  * Runs SMT-LIB scripts. Each reply is written and flushed before the next command is read, and a
@@ -178,6 +180,13 @@ public final class Interpreter {
       return session.tactics(configuration, cancelled).eliminate(eliminate.formula());
     } else if (command instanceof Command.Apply apply) {
       return session.tactics(configuration, cancelled).apply(apply.tactic(), position);
+    } else if (command instanceof Command.Interpolants get) {
+      List<Expr> assumed = session.answer("interpolant", position).refutedAssumptions(position);
+      return session.interpolants(configuration, cancelled).of(get.parts(), assumed, read.chunk());
+    } else if (command instanceof Command.Interpolant get) {
+      return session
+          .interpolants(configuration, cancelled)
+          .between(get.first(), get.second(), position);
     } else if (command instanceof Command.GetOption get) {
       return options.get(get.keyword());
     } else if (command instanceof Command.GetInfo get) {

@@ -69,10 +69,7 @@ public final class Options {
   }
 
   private static boolean isMissingFeature(String name) {
-    return switch (name) {
-      case "produce-interpolants", "model.v1", "model.v2" -> true;
-      default -> false;
-    };
+    return name.equals("model.v1") || name.equals("model.v2");
   }
 
   /** Sets an option, and says whether it is supported. */

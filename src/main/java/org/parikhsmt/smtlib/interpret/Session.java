@@ -204,6 +204,10 @@ final class Session {
     return new Tactics(stack, options, budget(configuration, cancelled));
   }
 
+  InterpolantReplies interpolants(Configuration configuration, BooleanSupplier cancelled) {
+    return new InterpolantReplies(stack, options, budget(configuration, cancelled), statistics);
+  }
+
   /** The last answer; {@code wanted} says what for, in case there is none. */
   Answer answer(String wanted, Position position) {
     if (answer == null) {

@@ -12,6 +12,10 @@ public enum Switch {
   CORES("produce-unsat-cores unsat-core"),
   MINIMAL_CORES("minimal-cores minimal-unsat-cores smt.core.minimize sat.core.minimize"),
   PROOFS("produce-proofs proof"),
+  /** Clients set it, but a request for interpolants needs no warning. */
+  INTERPOLANTS("produce-interpolants"),
+  /** Each interpolant is verified before it is given. */
+  CHECK_INTERPOLANTS("check-interpolants interpolant-check-mode"),
   ASSERTION_TEXT("produce-assertions interactive-mode"),
   /** A model follows every {@code sat}. */
   PRINT_MODELS("dump-models"),

@@ -53,6 +53,10 @@ public sealed interface Command {
 
   record Eliminate(Written formula) implements Command {}
 
+  record Interpolants(PartNames parts) implements Command {}
+
+  record Interpolant(Written first, Written second) implements Command {}
+
   record Apply(String tactic) implements Command {}
 
   record GetInfo(String keyword) implements Command {}

@@ -141,6 +141,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
             case SmtLibParser.RULE_term, SmtLibParser.RULE_compound ->
                 literals ? "a term" : "an operator or function";
             case SmtLibParser.RULE_action, SmtLibParser.RULE_query -> "a term";
+            case SmtLibParser.RULE_part -> "a name";
             default -> literals ? "a value" : "a sort";
           };
       return tokens.contains(SmtLibParser.CLOSE) ? what + " or ')'" : what;

@@ -32,6 +32,8 @@ final class Usage {
           (get-assertions)
           (get-assignment)
           (get-info :keyword)
+          (get-interpolant term term)
+          (get-interpolants name ...)
           (get-model)
           (get-objectives)
           (get-option :keyword)

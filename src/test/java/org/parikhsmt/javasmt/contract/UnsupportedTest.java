@@ -1,7 +1,6 @@
 package org.parikhsmt.javasmt.contract;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.FormulaType;
-import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
 import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
 
 /** Backends differ in what they offer. Each must refuse at construction, or else answer rightly. */
@@ -41,28 +39,6 @@ class UnsupportedTest extends Contract {
           IntegerFormula image = functions.declareAndCallUF("f", FormulaType.IntegerType, x);
           return ints.lessThan(image, image);
         });
-  }
-
-  @Test
-  void interpolation() throws Exception {
-    InterpolatingProverEnvironment<?> prover;
-    try {
-      prover = context.newProverEnvironmentWithInterpolation();
-    } catch (UnsupportedOperationException refused) {
-      assertNotNull(refused.getMessage());
-      return;
-    }
-    try (prover) {
-      assertEquivalent(p, interpolant(prover));
-    }
-  }
-
-  private <T> BooleanFormula interpolant(InterpolatingProverEnvironment<T> prover)
-      throws Exception {
-    T first = prover.addConstraint(p);
-    prover.addConstraint(bools.not(p));
-    assertTrue(prover.isUnsat());
-    return prover.getInterpolant(List.of(first));
   }
 
   private void assertRefusedOrUnsat(Supplier<BooleanFormula> contradiction) throws Exception {

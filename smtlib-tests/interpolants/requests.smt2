@@ -1,0 +1,18 @@
+; Sequences, trees and groups. Each interpolant here is the only one, up to its spelling.
+(set-option :produce-interpolants true)
+(set-option :check-interpolants true)
+(declare-const x Int)
+(declare-const y Int)
+(declare-const z Int)
+(declare-const half Int)
+(assert (! (<= x 1) :named left))
+(assert (! (<= y 2) :named right))
+(assert (! (> (+ x y) z) :named sum))
+(assert (! (>= z 3) :named top))
+(check-sat)
+(get-interpolants left (right) sum top)
+(get-interpolants (and left right sum) top)
+(get-interpolants top (and left (and right sum)))
+(get-interpolants (and left right sum top))
+; Z3's form needs no check, and ignores the assertions.
+(get-interpolant (= y (* 2 half)) (= y (+ (* 2 z) 1)))
