@@ -27,12 +27,7 @@ void begin(Chunk chunk, TermBuilder terms, SortBuilder sorts) {
   this.sorts = sorts;
 }
 
-/** A plain throw would make the generated code after it unreachable. */
-  private static void raise(RuntimeException e) {
-    throw e;
-  }
-
-  /** Lets go of the command, which may have been what filled the memory. */
+/** Lets go of the command, which may have been what filled the memory. */
 void finish() {
   begin(null, null, null);
   setContext(null);
@@ -161,7 +156,7 @@ compound locals [int base, Indexed indexed]
     { terms.endLet($base); }
   | '!' term attribute+
   | 'as' symbol sort { terms.constant($symbol.start); terms.ascribe($symbol.start, $sort.value); }
-  | '_' symbol { raise(Indexed.refusal($symbol.start, chunk)); }
+  | '_' symbol { Literals.requireWord($symbol.start, chunk); } NUMERAL { terms.word($symbol.start, $NUMERAL); }
   | '(' ( '_' symbol { $indexed = new Indexed($symbol.start, chunk); }
           (index { $indexed.add($index.start); })+ ')' { $base = terms.base(); } term+
           { terms.apply($indexed, $base); }
@@ -190,7 +185,7 @@ attribute
 
 sort returns [SortTerm value] locals [List<SortTerm> arguments]
   : symbol { $value = sorts.apply($symbol.start, List.of()); }
-  | '(' ( '_' symbol index+ { $value = sorts.indexed($symbol.start); }
+  | '(' ( '_' symbol first=index more=index* { $value = sorts.indexed($symbol.start, $first.start, $more.ctx == null); }
         | symbol { $arguments = new ArrayList<>(); } (inner=sort { $arguments.add($inner.value); })+
           { $value = sorts.apply($symbol.start, $arguments); }
         ) ')'

@@ -133,6 +133,19 @@ public final class Expression {
     return number().denominator();
   }
 
+  /**
+   * Reads a constant bit-vector.
+   *
+   * @return its bits as a number from 0 up
+   * @throws IllegalStateException for any other expression
+   */
+  public BigInteger unsignedValue() {
+    if (!expr.isConstant() || !expr.isWord()) {
+      throw new IllegalStateException("only a constant bit-vector has an unsigned value");
+    }
+    return expr.value().code();
+  }
+
   private Rational number() {
     if (expr.isConstant() && expr.value() instanceof Rational number) {
       return number;

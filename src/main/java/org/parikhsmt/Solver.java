@@ -151,7 +151,7 @@ public final class Solver {
   }
 
   /**
-   * The same for a term that may be a Real.
+   * The same for a term that may be a Real, or a bit-vector, which counts as unsigned.
    *
    * @param term what to make small
    * @return where to read its value after a check
@@ -172,7 +172,7 @@ public final class Solver {
   }
 
   /**
-   * The same for a term that may be a Real.
+   * The same for a term that may be a Real, or a bit-vector, which counts as unsigned.
    *
    * @param term what to make large
    * @return where to read its value after a check
@@ -395,10 +395,11 @@ public final class Solver {
         };
   }
 
-  private Objective optimise(Expression term, boolean maximise) {
+  private Objective optimise(Expression given, boolean maximise) {
+    Expression term = given.expr.isWord() ? Operation.named("ubv_to_int").apply(given) : given;
     if (!term.expr.sort().isNumeric()) {
       throw new IllegalArgumentException(
-          "an objective must be an Int or a Real, not " + term.sort());
+          "an objective must be an Int or a Real, or a bit-vector, not " + term.sort());
     }
     synchronized (terms.exprs) {
       String label = "term " + objectives++;

@@ -1,5 +1,7 @@
 package org.parikhsmt;
 
+import org.parikhsmt.limit.TooLarge;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -93,6 +95,43 @@ public final class Sort {
       throw new IllegalArgumentException("an enumeration needs at least one member, and each once");
     }
     return new Sort(org.parikhsmt.term.Sort.enumeration(name, members));
+  }
+
+  /**
+   * Gives a sort of machine words. {@link Operation#named} has their operators, such as {@code bvadd}.
+   *
+   * @param width the number of bits, from 1 to 65,536
+   * @return the sort
+   * @throws IllegalArgumentException for any other width
+   */
+  public static Sort bitVector(int width) {
+    try {
+      return new Sort(org.parikhsmt.term.Sort.word(width));
+    } catch (TooLarge e) {
+      throw new IllegalArgumentException(e.reason, e);
+    }
+  }
+
+  /**
+   * Tells a sort of bit-vectors from any other.
+   *
+   * @return whether it is one
+   */
+  public boolean isBitVector() {
+    return sort.isWord();
+  }
+
+  /**
+   * Gives the width of a bit-vector.
+   *
+   * @return its number of bits
+   * @throws IllegalStateException for any other sort
+   */
+  public int width() {
+    if (!isBitVector()) {
+      throw new IllegalStateException(this + " has no width");
+    }
+    return sort.width();
   }
 
   private static void checkName(String name) {

@@ -85,7 +85,7 @@ final class Symbols {
                 && problem.formulas().stream()
                     .noneMatch(
                         formula ->
-                            formula.contains(Trait.REAL) || formula.contains(Trait.ENUMERATION)));
+                            formula.contains(Trait.REAL) || formula.contains(Trait.ENUMERATION) || formula.contains(Trait.WORD)));
     for (Expr symbol : plain ? problem.constants() : problem.symbols()) {
       variables.putIfAbsent(symbol.name(), symbol);
     }

@@ -1,5 +1,7 @@
 package org.parikhsmt;
 
+import org.parikhsmt.term.WordOp;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -269,6 +271,20 @@ public final class Terms {
       return new Expression(
           this,
           exprs.constant(enumeration.sort, Value.of(enumeration.sort, BigInteger.valueOf(code))));
+    }
+  }
+
+  /**
+   * Makes a constant bit-vector.
+   *
+   * @param width its number of bits
+   * @param value a number of which it takes the lowest bits, in two's complement
+   * @return the constant
+   * @throws IllegalArgumentException if {@link Sort#bitVector} refuses the width
+   */
+  public Expression bitVector(int width, BigInteger value) {
+    synchronized (exprs) {
+      return new Expression(this, WordOp.constant(Sort.bitVector(width).width(), value, exprs));
     }
   }
 

@@ -1,5 +1,8 @@
 package org.parikhsmt.count;
 
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Value;
+
 import java.math.BigInteger;
 import java.util.List;
 import org.parikhsmt.smtlib.lex.Text;
@@ -75,6 +78,9 @@ public final class Notation {
     } else if (constants.get(constant).sort().isEnumeration()) {
       return out.append(
           quote(format, constants.get(constant).sort().constructors().get(value.intValueExact())));
+    } else if (format == Format.SMT2 && constants.get(constant).isWord()) {
+      Sort sort = constants.get(constant).sort();
+      return out.append(Printer.value(sort, Value.of(sort, value)));
     } else if (format == Format.SMT2 && value.signum() < 0) {
       return value(constant, value.negate(), out.append("(- ")).append(')');
     }

@@ -70,8 +70,8 @@ public final class SolutionSet {
     }
     List<Expr> all = Stream.concat(constants.stream(), assertions.stream()).toList();
     all =
-        all.stream().anyMatch(e -> e.contains(Trait.ENUMERATION))
-            ? coded(constants, assertions)
+        all.stream().anyMatch(e -> e.contains(Trait.ENUMERATION) || e.contains(Trait.WORD))
+            ? coded(constants, assertions, budget)
             : all;
     this.constants = all.subList(0, constants.size());
     this.assertions = all.subList(constants.size(), all.size());
@@ -85,12 +85,12 @@ public final class SolutionSet {
   }
 
   /**
-   * The constants and then the assertions, with integers for enumerations, in a table of their own.
+   * The constants and then the assertions, with integers for enumerations and bit-vectors, in a table of their own.
    */
-  private static List<Expr> coded(List<Expr> constants, List<Expr> assertions) {
+  private static List<Expr> coded(List<Expr> constants, List<Expr> assertions, Budget budget) {
     Exprs exprs = new Exprs();
     Map<Expr, Expr> copies = new HashMap<>();
-    SortCodes codes = new SortCodes(exprs);
+    SortCodes codes = new SortCodes(exprs, budget);
     List<Expr> all = new ArrayList<>();
     constants.forEach(constant -> all.add(codes.term(exprs.copy(constant, copies))));
     constants.forEach(constant -> all.add(codes.ranges(exprs.copy(constant, copies))));

@@ -70,7 +70,7 @@ final class Clausifier {
       if (node.literal < 0) {
         int known =
             node.formula.op() == Op.LE ? atoms.literal(node.formula, budget) : equality(node);
-        node.literal = known >= 0 ? known : cdcl.newLiteral();
+        node.literal = known >= 0 ? known : cdcl.newGate();
         node.defined = known >= 0 && node.isConjunction() ? BOTH_WAYS : 0;
         if (node.defined == BOTH_WAYS) {
           return node.literal ^ (signal & 1);

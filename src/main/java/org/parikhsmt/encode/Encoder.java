@@ -90,8 +90,15 @@ public final class Encoder {
     return literals;
   }
 
-  /** The literal of a Boolean variable. */
+  /** The literal of a Boolean variable, which a theory may read. */
   public int literal(Expr variable, Budget budget) {
+    int literal = literalForClauses(variable, budget);
+    cdcl.keep(literal);
+    return literal;
+  }
+
+  /** The same for a caller that only puts it in clauses. */
+  public int literalForClauses(Expr variable, Budget budget) {
     return clausifier.implying(signal(variable, budget), budget);
   }
 
@@ -174,7 +181,7 @@ public final class Encoder {
     atoms.addValues(values);
     for (Expr proposition : propositions) {
       int literal = nodes.get(nodes.known(proposition)).literal;
-      values.put(proposition, literal >= 0 && cdcl.trail().value(literal) > 0 ? ONE : ZERO);
+      values.put(proposition, literal >= 0 && cdcl.holds(literal) ? ONE : ZERO);
     }
     return values;
   }

@@ -44,7 +44,9 @@ public final class Specimen {
             ? "the sort Real"
             : formulas.stream().anyMatch(formula -> formula.contains(Trait.ENUMERATION))
                 ? "an enumeration"
-                : Walk.uninterpreted(formulas);
+                : formulas.stream().anyMatch(formula -> formula.contains(Trait.WORD))
+                    ? "a bit-vector"
+                    : Walk.uninterpreted(formulas);
     if (open != null) {
       throw new Refusal(
           "the script uses " + open + ", which a linear system and its automaton cannot express");

@@ -65,6 +65,7 @@ record CutCheck(Configuration configuration, Oracle oracle, long seed) {
     CommandList script = query.asOneAssertion();
     return query.mayBeUndecidable()
         || script.text().contains("(Array ")
+        || script.text().contains("BitVec")
         || (script.text().contains("(declare-datatype")
             && !Quantifiers.boundSorts(script.commands()).isEmpty());
   }

@@ -1,5 +1,14 @@
 package org.parikhsmt.interpolate;
 
+import static org.parikhsmt.tuning.Parameter.WORD_INTERPOLATION_WORK;
+
+import java.util.Map;
+import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.Walk;
+import java.util.HashMap;
+import org.parikhsmt.term.WordOp;
+import org.parikhsmt.lower.SortCodes;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -60,8 +69,12 @@ public final class Interpolator {
 
   private static List<Expr> find(Workshop shop, PartTree written, boolean checked) {
     shop.budget.poll();
+    PartTree lowered = written.map(new Lowering(shop.exprs)::together);
     List<Expr> found =
-        lowered(shop, written).flatMap(tree -> new Interpolator(shop, tree).run()).orElse(null);
+        (lowered.formulas().stream().anyMatch(formula -> formula.contains(Trait.WORD))
+                ? overWords(shop, lowered)
+                : search(shop, lowered))
+            .orElse(null);
     // Those with quantifiers hold by construction, but a check of them may have no verdict.
     boolean strict = checked && found != null;
     if (found == null) {
@@ -74,23 +87,37 @@ public final class Interpolator {
     return found;
   }
 
-  /**
-   * Witnesses become symbols of their own part, and the other quantifiers are eliminated. Empty if
-   * one of those cannot be.
-   */
-  private static Optional<PartTree> lowered(Workshop shop, PartTree written) {
-    List<Expr> formulas = new ArrayList<>(written.parts());
-    formulas.addAll(written.background());
-    List<Expr> lowered = new ArrayList<>(new Lowering(shop.exprs).together(formulas));
+  /** Empty if a quantifier cannot be eliminated, or if the search gives up. */
+  private static Optional<List<Expr>> search(Workshop shop, PartTree lowered) {
+    PartTree plain;
     try {
-      lowered.replaceAll(formula -> QuantifierElimination.of(shop, formula));
+      plain = lowered.map(all -> all.stream().map(e -> QuantifierElimination.of(shop, e)).toList());
     } catch (Undecided e) {
       return Optional.empty();
     }
-    int parts = written.parts().size();
-    return Optional.of(
-        new PartTree(
-            lowered.subList(0, parts), written.starts(), lowered.subList(parts, lowered.size())));
+    return new Interpolator(shop, plain).run();
+  }
+
+  /**
+   * Interpolates bit-vectors as integers, for a while, and writes each as {@code bv2nat} of its word.
+   * Functions, arrays and the other coded sorts have no such way back.
+   */
+  private static Optional<List<Expr>> overWords(Workshop shop, PartTree lowered) {
+    List<Expr> symbols = Walk.symbols(lowered.formulas());
+    if (Walk.uninterpreted(lowered.formulas()) != null
+        || lowered.formulas().stream().anyMatch(formula -> formula.contains(Trait.ENUMERATION))) {
+      return Optional.empty();
+    }
+    SortCodes codes = new SortCodes(shop.exprs, shop.budget);
+    Map<Expr, Expr> back = new HashMap<>();
+    symbols.stream()
+        .filter(Expr::isWord)
+        .forEach(word -> back.put(codes.term(word), shop.exprs.apply(WordOp.TO_NATURAL, List.of(), word)));
+    return shop.budget
+        .<List<Expr>>attempt(
+            shop.budget.tuned(WORD_INTERPOLATION_WORK),
+            () -> search(shop, lowered.map(all -> all.stream().map(codes::formula).toList())).orElse(null))
+        .map(found -> found.stream().map(e -> shop.exprs.substitute(e, back)).toList());
   }
 
   private Optional<List<Expr>> run() {

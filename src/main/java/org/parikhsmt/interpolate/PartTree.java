@@ -1,5 +1,8 @@
 package org.parikhsmt.interpolate;
 
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -63,6 +66,17 @@ public record PartTree(List<Expr> parts, List<Integer> starts, List<Expr> backgr
     }
     listed.flip(0, formulas.size());
     return new PartTree(parts, starts, listed.stream().mapToObj(formulas::get).toList());
+  }
+
+  /** The parts, and then the background. */
+  List<Expr> formulas() {
+    return Stream.concat(parts.stream(), background.stream()).toList();
+  }
+
+  /** The same tree with another formula for each of its {@link #formulas}. */
+  PartTree map(UnaryOperator<List<Expr>> images) {
+    List<Expr> all = images.apply(formulas());
+    return new PartTree(all.subList(0, parts.size()), starts, all.subList(parts.size(), all.size()));
   }
 
   int root() {

@@ -1,5 +1,7 @@
 package org.parikhsmt.javasmt;
 
+import org.sosy_lab.java_smt.api.BitvectorFormula;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
@@ -50,8 +52,21 @@ final class Creator {
     }
   }
 
+  /** A formula of any other sort. */
+  private interface General {
+    Expression term();
+  }
+
   @SuppressWarnings("Immutable")
-  private record Fraction(Expression term) implements RationalFormula {
+  private record Bits(Expression term) implements BitvectorFormula, General {
+    @Override
+    public String toString() {
+      return term.toString();
+    }
+  }
+
+  @SuppressWarnings("Immutable")
+  private record Fraction(Expression term) implements RationalFormula, General {
     @Override
     public String toString() {
       return term.toString();
@@ -60,7 +75,7 @@ final class Creator {
 
   @SuppressWarnings("Immutable")
   private record Table<I extends Formula, E extends Formula>(Expression term)
-      implements ArrayFormula<I, E> {
+      implements ArrayFormula<I, E>, General {
     @Override
     public String toString() {
       return term.toString();
@@ -68,7 +83,7 @@ final class Creator {
   }
 
   @SuppressWarnings("Immutable")
-  private record Member(Expression term) implements EnumerationFormula {
+  private record Member(Expression term) implements EnumerationFormula, General {
     @Override
     public String toString() {
       return term.toString();
@@ -112,6 +127,8 @@ final class Creator {
     Sort sort = term.sort();
     if (sort.isArray() || !sort.members().isEmpty()) {
       return sort.isArray() ? new Table<>(term) : new Member(term);
+    } else if (sort.isBitVector()) {
+      return new Bits(term);
     }
     return sort.equals(Sort.BOOL)
         ? wrap(term.asBool())
@@ -129,7 +146,7 @@ final class Creator {
   }
 
   /**
-   * A {@code Boolean}, a {@code BigInteger} for any whole number, a {@code Rational}, or a member's
+   * A {@code Boolean}, a {@code BigInteger} for any whole number or bit-vector, a {@code Rational}, or a member's
    * name.
    */
   static Object value(Expression constant) {
@@ -138,6 +155,8 @@ final class Creator {
         "an array has no simple value; select from it, or list the model");
     if (!constant.sort().members().isEmpty()) {
       return constant.name();
+    } else if (constant.sort().isBitVector()) {
+      return constant.unsignedValue();
     }
     if (constant.sort().equals(Sort.BOOL)) {
       return constant.asBool().operator() == Operator.TRUE;
@@ -160,11 +179,7 @@ final class Creator {
             ? truth.term().expression()
             : formula instanceof Numeral numeral
                 ? numeral.term().expression()
-                : formula instanceof Fraction fraction
-                    ? fraction.term()
-                    : formula instanceof Table<?, ?> table
-                        ? table.term()
-                        : formula instanceof Member member ? member.term() : null;
+                : formula instanceof General general ? general.term() : null;
     if (term == null || !term.terms().equals(terms)) {
       throw new IllegalArgumentException(
           "the formula belongs to another context; bring it over with FormulaManager.translateFrom");

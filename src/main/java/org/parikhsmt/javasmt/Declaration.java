@@ -1,5 +1,8 @@
 package org.parikhsmt.javasmt;
 
+import java.util.Locale;
+
+import com.google.common.base.Enums;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
@@ -66,8 +69,23 @@ record Declaration<T extends Formula>(
       case "select" -> FunctionDeclarationKind.SELECT;
       case "store" -> FunctionDeclarationKind.STORE;
       case "const" -> FunctionDeclarationKind.CONST;
-      default -> FunctionDeclarationKind.OTHER;
+      case "extract" -> FunctionDeclarationKind.BV_EXTRACT;
+      case "concat" -> FunctionDeclarationKind.BV_CONCAT;
+      case "sign_extend" -> FunctionDeclarationKind.BV_SIGN_EXTENSION;
+      case "zero_extend" -> FunctionDeclarationKind.BV_ZERO_EXTENSION;
+      case "int2bv" -> named("INT_TO_BV");
+      case "bv2nat" -> named("UBV_TO_INT");
+      case "sbv_to_int" -> named("SBV_TO_INT");
+      case "rotate_left", "rotate_right" -> named("BV_" + operator + "_BY_INT");
+      case "ext_rotate_left", "ext_rotate_right" -> named(operator.replace("ext", "BV"));
+      default -> named(operator.startsWith("bv") ? "BV_" + operator.substring(2) : "OTHER");
     };
+  }
+
+  /** By name, since some kinds are only in later versions of JavaSMT. */
+  private static FunctionDeclarationKind named(String name) {
+    return Enums.getIfPresent(FunctionDeclarationKind.class, name.toUpperCase(Locale.ROOT))
+        .or(FunctionDeclarationKind.OTHER);
   }
 
   /**

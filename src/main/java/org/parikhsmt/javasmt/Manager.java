@@ -80,7 +80,7 @@ final class Manager implements FormulaManager {
 
   @Override
   public BitvectorFormulaManager getBitvectorFormulaManager() {
-    throw Creator.unsupported("bitvectors");
+    return new BitvectorManager(creator);
   }
 
   @Override

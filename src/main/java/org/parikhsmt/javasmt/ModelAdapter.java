@@ -65,7 +65,7 @@ final class ModelAdapter implements org.sosy_lab.java_smt.api.Model {
 
   @Override
   public BigInteger evaluate(BitvectorFormula formula) {
-    throw Creator.unsupported("bitvectors");
+    return model().value(creator.unwrap(formula)).unsignedValue();
   }
 
   @Override

@@ -42,6 +42,8 @@ final class Types {
       throw new IllegalArgumentException("JavaSMT has no type for the declared sort " + sort);
     } else if (sort.isArray()) {
       return FormulaType.getArrayType(of(sort.parameters().get(0)), of(sort.parameters().get(1)));
+    } else if (sort.isBitVector()) {
+      return FormulaType.getBitvectorTypeWithSize(sort.width());
     } else if (!sort.members().isEmpty()) {
       return FormulaType.getEnumerationType(sort.name(), new LinkedHashSet<>(sort.members()));
     }
@@ -68,6 +70,8 @@ final class Types {
           sort,
           sort.members());
       return sort;
+    } else if (type instanceof FormulaType.BitvectorType word) {
+      return Sort.bitVector(word.getSize());
     } else if (!type.isBooleanType() && !type.isNumeralType()) {
       throw Creator.unsupported("the type " + type);
     }

@@ -108,7 +108,7 @@ public final class Lowering {
   }
 
   private static boolean isLow(Expr e) {
-    return e.isCore() || !(mayRefuse(e) || e.contains(Trait.DERIVED));
+    return e.isCore() || !(mayRefuse(e) || e.contains(Trait.DERIVED) || e.contains(Trait.WORD));
   }
 
   private Lowered lower(Expr given, boolean asserted) {
@@ -128,6 +128,7 @@ public final class Lowering {
           stated.contains(Trait.ENUMERATION)
               ? new Enumerations(exprs).apply(stated, origins)
               : stated;
+      stated = stated.contains(Trait.WORD) ? new WordAbbreviations(exprs).apply(stated, origins) : stated;
       stated = new Abbreviations(exprs, origins).apply(stated, origins);
       if (asserted) {
         // A formula may rely on its own conjuncts.

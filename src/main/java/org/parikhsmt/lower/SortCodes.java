@@ -1,5 +1,8 @@
 package org.parikhsmt.lower;
 
+import org.parikhsmt.limit.Budget;
+import org.jspecify.annotations.Nullable;
+
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
@@ -27,7 +30,8 @@ import org.parikhsmt.term.Walk;
 /**
  * Replaces the members of declared sorts and enumerations by integers, their codes. A formula
  * without quantifiers can only compare the members of a declared sort for equality, so it has a
- * model exactly if it has one there. The codes of an enumeration are confined to their range.
+ * model exactly if it has one there. The codes of an enumeration are confined to their range. On
+ * request the same is done for bit-vectors, whose operators become arithmetic.
  */
 public final class SortCodes {
   private final Exprs exprs;
@@ -37,8 +41,19 @@ public final class SortCodes {
   /** The symbols that have been replaced. */
   private final List<Expr> symbols = new ArrayList<>();
 
+  /** Null if bit-vectors stay as they are. */
+  private final @Nullable WordSums words;
+
+  /** Leaves bit-vectors as they are, for a solver to lower. */
   public SortCodes(Exprs exprs) {
     this.exprs = exprs;
+    words = null;
+  }
+
+  /** Replaces bit-vectors too, which may take long. It must not be used with scopes. */
+  public SortCodes(Exprs exprs, Budget budget) {
+    this.exprs = exprs;
+    words = new WordSums(exprs, budget);
   }
 
   public void push() {
@@ -49,12 +64,20 @@ public final class SortCodes {
     log.pop();
   }
 
-  private static boolean needsCodes(Expr e) {
-    return e.contains(Trait.DECLARED_SORT) || e.contains(Trait.ENUMERATION);
+  private boolean needsCodes(Expr e) {
+    return e.contains(Trait.DECLARED_SORT) || needsRanges(e);
   }
 
-  private static boolean needsCodes(Sort sort) {
-    return sort.has(Trait.DECLARED_SORT) || sort.has(Trait.ENUMERATION);
+  private boolean needsRanges(Expr e) {
+    return e.contains(Trait.ENUMERATION) || (words != null && e.contains(Trait.WORD));
+  }
+
+  private boolean needsCodes(Sort sort) {
+    return sort.has(Trait.DECLARED_SORT) || sort.has(Trait.ENUMERATION) || (words != null && sort.has(Trait.WORD));
+  }
+
+  private boolean hasRange(Sort sort) {
+    return sort.isEnumeration() || (words != null && sort.isWord());
   }
 
   /**
@@ -62,7 +85,7 @@ public final class SortCodes {
    * range.
    */
   public Expr formula(Expr root) {
-    return root.contains(Trait.ENUMERATION)
+    return needsRanges(root)
         ? exprs.apply(Op.AND, ranges(root), term(root))
         : term(root);
   }
@@ -80,7 +103,7 @@ public final class SortCodes {
    */
   public Expr ranges(Expr root) {
     List<Expr> subterms =
-        root.contains(Trait.ENUMERATION) ? Walk.subterms(List.of(root)) : List.of();
+        needsRanges(root) ? Walk.subterms(List.of(root)) : List.of();
     Set<Expr> bound = FreeVariables.boundIn(subterms);
     return inRange(
         subterms.stream()
@@ -95,7 +118,7 @@ public final class SortCodes {
   private Expr inRange(List<Expr> terms) {
     List<Expr> bounds = new ArrayList<>();
     for (Expr e : terms) {
-      if (e.sort().isEnumeration()) {
+      if (hasRange(e.sort())) {
         bounds.add(inRange(term(e), e.sort(), exprs));
       }
     }
@@ -111,6 +134,13 @@ public final class SortCodes {
   }
 
   private Expr reduce(Expr e) {
+    if (words != null && WordSums.takes(e)) {
+      return words.reduce(e, arg -> images.getOrDefault(arg, arg));
+    }
+    return words != null && e.isWord() && e.op() != Op.FUNCTION ? words.adopt(e, code(e)) : code(e);
+  }
+
+  private Expr code(Expr e) {
     if (e.op() == Op.CONSTANT) {
       return exprs.number(e.value().code());
     } else if (e.arity() == 0) {
@@ -122,7 +152,7 @@ public final class SortCodes {
       return exprs.quantify(
           quantifier,
           e.boundVariables().stream().map(this::term).toList(),
-          e.boundVariables().stream().anyMatch(v -> v.sort().isEnumeration())
+          e.boundVariables().stream().anyMatch(v -> hasRange(v.sort()))
               ? body
               : term(e.body()));
     }
@@ -133,13 +163,13 @@ public final class SortCodes {
   /** A function may have such a sort among its parameters only, which is no trait of its own. */
   private Expr function(Expr symbol) {
     if (!images.containsKey(symbol)
-        && symbol.parameters().stream().anyMatch(SortCodes::needsCodes)) {
+        && symbol.parameters().stream().anyMatch(this::needsCodes)) {
       log.put(images, symbol, replacement(symbol));
     }
     return images.getOrDefault(symbol, symbol);
   }
 
-  private static Sort coded(Sort sort) {
+  private Sort coded(Sort sort) {
     return !needsCodes(sort)
         ? sort
         : sort.isArray() ? Sort.array(coded(sort.index()), coded(sort.element())) : sort.codes();
@@ -170,7 +200,7 @@ public final class SortCodes {
       BigInteger code = model.values().getOrDefault(replacement, ZERO);
       values.put(
           symbol,
-          symbol.sort().isEnumeration() ? code.mod(requireNonNull(symbol.sort().size())) : code);
+          hasRange(symbol.sort()) ? code.mod(requireNonNull(symbol.sort().size())) : code);
     }
     Map<Expr, Map<List<BigInteger>, BigInteger>> tables = new LinkedHashMap<>();
     model

@@ -15,6 +15,11 @@ public record Range(@Nullable BigInteger lower, @Nullable BigInteger upper) {
     return new Range(value, value);
   }
 
+  /** The numbers from 0 up that have at most that many bits. */
+  public static Range ofBits(int bits) {
+    return new Range(BigInteger.ZERO, BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE));
+  }
+
   public static Range atLeast(BigInteger lower) {
     return new Range(lower, null);
   }

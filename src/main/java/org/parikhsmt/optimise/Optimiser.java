@@ -49,7 +49,7 @@ public final class Optimiser {
   }
 
   /**
-   * Checks the assertions with the assumptions. Without objectives, that is the prover's own check.
+   * Checks the assertions with the assumptions. There must be an objective.
    *
    * @param domains formulas that confine the objectives' variables to their sorts, which no core
    *     needs
@@ -63,11 +63,7 @@ public final class Optimiser {
       Settings settings,
       Budget budget,
       Counters counters) {
-    if (entries.isEmpty()) {
-      Verdict verdict = prover.check(assumptions, settings, budget, counters);
-      return new Solved(
-          verdict, verdict instanceof Verdict.Sat sat ? sat.model() : null, List.of());
-    }
+    
     List<Expr> formulas = new ArrayList<>(prover.assertions());
     formulas.addAll(assumptions);
     domains.stream().filter(domain -> domain.op() != Op.TRUE).forEach(formulas::add);

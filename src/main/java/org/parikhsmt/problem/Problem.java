@@ -34,13 +34,13 @@ public record Problem(
 
   /**
    * The symbols to which a solution gives values: those of {@link #constants}, and those of
-   * enumerations.
+   * enumerations and bit-vectors.
    */
   public List<Expr> countable() {
     return symbols.stream()
         .filter(
             symbol ->
-                symbol.op() == Op.VARIABLE && (symbol.isCore() || symbol.sort().isEnumeration()))
+                symbol.op() == Op.VARIABLE && (symbol.isCore() || symbol.sort().isEnumeration() || symbol.isWord()))
         .toList();
   }
 

@@ -212,8 +212,9 @@ public final class ProblemStack {
           new LoweredCheck(exprs, lowering, assertions, waiting, assumptions, entries);
       boolean front = guidance.priority() == Priority.PARETO && entries.size() > 1;
       optimiser.stayOn(front ? List.of(written(assumptions), entries) : List.of());
+      Workshop shop = new Workshop(exprs, settings, budget, counters);
       Optimiser.Solved solved =
-          solve(check, forCore(guidance, check, settings, budget), settings, budget, counters);
+          entries.isEmpty() ? decide(check, shop) : optimise(check, guidance, shop);
       Conclusion conclusion = conclude(solved, check, settings, budget);
       if (conclusion.verdict instanceof Verdict.Unknown) {
         counters.settle("none");
@@ -266,10 +267,10 @@ public final class ProblemStack {
    * The solver gets only the hints that it can read, and the listener only models that have been
    * checked.
    */
-  private Guidance forCore(Guidance given, LoweredCheck check, Settings settings, Budget budget) {
+  private Guidance forCore(Guidance given, LoweredCheck check, SortCodes codes, Workshop shop) {
     Consumer<Valuation> listener = given.improved();
     List<Expr> hints = new ArrayList<>(given.hints());
-    hints.replaceAll(sorts::formula);
+    hints.replaceAll(hint -> hint.contains(Trait.DERIVED) ? hint : codes.formula(hint));
     hints.removeIf(hint -> !hint.isLinear());
     return new Guidance(
         given.priority(),
@@ -280,48 +281,54 @@ public final class ProblemStack {
             ? null
             : model -> {
               Optimiser.Solved found =
-                  new Optimiser.Solved(new Verdict.Sat(model), sorts.lift(model), List.of());
-              Optional.ofNullable(conclude(found, check, settings, budget).best)
+                  new Optimiser.Solved(new Verdict.Sat(model), codes.lift(model), List.of());
+              Optional.ofNullable(conclude(found, check, shop.settings, shop.budget).best)
                   .ifPresent(listener);
             });
   }
 
   /** The model in the answer has been lifted. */
-  private Optimiser.Solved solve(
-      LoweredCheck check, Guidance guidance, Settings settings, Budget budget, Counters counters) {
-    Prover solver = prover;
-    UnaryOperator<Expr> toCore = UnaryOperator.identity();
-    if (hasQuantifiers(check)) {
-      Workshop shop = new Workshop(exprs, settings, budget, counters);
-      if (check.objectives.isEmpty()) {
-        Verdict verdict =
-            Quantified.check(shop, new Question(lowered(), prover::isTracked, check.assumed));
-        return new Optimiser.Solved(
-            verdict, verdict instanceof Verdict.Sat sat ? sat.model() : null, List.of());
-      }
-      // The methods of optimisation need the whole feasible set, so the quantifiers go first.
-      toCore = e -> QuantifierElimination.of(shop, e);
-      solver = new Prover(exprs);
-      for (int i = 0; i < assertions.size(); i++) {
-        solver.add(sorts.formula(toCore.apply(assertions.get(i).formula())), prover.isTracked(i));
-      }
-    }
+  private Optimiser.Solved decide(LoweredCheck check, Workshop shop) {
+    boolean plain = !hasQuantifiers(check);
     List<Expr> assumed = new ArrayList<>(check.assumed);
-    assumed.replaceAll(toCore);
-    assumed.replaceAll(sorts::formula);
+    if (plain) {
+      assumed.replaceAll(sorts::formula);
+    }
+    Verdict verdict =
+        plain
+            ? prover.check(assumed, shop.settings, shop.budget, shop.counters)
+            : Quantified.check(shop, new Question(lowered(), prover::isTracked, assumed));
+    Valuation model = verdict instanceof Verdict.Sat sat ? sat.model() : null;
+    return new Optimiser.Solved(verdict, plain && model != null ? sorts.lift(model) : model, List.of());
+  }
+
+  /** The same with objectives. */
+  private Optimiser.Solved optimise(LoweredCheck check, Guidance guidance, Workshop shop) {
+    List<Expr> formulas = Stream.concat(lowered().stream(), check.assumed.stream()).toList();
+    OptimiserTerms terms = new OptimiserTerms(shop, sorts, formulas, check.objectives);
+    Prover solver = terms.fitsKeptSolver ? prover : new Prover(exprs);
+    for (int i = 0; !terms.fitsKeptSolver && i < assertions.size(); i++) {
+      solver.add(terms.formula(formulas.get(i)), prover.isTracked(i));
+    }
     List<Objectives.Entry> entries = new ArrayList<>();
     List<Expr> domains = new ArrayList<>();
     for (Objectives.Entry entry : check.objectives) {
-      Expr term = toCore.apply(entry.term());
-      entries.add(
-          new Objectives.Entry(entry.label(), sorts.term(term), entry.maximise(), entry.scale()));
-      domains.add(sorts.ranges(term));
+      entries.add(new Objectives.Entry(entry.label(), terms.term(entry.term()), entry.maximise(), entry.scale()));
+      domains.add(terms.codes.ranges(entry.term()));
     }
     Optimiser.Solved solved =
-        optimiser.check(solver, assumed, entries, domains, guidance, settings, budget, counters);
+        optimiser.check(
+            solver,
+            check.assumed.stream().map(terms::formula).toList(),
+            entries,
+            domains,
+            forCore(guidance, check, terms.codes, shop),
+            shop.settings,
+            shop.budget,
+            shop.counters);
     return solved.best() == null
         ? solved
-        : new Optimiser.Solved(solved.verdict(), sorts.lift(solved.best()), solved.optima());
+        : new Optimiser.Solved(solved.verdict(), terms.codes.lift(solved.best()), solved.optima());
   }
 
   private Conclusion conclude(

@@ -53,13 +53,14 @@ public final class ClosedQueries {
   @Nullable List<Value> solve(Expr formula, List<Expr> open) {
     Grounding grounding = new Grounding(model);
     List<Expr> variables = open.stream().map(grounding::copy).toList();
-    SortCodes sorts = new SortCodes(grounding.exprs);
+    Budget budget = budgets.get();
+    SortCodes sorts = new SortCodes(grounding.exprs, budget);
     Question question =
         Question.of(
             List.of(
                 sorts.formula(grounding.of(formula, open)),
                 sorts.formula(grounding.inUniverse(variables))));
-    Verdict verdict = check(grounding.exprs, question, settings, budgets.get());
+    Verdict verdict = check(grounding.exprs, question, settings, budget);
     assert !SelfChecks.ON || eachMethodAgrees(grounding.exprs, question, verdict) : formula;
     return verdict instanceof Verdict.Sat sat
         ? variables.stream().map(sorts.lift(sat.model())::constant).toList()

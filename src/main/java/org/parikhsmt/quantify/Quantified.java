@@ -75,7 +75,7 @@ public final class Quantified {
 
   /** For a question in which functions and declared sorts have no bound variable. */
   static Verdict ground(Workshop shop, Question question) {
-    SortCodes sorts = new SortCodes(shop.exprs);
+    SortCodes sorts = new SortCodes(shop.exprs, shop.budget);
     Verdict verdict = Presburger.decide(shop, question.map(sorts::formula));
     return verdict instanceof Verdict.Sat sat ? new Verdict.Sat(sorts.lift(sat.model())) : verdict;
   }

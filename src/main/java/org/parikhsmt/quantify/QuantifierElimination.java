@@ -42,7 +42,9 @@ public final class QuantifierElimination {
   private Expr apply(Expr given) {
     Expr simple = normalForm.of(Binders.apart(given, shop.exprs, (made, source) -> {}));
     for (Expr quantified : Workshop.outermost(List.of(simple))) {
-      if (quantified.contains(Trait.DECLARED_SORT)
+      if (quantified.contains(Trait.WORD)) {
+        throw new Undecided("incomplete: a quantifier around a bit-vector cannot be eliminated");
+      } else if (quantified.contains(Trait.DECLARED_SORT)
           || quantified.contains(Trait.ENUMERATION)
           || GroundCalls.needsInstances(quantified)) {
         throw new Undecided(

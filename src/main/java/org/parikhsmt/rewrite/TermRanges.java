@@ -1,5 +1,7 @@
 package org.parikhsmt.rewrite;
 
+import org.parikhsmt.term.WordOp;
+
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -99,7 +101,9 @@ public final class TermRanges {
     budget.spend(100 + 50L * e.arity());
     return switch (e.op()) {
       case NUMBER -> Range.point(e.number());
-      case FUNCTION, APPLY, EXTENSION -> Range.ALL;
+      case FUNCTION, APPLY -> Range.ALL;
+      case EXTENSION ->
+          e.builtin() == WordOp.TO_NATURAL ? Range.ofBits(e.arg(0).sort().width()) : Range.ALL;
       case VARIABLE -> bounds.of(e);
       case ADD -> e.args().stream().map(this::known).reduce(Range::plus).orElseThrow();
       case SUB -> known(e.arg(0)).plus(known(e.arg(1)).times(ONE.negate()));

@@ -44,7 +44,7 @@ public final class Workbench {
   }
 
   /** Keeps later passes from replacing a variable. */
-  void freeze(Expr variable) {
+  public void freeze(Expr variable) {
     log.add(frozen, variable);
   }
 

@@ -67,7 +67,6 @@ final class Antecedents {
   }
 
   private int[] literals(int clause) {
-    return Arrays.copyOfRange(
-        clauses.arena, clause + Clauses.HEADER, clause + Clauses.HEADER + clauses.arena[clause]);
+    return clauses.literals(clause);
   }
 }

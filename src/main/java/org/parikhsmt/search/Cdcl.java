@@ -36,6 +36,7 @@ public final class Cdcl {
   private final Thresholds thresholds;
   private final Decider decider;
   private final Upkeep upkeep;
+  private final EliminatedGates gates;
   private final Restarts restarts;
   private final ConflictAnalysis analysis;
   private final Deque<Scope> scopes = new ArrayDeque<>();
@@ -62,6 +63,7 @@ public final class Cdcl {
         new Decider(trail, clauses, theories, restarts, tuning, new Phases(targetPhases), seed);
     analysis = new ConflictAnalysis(trail, clauses, thresholds, decider.activity, theories, tuning);
     upkeep = new Upkeep(clauses, new Vivifier(trail, clauses, analysis, decider.activity), tuning);
+    gates = new EliminatedGates(trail, clauses, decider.activity, tuning);
   }
 
   /** Adds a theory, outside any scope. Cheaper ones should come first. */
@@ -84,11 +86,44 @@ public final class Cdcl {
     int variable = trail.addVariable();
     clauses.addVariable(variable);
     decider.addVariable(variable);
+    gates.candidates.clear(variable);
     return 2 * variable;
+  }
+
+  /** The same for a variable that may be eliminated. Only {@link #holds} gives its value. */
+  public int newGate() {
+    int literal = newLiteral();
+    gates.candidates.set(literal >> 1);
+    return literal;
+  }
+
+  /** Keeps the variable of a gate on the trail from now on. */
+  public void keep(int literal) {
+    gates.candidates.clear(literal >> 1);
+    if (gates.isGone(literal)) {
+      restore();
+    }
+  }
+
+  private void restore() {
+    rewind();
+    if (trail.eliminated > 0) {
+      gates.restore().forEach(clause -> integrate(IntList.of(clause)));
+    }
+  }
+
+  /** Whether a literal is true in the model just found. */
+  public boolean holds(int literal) {
+    return gates.holds(literal);
   }
 
   /** Adds a clause, also during a search. The list is taken over. */
   public void addClause(IntList literals) {
+    for (int i = 0; trail.eliminated > 0 && i < literals.size(); i++) {
+      if (gates.isGone(literals.get(i))) {
+        restore();
+      }
+    }
     if (trail.level() == 0) {
       integrate(literals);
     } else {
@@ -98,6 +133,9 @@ public final class Cdcl {
 
   /** Adds {@code sum of weight * literal >= bound} over distinct variables, between searches. */
   public void addThreshold(int[] literals, long[] weights, long bound) {
+    for (int literal : literals) {
+      keep(literal);
+    }
     refuted |= !thresholds.add(literals, weights, bound);
   }
 
@@ -115,7 +153,7 @@ public final class Cdcl {
   }
 
   public void push() {
-    rewind();
+    restore();
     refuted = refuted || propagate() >= 0;
     scopes.push(new Scope(trail.variables, trail.size, thresholds.count(), refuted));
     for (Theory theory : theories) {
@@ -149,6 +187,9 @@ public final class Cdcl {
     long conflictsBefore = conflicts;
     long decisionsBefore = decisions;
 
+    for (int i = 0; i < assumptions.size(); i++) {
+      keep(assumptions.get(i));
+    }
     try {
       Status status = null;
       while (status == null) {
@@ -179,11 +220,14 @@ public final class Cdcl {
     int falsified = propagate();
     if (falsified >= 0) {
       learn(falsified);
+    } else if (gates.isDue(conflicts) && scopes.isEmpty() && antecedents == null) {
+      backtrack(0);
+      gates.eliminate(conflicts).forEach(clause -> integrate(IntList.of(clause)));
     } else if (restarts.due()) {
       restart(assumptions.size());
     } else if (trail.level() < assumptions.size()) {
       return assume(assumptions.get(trail.level()));
-    } else if (trail.size == trail.variables) {
+    } else if (trail.isComplete()) {
       return complete();
     } else {
       decisions++;
@@ -200,7 +244,7 @@ public final class Cdcl {
       while (!facts.isEmpty()) {
         lemmas.add(IntList.of(facts.pop()));
       }
-    } else if (trail.size < trail.variables) {
+    } else if (!trail.isComplete()) {
       backtrack(decider.repeatedLevel(assumptions));
     }
   }
@@ -214,7 +258,10 @@ public final class Cdcl {
       finding = call(i).complete(conflict);
     }
     return switch (finding) {
-      case CONSISTENT -> Status.SATISFIABLE;
+      case CONSISTENT -> {
+        gates.extendModel();
+        yield Status.SATISFIABLE;
+      }
       case GAVE_UP -> Status.GAVE_UP;
       case CONFLICT -> {
         learn(conflictClause());

@@ -209,7 +209,7 @@ final class Clauses {
     for (int i = count / tuning.get(REDUCTION_KEEPS); i < count; i++) {
       doomed.add(Integer.MAX_VALUE - (int) ranked[i]);
     }
-    deleteLearnt(doomed);
+    remove(doomed, false);
   }
 
   /** The learnt clauses of low glue that {@link #markVivified} has not had, latest last. */
@@ -230,15 +230,26 @@ final class Clauses {
     arena[clause + FLAGS] |= VIVIFIED;
   }
 
-  void deleteLearnt(IntList doomed) {
+  /** The clauses that were given, or else those that were learnt. The caller must not change it. */
+  IntList all(boolean given) {
+    return given ? permanent : learnt;
+  }
+
+  int[] literals(int clause) {
+    return Arrays.copyOfRange(arena, clause + HEADER, clause + HEADER + arena[clause]);
+  }
+
+  /** Deletes some of the clauses that were given, or some of the others. */
+  void remove(IntList doomed, boolean given) {
     delete(doomed);
+    IntList list = all(given);
     int kept = 0;
-    for (int i = 0; i < learnt.size(); i++) {
-      if (!isDeleted(learnt.get(i))) {
-        learnt.set(kept++, learnt.get(i));
+    for (int i = 0; i < list.size(); i++) {
+      if (!isDeleted(list.get(i))) {
+        list.set(kept++, list.get(i));
       }
     }
-    learnt.truncate(kept);
+    list.truncate(kept);
   }
 
   /** Deletes every clause that was added or learnt in this scope or a deeper one. */

@@ -26,6 +26,9 @@ public final class Trail {
   int size;
   int variables;
 
+  /** How many of them have been eliminated. Those get no value. */
+  int eliminated;
+
   /** Where each decision level after level 0 starts. */
   final IntList starts = new IntList();
 
@@ -43,6 +46,10 @@ public final class Trail {
       literals = Arrays.copyOf(literals, 2 * variables);
     }
     return variables++;
+  }
+
+  boolean isComplete() {
+    return size + eliminated == variables;
   }
 
   void assign(int literal, int reason) {

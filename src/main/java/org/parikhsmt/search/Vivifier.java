@@ -47,7 +47,7 @@ final class Vivifier {
         }
       }
     }
-    clauses.deleteLearnt(replaced);
+    clauses.remove(replaced, false);
     return facts;
   }
 

@@ -15,13 +15,15 @@ final class Assertions {
   /** Where each scope after the outermost starts. */
   final IntList starts = new IntList();
 
-  // The positions of the formulas with reals, and with arrays. Those past the end are stale.
+  // The positions of the formulas with reals, with arrays, and with bit-vectors. Those past the end are stale.
   private final BitSet reals = new BitSet();
   private final BitSet arrays = new BitSet();
+  private final BitSet words = new BitSet();
 
   void add(Expr formula, boolean track) {
     reals.set(formulas.size(), formula.contains(Trait.REAL));
     arrays.set(formulas.size(), formula.contains(Trait.ARRAY));
+    words.set(formulas.size(), formula.contains(Trait.WORD));
     tracked.set(formulas.size(), track);
     formulas.add(formula);
   }
@@ -34,12 +36,25 @@ final class Assertions {
     formulas.subList(starts.pop(), formulas.size()).clear();
   }
 
+  /** A copy without scopes, for a search that ends with the check. */
+  Assertions flat() {
+    Assertions copy = new Assertions();
+    for (int i = 0; i < formulas.size(); i++) {
+      copy.add(formulas.get(i), tracked.get(i));
+    }
+    return copy;
+  }
+
   boolean hasReals(List<Expr> assumptions) {
     return has(Trait.REAL, reals, assumptions);
   }
 
   boolean hasArrays(List<Expr> assumptions) {
     return has(Trait.ARRAY, arrays, assumptions);
+  }
+
+  boolean hasWords(List<Expr> assumptions) {
+    return has(Trait.WORD, words, assumptions);
   }
 
   private boolean has(Trait trait, BitSet positions, List<Expr> assumptions) {

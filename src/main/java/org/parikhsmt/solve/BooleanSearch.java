@@ -104,6 +104,7 @@ final class BooleanSearch {
         query.engine() == Engine.AUTO
                 || wanted.uses(Technique.REALS)
                 || wanted.uses(Technique.ARRAYS)
+                || wanted.uses(Technique.GATES)
             ? wanted
             : SearchStyle.AUTOMATON_ONLY;
     Tuning tuning = query.budget().tuning();
@@ -173,16 +174,19 @@ final class BooleanSearch {
    * Starts on a check, and encodes what is new.
    *
    * @return this search, or the one that replaces it if the problem has outgrown difference logic,
-   *     or has its first reals or arrays
+   *     or has its first reals, arrays or bit-vectors
    */
   BooleanSearch prepare(List<Expr> assumptions, Query next) {
+    SearchStyle needed = null;
     if (!style.uses(Technique.REALS) && assertions.hasReals(assumptions)) {
-      return new BooleanSearch(assertions, exprs, next, style.forReals(), seed)
-          .prepare(assumptions, next);
+      needed = style.forReals();
+    } else if (!style.uses(Technique.ARRAYS) && assertions.hasArrays(assumptions)) {
+      needed = style.forArrays();
+    } else if (!style.uses(Technique.GATES) && assertions.hasWords(assumptions)) {
+      needed = style.forWords();
     }
-    if (!style.uses(Technique.ARRAYS) && assertions.hasArrays(assumptions)) {
-      return new BooleanSearch(assertions, exprs, next, style.forArrays(), seed)
-          .prepare(assumptions, next);
+    if (needed != null) {
+      return new BooleanSearch(assertions, exprs, next, needed, seed).prepare(assumptions, next);
     }
     current = assumptions;
     return !theories.atoms.isOutgrown() && catchUp(assumptions, next)

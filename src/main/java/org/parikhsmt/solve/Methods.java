@@ -1,5 +1,10 @@
 package org.parikhsmt.solve;
 
+import static org.parikhsmt.tuning.Parameter.WORD_LOWERINGS;
+import static org.parikhsmt.tuning.Parameter.BITWISE_WEIGHT;
+
+import org.parikhsmt.lower.SortCodes;
+
 import static org.parikhsmt.tuning.Parameter.CHECK_PROGRAM_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.CONJUNCTIVE_PART_WORK;
 import static org.parikhsmt.tuning.Parameter.CORE_HEAD_START;
@@ -70,6 +75,10 @@ final class Methods {
 
   /** Enters the methods with a search that is prepared when it is first asked for. */
   void enter(Supplier<BooleanSearch> search) {
+    if (assertions.hasWords(assumptions)) {
+      enterWords(search);
+      return;
+    }
     Conjunction conjunction =
         Conjunction.of(assertions.with(assumptions), query.budget()).orElse(null);
     if (conjunction == null) {
@@ -111,6 +120,45 @@ final class Methods {
           size * tuning.fraction(CHECK_PROGRAM_WEIGHT),
           tuning.get(RIVALS_DELAY) / tuning.fraction(SEARCH_WEIGHT_LARGE));
     }
+  }
+
+  /**
+   * Gates race integers. Each side starts the later, the more its lowering will cost, and where the integers have to spell out bits, the gates get most of the time.
+   */
+  private void enterWords(Supplier<BooleanSearch> gates) {
+    WordCosts costs = WordCosts.of(assertions.with(assumptions), query.budget());
+    int allowed = query.engine() == Engine.AUTO ? tuning.get(WORD_LOWERINGS) : 0;
+    double usual = tuning.fraction(SEARCH_WEIGHT_LARGE);
+    double weight = usual * (costs.bits() > 0 ? tuning.fraction(BITWISE_WEIGHT) : 1);
+    if (allowed > 0) {
+      enterSearch(race, gates, weight, costs.gates() / weight, first -> rivals.call(first, weight));
+    }
+    if (allowed != 1) {
+      Share share = new Share(usual, usual * tuning.get(FIRST_TURN), costs.bits() / usual);
+      race.enter(share, this::enterAsIntegers);
+    }
+  }
+
+  private void enterAsIntegers() {
+    SortCodes codes = new SortCodes(exprs, query.budget());
+    Assertions coded = new Assertions();
+    for (int i = 0; i < assertions.formulas.size(); i++) {
+      coded.add(codes.formula(assertions.formulas.get(i)), assertions.tracked.get(i));
+    }
+    List<Expr> assumed = assumptions.stream().map(codes::formula).toList();
+    Race<CreditedVerdict> own =
+        race.open(
+            CreditedVerdict::unknown,
+            settled ->
+                new CreditedVerdict(
+                        settled.verdict() instanceof Verdict.Sat sat
+                            ? new Verdict.Sat(codes.lift(sat.model()))
+                            : settled.verdict(),
+                        "integers+" + settled.step())
+                    .offerTo(race));
+    Methods methods =
+        new Methods(coded, assumed, exprs, query, seed, own, new Rivals(coded, assumed, exprs, query, seed));
+    own.enterWhole(new Share(1, 1, 0), methods::enter);
   }
 
   /** Gives the integer core one short try at refuting the part that leaves no choice. */

@@ -1,5 +1,8 @@
 package org.parikhsmt.solve;
 
+import static org.parikhsmt.tuning.Parameter.KEPT_GATES;
+import static org.parikhsmt.tuning.Parameter.WORD_LOWERINGS;
+
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_PATIENCE;
@@ -271,7 +274,9 @@ public final class Prover {
     // A search that has kept its state goes first, for longer than a fresh start would take
     // or an earlier check has.
     BooleanSearch kept =
-        again && query.engine() == Engine.AUTO ? prepared(assumptions, query, seed) : null;
+        again && query.engine() == Engine.AUTO && canAffordGates(assumptions, budget)
+            ? prepared(assumptions, query, seed)
+            : null;
     if (kept != null) {
       CreditedVerdict settled =
           budget
@@ -306,6 +311,13 @@ public final class Prover {
             }
           });
     }
+  }
+
+  /** Whether the circuits, if there are any, may be made before integers have had a try. */
+  private boolean canAffordGates(List<Expr> assumptions, Budget budget) {
+    return !assertions.hasWords(assumptions)
+        || (budget.tuned(WORD_LOWERINGS) > 0
+            && WordCosts.of(assertions.with(assumptions), budget).gates() <= budget.tuned(KEPT_GATES));
   }
 
   private void enterParts(

@@ -122,6 +122,10 @@ final class Rivals implements AutoCloseable {
   }
 
   private void enter(Race<CreditedVerdict> race, double weight) {
+    if (assertions.hasWords(assumptions)) {
+      enter(race, SearchStyle.TARGETED, seed + 1, weight, 0);
+      return;
+    }
     ProgramCheck.enter(
         assertions,
         assumptions,
@@ -172,7 +176,7 @@ final class Rivals implements AutoCloseable {
         share,
         () -> {
           BooleanSearch search =
-              new BooleanSearch(assertions, exprs, query, style, ownSeed)
+              new BooleanSearch(assertions.flat(), exprs, query, style, ownSeed)
                   .prepare(assumptions, query);
           race.enter(share, () -> search.search().offerTo(race));
         });

@@ -1,5 +1,9 @@
 package org.parikhsmt.solve;
 
+import java.util.ArrayList;
+import org.parikhsmt.theory.word.WordCalls;
+import org.parikhsmt.theory.word.WordRefiner;
+
 import java.util.List;
 import org.parikhsmt.encode.AtomOwner;
 import org.parikhsmt.encode.Encoder;
@@ -32,9 +36,11 @@ final class Theories {
   final LinearTheory linear;
 
   private final FunctionTheory functions;
+  private final Cdcl cdcl;
 
   /** Propagators go cheapest first, and owners of atoms most specialised first. */
   Theories(Cdcl cdcl, Query query, SearchStyle style) {
+    this.cdcl = cdcl;
     Budget budget = query.budget();
     linear = new LinearTheory(cdcl, query, style.uses(Technique.PROPOSED_POINTS));
     atoms = new TheoryAtoms(linear::addVariable, budget.tuning());
@@ -62,10 +68,16 @@ final class Theories {
   /** The first reviews each model first, and the last has each goal first. */
   List<Refiner> refiners(Workbench bench, Rewriter rewriter, Encoder encoder) {
     Relevance relevance = bench.style.uses(Technique.ARRAYS) ? new Relevance(bench.log) : null;
-    Combination combination =
-        new Combination(bench, functions, atoms, rewriter, encoder, relevance);
-    return relevance == null
-        ? List.of(combination)
-        : List.of(combination, new ArrayRefiner(bench, relevance));
+    boolean gates = bench.style.uses(Technique.GATES);
+    // With gates, the combination's candidate has no words yet, so it cannot tell what is relevant.
+    List<Refiner> refiners =
+        new ArrayList<>(List.of(new Combination(bench, functions, atoms, rewriter, encoder, gates ? null : relevance)));
+    if (gates) {
+      refiners.addAll(List.of(new WordRefiner(bench, cdcl, encoder), new WordCalls(bench)));
+    }
+    if (relevance != null) {
+      refiners.add(new ArrayRefiner(bench, relevance, gates));
+    }
+    return refiners;
   }
 }

@@ -23,6 +23,13 @@ public final class Builtins {
     BY_NAME.put("implies", Op.IMPLIES);
     BY_NAME.put("iff", Op.EQ);
     BY_NAME.put("if", Op.ITE);
+    BY_NAME.put("bv2int", WordOp.TO_NATURAL);
+    for (String division : List.of("bvudiv", "bvurem", "bvsdiv", "bvsrem", "bvsmod")) {
+      BY_NAME.put(division.concat("_i"), BY_NAME.get(division));
+    }
+    // The spellings of SMT-LIB 2.7.
+    BY_NAME.put("ubv_to_int", WordOp.TO_NATURAL);
+    BY_NAME.put("int_to_bv", WordOp.FROM_INTEGER);
   }
 
   private Builtins() {}
@@ -32,7 +39,7 @@ public final class Builtins {
     List<Builtin> all = new ArrayList<>();
     for (Builtin[] theory :
         new Builtin[][] {
-          Op.values(), RealOp.values(), DerivedOp.values(), ArrayOp.values(), Quantifier.values()
+          Op.values(), RealOp.values(), DerivedOp.values(), WordOp.values(), DerivedWordOp.values(), ArrayOp.values(), Quantifier.values()
         }) {
       for (Builtin builtin : theory) {
         if (!builtin.symbol().isEmpty()

@@ -142,6 +142,10 @@ public final class Expr {
     return sort.kind() == Sort.Kind.REAL;
   }
 
+  public boolean isWord() {
+    return sort.isWord();
+  }
+
   public boolean isArray() {
     return sort.isArray();
   }
@@ -178,9 +182,9 @@ public final class Expr {
     return (traits & Trait.BEYOND_CORE) == 0;
   }
 
-  /** Whether it is core but for reals and arrays, which the solver takes too. */
+  /** Whether it is core but for reals, bit-vectors and arrays, which the solver takes too. */
   public boolean isLinear() {
-    return (traits & Trait.BEYOND_CORE & ~Trait.REAL.bit & ~Trait.ARRAY.bit) == 0;
+    return (traits & Trait.BEYOND_CORE & ~Trait.REAL.bit & ~Trait.WORD.bit & ~Trait.ARRAY.bit) == 0;
   }
 
   /** Whether it, or a subterm, has this trait. Takes constant time. */

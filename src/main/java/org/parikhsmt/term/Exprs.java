@@ -83,7 +83,7 @@ public final class Exprs {
     return switch (sort.kind()) {
       case BOOL -> bool(value == Value.Truth.TRUE);
       case INT -> number(value.code());
-      case REAL, DECLARED, ENUMERATION -> table.intern(Op.CONSTANT, sort, NONE, value);
+      case REAL, DECLARED, ENUMERATION, WORD -> table.intern(Op.CONSTANT, sort, NONE, value);
       case ARRAY -> ((ArrayValue) value).term(this);
     };
   }

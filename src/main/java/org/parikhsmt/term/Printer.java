@@ -60,8 +60,15 @@ public final class Printer {
       case REAL -> real((Rational) value);
       case DECLARED -> "(as " + symbol(abstractName(sort, value.code())) + " " + sort + ")";
       case ENUMERATION -> symbol(sort.constructors().get(value.code().intValueExact()));
+      case WORD -> word(sort.width(), value.code());
       case ARRAY -> array((ArrayValue) value, Printer::value);
     };
+  }
+
+  /** As in Z3: in hexadecimal if the digits come out even. */
+  private static String word(int width, BigInteger bits) {
+    boolean hex = width % 4 == 0;
+    return (hex ? "#x" : "#b") + bits.setBit(width).toString(hex ? 16 : 2).substring(1);
   }
 
   /** As stores over a constant array, with the indices and elements as the function writes them. */

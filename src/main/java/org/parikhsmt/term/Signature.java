@@ -15,6 +15,10 @@ public record Signature(
     FORMULAS,
     INTEGERS,
     NUMBERS,
+    /** Bit-vectors of one width. */
+    WORDS,
+    /** Bit-vectors of any widths. */
+    ANY_WORDS,
     /** Any one sort. */
     ALIKE,
     /** A formula, then two terms of one sort. */
@@ -34,6 +38,8 @@ public record Signature(
     REAL,
     /** Real if any argument is, and otherwise that of the last, or Int if there is none. */
     WIDEST,
+    /** A bit-vector, as wide as the first argument unless the operator says otherwise. */
+    WORD,
     /** That of the elements of the first argument. */
     ELEMENT,
     /** That of the first argument. */
@@ -96,7 +102,7 @@ public record Signature(
       case REAL -> Sort.REAL;
       case WIDEST -> real ? Sort.REAL : args.length == 0 ? Sort.INT : args[args.length - 1].sort();
       case ELEMENT -> args[0].sort().element().carrier();
-      case FIRST -> args[0].sort();
+      case FIRST, WORD -> args[0].sort();
     };
   }
 
@@ -107,6 +113,9 @@ public record Signature(
     }
     boolean real = false;
     for (int i = 0; i < args.length; i++) {
+      if ((operands == Operands.WORDS || operands == Operands.ANY_WORDS) && !args[i].isWord()) {
+        throw new SortException("argument " + (i + 1) + " of '" + symbol + "' must be a bit-vector");
+      }
       Sort wanted = expected(args, i);
       Sort given = args[i].sort();
       boolean mixes =
@@ -124,7 +133,8 @@ public record Signature(
     return switch (operands) {
       case NONE, FORMULAS -> Sort.BOOL;
       case INTEGERS, NUMBERS -> Sort.INT;
-      case ALIKE -> args[0].sort();
+      case ALIKE, WORDS -> args[0].sort();
+      case ANY_WORDS -> args[i].sort();
       case CHOICE -> i == 0 ? Sort.BOOL : args[1].sort();
       case CALL -> i == 0 ? args[0].sort() : args[0].parameters().get(i - 1);
       case ACCESS -> i == 0 ? args[0].sort() : args[0].sort().parameters().get(i - 1).carrier();

@@ -1,5 +1,8 @@
 package org.parikhsmt.term;
 
+import org.parikhsmt.limit.TooLarge;
+import java.util.stream.IntStream;
+
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
@@ -24,6 +27,8 @@ public final class Sort {
     DECLARED,
     /** A datatype whose constructors take no arguments. */
     ENUMERATION,
+    /** The bit-vectors of one width. */
+    WORD,
     /** Its parameters are the sorts of its indices and of its elements. */
     ARRAY
   }
@@ -37,6 +42,14 @@ public final class Sort {
    * all.
    */
   private static final int COUNTED_BITS = 64;
+
+  /** The widest bit-vector. */
+  public static final int MOST_BITS = 1 << 16;
+
+  /** The sorts of the usual widths, made when the first is needed. */
+  private static final class UsualWords {
+    static final List<Sort> BY_WIDTH = IntStream.rangeClosed(1, 128).mapToObj(Sort::newWord).toList();
+  }
 
   private final Kind kind;
   private final String name;
@@ -63,13 +76,17 @@ public final class Sort {
     for (Sort parameter : parameters) {
       out.append(' ').append(parameter.text);
     }
-    text = parameters.isEmpty() ? out.toString() : "(" + out + ")";
+    text =
+        kind == Kind.WORD
+            ? "(_ BitVec " + width() + ")"
+            : parameters.isEmpty() ? out.toString() : "(" + out + ")";
     traits =
         switch (kind) {
           case BOOL, INT -> 0;
           case REAL -> Trait.REAL.bit;
           case DECLARED -> Trait.DECLARED_SORT.bit;
           case ENUMERATION -> Trait.ENUMERATION.bit;
+          case WORD -> Trait.WORD.bit;
           case ARRAY -> Trait.ARRAY.bit | index().traits | element().traits;
         };
   }
@@ -86,6 +103,24 @@ public final class Sort {
         List.of(),
         List.copyOf(constructors),
         BigInteger.valueOf(constructors.size()));
+  }
+
+  /** Throws {@link SortException} for no bits, and {@link TooLarge} past {@link #MOST_BITS}. */
+  public static Sort word(int width) {
+    if (width < 1) {
+      throw new SortException("a bit-vector must have at least one bit");
+    } else if (width > MOST_BITS) {
+      throw new TooLarge("a bit-vector has more than " + MOST_BITS + " bits");
+    }
+    return width <= UsualWords.BY_WIDTH.size() ? UsualWords.BY_WIDTH.get(width - 1) : newWord(width);
+  }
+
+  public static Sort word(BigInteger width) {
+    return word(width.bitLength() < Integer.SIZE ? width.intValue() : width.signum() * Integer.MAX_VALUE);
+  }
+
+  private static Sort newWord(int width) {
+    return new Sort(Kind.WORD, "BitVec", List.of(), List.of(), ONE.shiftLeft(width));
   }
 
   public static Sort array(Sort index, Sort element) {
@@ -137,6 +172,11 @@ public final class Sort {
     return parameters.get(1);
   }
 
+  /** The number of bits of a bit-vector. */
+  public int width() {
+    return requireNonNull(size).bitLength() - 1;
+  }
+
   /** Those of an enumeration; none for any other sort. */
   public List<String> constructors() {
     return constructors;
@@ -158,7 +198,7 @@ public final class Sort {
         && switch (kind) {
           case INT -> equals(INT);
           case REAL -> true;
-          case BOOL, DECLARED, ENUMERATION -> false;
+          case BOOL, DECLARED, ENUMERATION, WORD -> false;
           case ARRAY ->
               element().isEndless()
                   || (element().size != null && (index().size != null || index().isEndless()));
@@ -197,6 +237,10 @@ public final class Sort {
 
   public boolean isEnumeration() {
     return kind == Kind.ENUMERATION;
+  }
+
+  public boolean isWord() {
+    return kind == Kind.WORD;
   }
 
   public boolean isArray() {

@@ -16,7 +16,7 @@ public enum Trait {
 
   // The core has none of the following.
 
-  /** A {@link DerivedOp}. */
+  /** A {@link DerivedOp} or a {@link DerivedWordOp}. */
   DERIVED,
   /** A term of sort Real. */
   REAL,
@@ -24,6 +24,8 @@ public enum Trait {
   NON_LINEAR,
   DECLARED_SORT,
   ENUMERATION,
+  /** A bit-vector. */
+  WORD,
   ARRAY,
   QUANTIFIER;
 
@@ -33,6 +35,7 @@ public enum Trait {
           | NON_LINEAR.bit
           | DECLARED_SORT.bit
           | ENUMERATION.bit
+          | WORD.bit
           | ARRAY.bit
           | QUANTIFIER.bit;
 

@@ -1,5 +1,7 @@
 package org.parikhsmt.term;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
@@ -22,8 +24,20 @@ public sealed interface Value permits Value.Truth, Value.Element, Rational, Arra
     }
   }
 
-  /** A member of a declared sort or an enumeration. Those with different codes differ. */
-  record Element(Sort sort, BigInteger code) implements Value {}
+  /** A member of a declared sort or an enumeration, or a bit-vector, whose code is its unsigned value.
+   * Those with different codes differ. */
+  record Element(Sort sort, BigInteger code) implements Value {
+    // Written out because the generated methods are slow in a cold JVM.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Element that && code.equals(that.code) && sort.equals(that.sort);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * sort.hashCode() + code.hashCode();
+    }
+  }
 
   /** The integer by which the core knows the value: 1 or 0 for a truth value. */
   BigInteger code();
@@ -44,7 +58,7 @@ public sealed interface Value permits Value.Truth, Value.Element, Rational, Arra
       case BOOL -> Truth.of(code.signum() != 0);
       case INT -> Rational.of(code);
       case REAL -> Rational.unpacked(code);
-      case DECLARED, ENUMERATION -> new Element(sort, code);
+      case DECLARED, ENUMERATION, WORD -> new Element(sort, code);
       case ARRAY -> ArrayValue.unpacked(sort, code);
     };
   }

@@ -253,6 +253,16 @@ public enum Parameter {
   TIER_GLUE(6, 0, 12),
   /** The percentage of the work of propagation that goes into shortening those clauses. */
   VIVIFY_SHARE(10, 0, 100),
+  /** The conflicts after which variables are first eliminated. Easy checks never get there. */
+  ELIMINATION_START(1_000, 0, 2_000),
+  /** The factor by which the conflicts grow from one round of that to the next. */
+  ELIMINATION_GROWTH(8, 2, 16),
+  /** The most work for one round. */
+  ELIMINATION_WORK(500_000_000, 0, 1_000_000_000),
+  /** A variable with more pairs of clauses to resolve is not tried. */
+  RESOLVED_PAIRS(400, 1, 1_000),
+  /** A variable stays if one of its resolvents has more literals. */
+  RESOLVENT_SIZE(20, 2, 40),
 
   /** The words of garbage below which compacting the clauses does not pay. */
   GARBAGE_WORDS(50_000, 1, 200_000),
@@ -430,6 +440,15 @@ public enum Parameter {
   /** The most rounds of cuts in one. */
   NEIGHBOURHOOD_CUT_ROUNDS(3, 0, 10),
 
+  // Bit-vectors.
+
+  /** Their lowerings: 0 is to integers, 1 to gates, and 2 both. */
+  WORD_LOWERINGS(2, 0, 2),
+  /** The weight of the gates where integers would have to spell out bits. */
+  BITWISE_WEIGHT(800, 25, 1_600),
+  /** The most work for circuits that a later check makes at once, to keep them for the next. */
+  KEPT_GATES(1_000_000_000, 0, 2_000_000_000),
+
   // Interpolants.
 
   /** The first turn of each search for lemmas. */
@@ -444,6 +463,8 @@ public enum Parameter {
   LONG_CUBE(12, 0, 24),
   /** Interpolants with more subterms than this for each cut wait a while for the other search. */
   SMALL_INTERPOLANT(16, 0, 32),
+  /** The work after which interpolants over bit-vectors fall back on quantifiers. */
+  WORD_INTERPOLATION_WORK(500_000_000, 0, 500_000_000),
   /** Whether a run of like lemmas leads to a guess. */
   GUESS_LEMMAS(1, 0, 1),
   /** The steps that a guess may take for each part before it. */

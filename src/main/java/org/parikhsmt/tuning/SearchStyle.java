@@ -37,6 +37,8 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
     EAGER_STORES,
     /** The problem may have reals. */
     REALS,
+    /** It may have bit-vectors, which become gates. */
+    GATES,
     /** It may have arrays. */
     ARRAYS
   }
@@ -119,6 +121,10 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
     return with(name, Technique.REALS)
         .without(name, Technique.SMALL_DOMAINS)
         .without(name, Technique.PROPOSED_POINTS);
+  }
+
+  public SearchStyle forWords() {
+    return with(name, Technique.GATES);
   }
 
   public SearchStyle forArrays() {

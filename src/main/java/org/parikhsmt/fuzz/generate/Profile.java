@@ -34,6 +34,10 @@ public enum Profile {
   TABLES(4),
   ENUMERATIONS(6),
   QUANTIFIED_ARRAYS(4),
+  BITVECTORS(10),
+  WIDE_BITVECTORS(5),
+  MIXED_BITVECTORS(8),
+  BITVECTOR_OBJECTIVES(3),
   SPELLINGS(12),
   SIGNATURES(14),
   QUANTIFIERS(12),
@@ -111,6 +115,10 @@ public enum Profile {
       case TABLES -> Memories::tables;
       case ENUMERATIONS -> Memories::enumerations;
       case QUANTIFIED_ARRAYS -> Memories::quantified;
+      case BITVECTORS -> MachineWords::narrow;
+      case WIDE_BITVECTORS -> MachineWords::wide;
+      case MIXED_BITVECTORS -> MachineWords::mixed;
+      case BITVECTOR_OBJECTIVES -> MachineWords::objectives;
       case SPELLINGS -> Spellings::dialogue;
       case SIGNATURES -> Signatures::dialogue;
       case QUANTIFIERS -> Alternations::dialogue;

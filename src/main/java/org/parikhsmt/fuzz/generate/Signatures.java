@@ -35,7 +35,8 @@ final class Signatures {
     this.dice = dice;
     this.sheet = sheet;
     // These take sorts and variables that have to be made for them, and have profiles of their own.
-    operators.removeIf(operator -> operator instanceof Quantifier || operator instanceof ArrayOp);
+    operators.removeIf(
+        operator -> operator instanceof Quantifier || operator instanceof ArrayOp || MachineWords.OPERATORS.contains(operator));
   }
 
   static void dialogue(Dice dice, Sheet sheet) {
@@ -100,7 +101,7 @@ final class Signatures {
       case BOOL -> sort.equals(Sort.BOOL);
       case INT -> sort.equals(Sort.INT);
       case REAL -> sort.equals(Sort.REAL);
-      case ELEMENT -> false;
+      case ELEMENT, WORD -> false;
       case WIDEST, FIRST ->
           sort.isNumeric() || operator.signature().operands() == Signature.Operands.CHOICE;
     };
@@ -120,7 +121,7 @@ final class Signatures {
           case NUMBERS -> widest ? result : dice.pick(List.of(Sort.INT, Sort.REAL, Sort.REAL));
           case ALIKE -> dice.pick(SORTS);
           case CHOICE -> result;
-          case NONE, CALL, ACCESS, BINDING -> throw new IllegalArgumentException(operator.symbol());
+          case NONE, CALL, ACCESS, BINDING, WORDS, ANY_WORDS -> throw new IllegalArgumentException(operator.symbol());
         };
     int varying =
         signature.linearity() == Signature.Linearity.IF_EITHER_IS_CONSTANT ? dice.between(0, 1) : 0;

@@ -1,5 +1,9 @@
 package org.parikhsmt.smtlib.parse;
 
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.term.SortException;
+import org.parikhsmt.term.WordOp;
+
 import static java.math.BigInteger.TEN;
 
 import java.math.BigInteger;
@@ -24,9 +28,38 @@ final class Literals {
     } else if (token.getType() == SmtLibParser.DECIMAL) {
       return decimal(token, 0, chunk, exprs);
     }
-    String kind = token.getType() == SmtLibParser.STRING ? "String" : "bit-vector";
-    String text = Text.shown(chunk.text(token, token));
-    throw chunk.refused(token, Unsupported.outside("the " + kind + " literal " + text));
+    if (token.getType() == SmtLibParser.STRING) {
+      String text = Text.shown(chunk.text(token, token));
+      throw chunk.refused(token, Unsupported.outside("the String literal " + text));
+    }
+    String digits = token.getText().substring(2);
+    int bits = token.getType() == SmtLibParser.HEXADECIMAL ? 4 : 1;
+    Sort sort = wordSort(BigInteger.valueOf((long) bits * digits.length()), token, chunk);
+    return WordOp.constant(sort.width(), new BigInteger(digits, 1 << bits), exprs);
+  }
+
+  static Sort wordSort(BigInteger width, Token place, Chunk chunk) {
+    try {
+      return Sort.word(width);
+    } catch (SortException e) {
+      throw chunk.malformed(place, e.describe(Text::shown));
+    } catch (TooLarge e) {
+      throw chunk.refused(place, e.reason);
+    }
+  }
+
+  /** Refuses an indexed constant other than {@code (_ bv5 8)}. */
+  static void requireWord(Token symbol, Chunk chunk) {
+    String name = symbol.getText();
+    if (!name.startsWith("bv") || !Numerals.areDigits(name, 2, name.length(), 10)) {
+      throw Indexed.refusal(symbol, chunk);
+    }
+  }
+
+  /** As in Z3, a number that is too long for the width wraps around. */
+  static Expr word(Token symbol, Token width, Chunk chunk, Exprs exprs) {
+    Sort sort = wordSort(Numerals.value(width, 0, chunk), width, chunk);
+    return WordOp.constant(sort.width(), Numerals.value(symbol, 2, chunk), exprs);
   }
 
   /** Z3 reads a symbol such as {@code -3} as a number. Null for any other symbol. */

@@ -14,13 +14,7 @@ final class OtherTheories {
           ("Array String RegLan RegEx Seq Set Bag List Tuple Relation Unicode RoundingMode"
                   + " Float16 Float32 Float64 Float128 -> Char Table Nullable UnitTuple FiniteSet")
               .split(" ", -1));
-  private static final Set<String> BIT_VECTOR_OPERATORS =
-      Set.of(
-          ("not neg and or xor nand nor xnor comp add sub mul udiv urem sdiv srem smod shl lshr"
-                  + " ashr ult ule ugt uge slt sle sgt sge 2nat 2int nego uaddo saddo usubo"
-                  + " ssubo umulo smulo sdivo redor redand ultbv sltbv ite udiv_i urem_i sdiv_i srem_i"
-                  + " smod_i umul_noovfl smul_noovfl smul_noudfl")
-              .split(" ", -1));
+  
   private static final List<String> COLLECTION_PREFIXES =
       List.of("seq.", "set.", "bag.", "rel.", "table.", "tuple.", "nullable.");
 
@@ -67,9 +61,7 @@ final class OtherTheories {
   }
 
   private static @Nullable String theory(String name) {
-    if (name.startsWith("bv") && BIT_VECTOR_OPERATORS.contains(name.substring(2))) {
-      return "bit-vector";
-    } else if (name.startsWith("str.")
+    if (name.startsWith("str.")
         || name.startsWith("re.")
         || name.startsWith("int.to")
         || name.startsWith("char.")) {
@@ -117,8 +109,7 @@ final class OtherTheories {
           "head",
           "tail" ->
           "collection";
-      case "concat", "ubv_to_int", "sbv_to_int", "ext_rotate_left", "ext_rotate_right" ->
-          "bit-vector";
+      case "bvultbv", "bvsltbv", "bvite" -> "non-standard bit-vector";
       case "fp", "RNE", "RNA", "RTP", "RTN", "RTZ" -> "floating-point";
       case "lambda", "@", "witness", "choice", "par" -> "higher-order";
       default -> null;

@@ -86,8 +86,13 @@ final class SortBuilder {
         "the sort " + Text.shown(sort.name()) + " of " + Text.name(name.getText()));
   }
 
-  SortTerm indexed(Token symbol) {
-    return SortTerm.foreign(symbol.getText());
+  SortTerm indexed(Token symbol, Token index, boolean alone) {
+    if (!symbol.getText().equals("BitVec")) {
+      return SortTerm.foreign(symbol.getText());
+    } else if (!alone || index.getType() != SmtLibParser.NUMERAL) {
+      throw chunk.malformed(index, "'BitVec' takes one numeral as its index");
+    }
+    return SortTerm.of(Literals.wordSort(Numerals.value(index, 0, chunk), index, chunk));
   }
 
   SortTerm apply(Token symbol, List<SortTerm> arguments) {

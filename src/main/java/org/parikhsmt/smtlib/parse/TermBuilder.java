@@ -1,5 +1,7 @@
 package org.parikhsmt.smtlib.parse;
 
+import org.parikhsmt.term.WordOp;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -86,6 +88,10 @@ final class TermBuilder {
 
   void literal(Token token) {
     push(Literals.of(token, chunk, exprs), token);
+  }
+
+  void word(Token symbol, Token width) {
+    push(Literals.word(symbol, width, chunk, exprs), symbol);
   }
 
   void constant(Token symbol) {
@@ -201,6 +207,8 @@ final class TermBuilder {
       return Builtins.apply(exprs, whole ? DerivedOp.WHOLE_POWER : builtin, indices, args);
     } catch (SortException e) {
       throw misfit(symbol, e);
+    } catch (TooLarge e) {
+      throw e.reason.equals(Heap.EXHAUSTED) ? e : chunk.refused(symbol, e.reason);
     }
   }
 
@@ -378,7 +386,11 @@ final class TermBuilder {
     return finish(first, last);
   }
 
+  /** As in Z3, a bit-vector counts as unsigned. */
   Written finishNumber(Token first, Token last) {
+    if (stack[size - 1].isWord()) {
+      stack[size - 1] = exprs.apply(WordOp.TO_NATURAL, List.of(), stack[size - 1]);
+    }
     expect(stack[size - 1].sort().isNumeric(), "an Int", first);
     return finish(first, last);
   }

@@ -60,7 +60,11 @@ public final class ArrayRefiner implements Refiner {
 
   private final List<Argument> arguments = new ArrayList<>();
 
-  public ArrayRefiner(Workbench bench, Relevance relevance) {
+  private final boolean updatesRelevance;
+
+  /** The relevance must be up to date at each review, unless this refiner is to update it. */
+  public ArrayRefiner(Workbench bench, Relevance relevance, boolean updatesRelevance) {
+    this.updatesRelevance = updatesRelevance;
     exprs = bench.exprs;
     log = bench.log;
     tuning = bench.tuning;
@@ -159,6 +163,9 @@ public final class ArrayRefiner implements Refiner {
       return candidate;
     }
     terms.budget = budget;
+    if (updatesRelevance) {
+      terms.relevance.update(new Evaluator(candidate, budget)::holds, budget);
+    }
     ArrayModel model = new ArrayModel(terms, new Evaluator(candidate, budget), budget);
     for (Expr symbol : symbols) {
       forEachValue(symbol, candidate, model::want);
