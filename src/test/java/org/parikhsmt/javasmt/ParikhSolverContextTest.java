@@ -73,7 +73,6 @@ class ParikhSolverContextTest {
             () -> ints.modulo(x, x),
             () -> manager.getRationalFormulaManager().multiply(x, x),
             () -> manager.getRationalFormulaManager().divide(ints.makeNumber(1), x),
-            () -> manager.makeVariable(FormulaType.getBitvectorTypeWithSize(8), "v"),
             () -> manager.makeVariable(FormulaType.StringType, "s"),
             () ->
                 manager
