@@ -1,11 +1,10 @@
 package org.parikhsmt;
 
-import org.parikhsmt.limit.TooLarge;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.term.Printer;
 
 /** The set of values that an {@link Expression} ranges over. Later releases may add sorts. */
@@ -98,7 +97,8 @@ public final class Sort {
   }
 
   /**
-   * Gives a sort of machine words. {@link Operation#named} has their operators, such as {@code bvadd}.
+   * Gives a sort of machine words. {@link Operation#named} has their operators, such as {@code
+   * bvadd}.
    *
    * @param width the number of bits, from 1 to 65,536
    * @return the sort

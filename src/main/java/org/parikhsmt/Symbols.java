@@ -85,7 +85,9 @@ final class Symbols {
                 && problem.formulas().stream()
                     .noneMatch(
                         formula ->
-                            formula.contains(Trait.REAL) || formula.contains(Trait.ENUMERATION) || formula.contains(Trait.WORD)));
+                            formula.contains(Trait.REAL)
+                                || formula.contains(Trait.ENUMERATION)
+                                || formula.contains(Trait.WORD)));
     for (Expr symbol : plain ? problem.constants() : problem.symbols()) {
       variables.putIfAbsent(symbol.name(), symbol);
     }

@@ -1,7 +1,5 @@
 package org.parikhsmt;
 
-import org.parikhsmt.term.WordOp;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -27,6 +25,7 @@ import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
+import org.parikhsmt.term.WordOp;
 
 /**
  * Makes variables and terms, and keeps each for as long as it lives itself. One name stands for one

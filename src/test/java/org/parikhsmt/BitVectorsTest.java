@@ -1,15 +1,15 @@
 package org.parikhsmt;
 
 import static java.math.BigInteger.ONE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import java.math.BigInteger;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class BitVectorsTest {
   private final Terms terms = new Terms();
@@ -29,7 +29,9 @@ class BitVectorsTest {
   void integersInvertAMultiplication() {
     solver.add(apply("bvmul", x, word(0x9E3779B1L)).eq(word(1)));
     Model model = assertInstanceOf(Result.Sat.class, solver.check()).model();
-    assertEquals(BigInteger.valueOf(0x9E3779B1L).modInverse(ONE.shiftLeft(32)), model.value(x).unsignedValue());
+    assertEquals(
+        BigInteger.valueOf(0x9E3779B1L).modInverse(ONE.shiftLeft(32)),
+        model.value(x).unsignedValue());
   }
 
   @Test

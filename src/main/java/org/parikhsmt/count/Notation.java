@@ -1,13 +1,12 @@
 package org.parikhsmt.count;
 
-import org.parikhsmt.term.Sort;
-import org.parikhsmt.term.Value;
-
 import java.math.BigInteger;
 import java.util.List;
 import org.parikhsmt.smtlib.lex.Text;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Value;
 
 /** Writes vectors over some constants, one a line. */
 public final class Notation {

@@ -85,7 +85,8 @@ public final class SolutionSet {
   }
 
   /**
-   * The constants and then the assertions, with integers for enumerations and bit-vectors, in a table of their own.
+   * The constants and then the assertions, with integers for enumerations and bit-vectors, in a
+   * table of their own.
    */
   private static List<Expr> coded(List<Expr> constants, List<Expr> assertions, Budget budget) {
     Exprs exprs = new Exprs();

@@ -2,23 +2,19 @@ package org.parikhsmt.interpolate;
 
 import static org.parikhsmt.tuning.Parameter.WORD_INTERPOLATION_WORK;
 
-import java.util.Map;
-import org.parikhsmt.term.Trait;
-import org.parikhsmt.term.Walk;
-import java.util.HashMap;
-import org.parikhsmt.term.WordOp;
-import org.parikhsmt.lower.SortCodes;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.lower.SortCodes;
 import org.parikhsmt.quantify.QuantifierElimination;
 import org.parikhsmt.quantify.Undecided;
 import org.parikhsmt.quantify.Workshop;
@@ -26,7 +22,10 @@ import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.Walk;
+import org.parikhsmt.term.WordOp;
 import org.parikhsmt.tuning.SelfChecks;
 
 /**
@@ -99,8 +98,8 @@ public final class Interpolator {
   }
 
   /**
-   * Interpolates bit-vectors as integers, for a while, and writes each as {@code bv2nat} of its word.
-   * Functions, arrays and the other coded sorts have no such way back.
+   * Interpolates bit-vectors as integers, for a while, and writes each as {@code bv2nat} of its
+   * word. Functions, arrays and the other coded sorts have no such way back.
    */
   private static Optional<List<Expr>> overWords(Workshop shop, PartTree lowered) {
     List<Expr> symbols = Walk.symbols(lowered.formulas());
@@ -112,11 +111,15 @@ public final class Interpolator {
     Map<Expr, Expr> back = new HashMap<>();
     symbols.stream()
         .filter(Expr::isWord)
-        .forEach(word -> back.put(codes.term(word), shop.exprs.apply(WordOp.TO_NATURAL, List.of(), word)));
+        .forEach(
+            word ->
+                back.put(codes.term(word), shop.exprs.apply(WordOp.TO_NATURAL, List.of(), word)));
     return shop.budget
         .<List<Expr>>attempt(
             shop.budget.tuned(WORD_INTERPOLATION_WORK),
-            () -> search(shop, lowered.map(all -> all.stream().map(codes::formula).toList())).orElse(null))
+            () ->
+                search(shop, lowered.map(all -> all.stream().map(codes::formula).toList()))
+                    .orElse(null))
         .map(found -> found.stream().map(e -> shop.exprs.substitute(e, back)).toList());
   }
 

@@ -1,14 +1,13 @@
 package org.parikhsmt.interpolate;
 
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -76,7 +75,8 @@ public record PartTree(List<Expr> parts, List<Integer> starts, List<Expr> backgr
   /** The same tree with another formula for each of its {@link #formulas}. */
   PartTree map(UnaryOperator<List<Expr>> images) {
     List<Expr> all = images.apply(formulas());
-    return new PartTree(all.subList(0, parts.size()), starts, all.subList(parts.size(), all.size()));
+    return new PartTree(
+        all.subList(0, parts.size()), starts, all.subList(parts.size(), all.size()));
   }
 
   int root() {

@@ -2,17 +2,16 @@ package org.parikhsmt.javasmt;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import org.sosy_lab.java_smt.api.Formula;
-import org.sosy_lab.java_smt.api.BooleanFormula;
-import java.util.List;
-import org.sosy_lab.java_smt.api.FormulaType;
-import java.util.Arrays;
-import org.parikhsmt.Operation;
-import org.parikhsmt.Expression;
-import org.sosy_lab.java_smt.api.BitvectorFormula;
 import java.math.BigInteger;
-
+import java.util.Arrays;
+import java.util.List;
+import org.parikhsmt.Expression;
+import org.parikhsmt.Operation;
+import org.sosy_lab.java_smt.api.BitvectorFormula;
 import org.sosy_lab.java_smt.api.BitvectorFormulaManager;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.Formula;
+import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
 
 /** Bit-vectors. */
@@ -167,7 +166,8 @@ final class BitvectorManager implements BitvectorFormulaManager {
   }
 
   @Override
-  public BitvectorFormula shiftRight(BitvectorFormula a, BitvectorFormula distance, boolean signed) {
+  public BitvectorFormula shiftRight(
+      BitvectorFormula a, BitvectorFormula distance, boolean signed) {
     return word(signed ? "bvashr" : "bvlshr", a, distance);
   }
 

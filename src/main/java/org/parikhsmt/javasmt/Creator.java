@@ -1,7 +1,5 @@
 package org.parikhsmt.javasmt;
 
-import org.sosy_lab.java_smt.api.BitvectorFormula;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
@@ -18,6 +16,7 @@ import org.parikhsmt.Sort;
 import org.parikhsmt.Terms;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.ArrayFormula;
+import org.sosy_lab.java_smt.api.BitvectorFormula;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.EnumerationFormula;
 import org.sosy_lab.java_smt.api.Formula;
@@ -146,8 +145,8 @@ final class Creator {
   }
 
   /**
-   * A {@code Boolean}, a {@code BigInteger} for any whole number or bit-vector, a {@code Rational}, or a member's
-   * name.
+   * A {@code Boolean}, a {@code BigInteger} for any whole number or bit-vector, a {@code Rational},
+   * or a member's name.
    */
   static Object value(Expression constant) {
     checkArgument(

@@ -1,13 +1,12 @@
 package org.parikhsmt.javasmt;
 
-import java.util.Locale;
-
-import com.google.common.base.Enums;
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Enums;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.parikhsmt.Expression;
 import org.parikhsmt.Operation;
 import org.sosy_lab.java_smt.api.Formula;

@@ -128,7 +128,10 @@ public final class Lowering {
           stated.contains(Trait.ENUMERATION)
               ? new Enumerations(exprs).apply(stated, origins)
               : stated;
-      stated = stated.contains(Trait.WORD) ? new WordAbbreviations(exprs).apply(stated, origins) : stated;
+      stated =
+          stated.contains(Trait.WORD)
+              ? new WordAbbreviations(exprs).apply(stated, origins)
+              : stated;
       stated = new Abbreviations(exprs, origins).apply(stated, origins);
       if (asserted) {
         // A formula may rely on its own conjuncts.

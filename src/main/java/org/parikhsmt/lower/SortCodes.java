@@ -1,8 +1,5 @@
 package org.parikhsmt.lower;
 
-import org.parikhsmt.limit.Budget;
-import org.jspecify.annotations.Nullable;
-
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.term.ArrayOp;
 import org.parikhsmt.term.ConstantArray;
@@ -73,7 +72,9 @@ public final class SortCodes {
   }
 
   private boolean needsCodes(Sort sort) {
-    return sort.has(Trait.DECLARED_SORT) || sort.has(Trait.ENUMERATION) || (words != null && sort.has(Trait.WORD));
+    return sort.has(Trait.DECLARED_SORT)
+        || sort.has(Trait.ENUMERATION)
+        || (words != null && sort.has(Trait.WORD));
   }
 
   private boolean hasRange(Sort sort) {
@@ -85,9 +86,7 @@ public final class SortCodes {
    * range.
    */
   public Expr formula(Expr root) {
-    return needsRanges(root)
-        ? exprs.apply(Op.AND, ranges(root), term(root))
-        : term(root);
+    return needsRanges(root) ? exprs.apply(Op.AND, ranges(root), term(root)) : term(root);
   }
 
   /** The same term over integers. A symbol keeps its replacement until the scope is popped. */
@@ -102,8 +101,7 @@ public final class SortCodes {
    * argument.
    */
   public Expr ranges(Expr root) {
-    List<Expr> subterms =
-        needsRanges(root) ? Walk.subterms(List.of(root)) : List.of();
+    List<Expr> subterms = needsRanges(root) ? Walk.subterms(List.of(root)) : List.of();
     Set<Expr> bound = FreeVariables.boundIn(subterms);
     return inRange(
         subterms.stream()
@@ -152,9 +150,7 @@ public final class SortCodes {
       return exprs.quantify(
           quantifier,
           e.boundVariables().stream().map(this::term).toList(),
-          e.boundVariables().stream().anyMatch(v -> hasRange(v.sort()))
-              ? body
-              : term(e.body()));
+          e.boundVariables().stream().anyMatch(v -> hasRange(v.sort())) ? body : term(e.body()));
     }
     return exprs.rebuild(
         e, arg -> arg.op() == Op.FUNCTION ? function(arg) : images.getOrDefault(arg, arg));
@@ -162,8 +158,7 @@ public final class SortCodes {
 
   /** A function may have such a sort among its parameters only, which is no trait of its own. */
   private Expr function(Expr symbol) {
-    if (!images.containsKey(symbol)
-        && symbol.parameters().stream().anyMatch(this::needsCodes)) {
+    if (!images.containsKey(symbol) && symbol.parameters().stream().anyMatch(this::needsCodes)) {
       log.put(images, symbol, replacement(symbol));
     }
     return images.getOrDefault(symbol, symbol);
@@ -199,8 +194,7 @@ public final class SortCodes {
       // A symbol that no formula in force mentions may have kept any value.
       BigInteger code = model.values().getOrDefault(replacement, ZERO);
       values.put(
-          symbol,
-          hasRange(symbol.sort()) ? code.mod(requireNonNull(symbol.sort().size())) : code);
+          symbol, hasRange(symbol.sort()) ? code.mod(requireNonNull(symbol.sort().size())) : code);
     }
     Map<Expr, Map<List<BigInteger>, BigInteger>> tables = new LinkedHashMap<>();
     model

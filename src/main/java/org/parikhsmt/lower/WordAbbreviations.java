@@ -1,19 +1,7 @@
 package org.parikhsmt.lower;
 
-import java.util.function.BinaryOperator;
-
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-
-import org.parikhsmt.term.Op;
-import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Trait;
-import org.parikhsmt.linear.Fact;
-import java.math.BigInteger;
-import org.parikhsmt.term.DerivedWordOp;
-import org.parikhsmt.term.Exprs;
-import org.parikhsmt.term.WordOp;
-
 import static org.parikhsmt.lower.WordTerms.width;
 import static org.parikhsmt.term.WordOp.ADD;
 import static org.parikhsmt.term.WordOp.AND;
@@ -26,6 +14,16 @@ import static org.parikhsmt.term.WordOp.UDIV;
 import static org.parikhsmt.term.WordOp.ULT;
 import static org.parikhsmt.term.WordOp.UREM;
 import static org.parikhsmt.term.WordOp.XOR;
+
+import java.math.BigInteger;
+import java.util.function.BinaryOperator;
+import org.parikhsmt.linear.Fact;
+import org.parikhsmt.term.DerivedWordOp;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.WordOp;
 
 /** Spells out each {@link DerivedWordOp}, and simplifies all terms over bit-vectors. */
 final class WordAbbreviations extends Reduction {
@@ -88,13 +86,15 @@ final class WordAbbreviations extends Reduction {
       case SADD_OVERFLOWS ->
           exprs.apply(Op.AND, exprs.not(signsDiffer(a, b)), signsDiffer(a, words.apply(ADD, a, b)));
       case USUB_OVERFLOWS -> words.apply(ULT, a, b);
-      case SSUB_OVERFLOWS -> exprs.apply(Op.AND, signsDiffer(a, b), signsDiffer(a, words.apply(SUB, a, b)));
+      case SSUB_OVERFLOWS ->
+          exprs.apply(Op.AND, signsDiffer(a, b), signsDiffer(a, words.apply(SUB, a, b)));
       case UMUL_OVERFLOWS -> exprs.not(productFits(a, b, false));
       case SMUL_OVERFLOWS -> exprs.not(productFits(a, b, true));
       case SDIV_OVERFLOWS -> exprs.apply(Op.AND, isLeast(a), is(b, -1));
       case UMUL_FITS -> productFits(a, b, false);
       case SMUL_NOT_TOO_HIGH -> exprs.apply(Op.OR, productFits(a, b, true), signsDiffer(a, b));
-      case SMUL_NOT_TOO_LOW -> exprs.apply(Op.OR, productFits(a, b, true), exprs.not(signsDiffer(a, b)));
+      case SMUL_NOT_TOO_LOW ->
+          exprs.apply(Op.OR, productFits(a, b, true), exprs.not(signsDiffer(a, b)));
       case ROTATE_LEFT_BY, ROTATE_RIGHT_BY -> {
         Expr near = words.apply(UREM, b, words.constant(width, width));
         Expr far = words.apply(SUB, words.constant(width, width), near);
@@ -188,7 +188,9 @@ final class WordAbbreviations extends Reduction {
   private Expr rotate(Expr a, BigInteger left) {
     int width = width(a);
     int kept = width - left.mod(BigInteger.valueOf(width)).intValue();
-    return kept == width ? a : words.concat(words.extract(a, kept - 1, 0), words.extract(a, width - 1, kept));
+    return kept == width
+        ? a
+        : words.concat(words.extract(a, kept - 1, 0), words.extract(a, width - 1, kept));
   }
 
   private Expr productFits(Expr a, Expr b, boolean signed) {

@@ -1,22 +1,21 @@
 package org.parikhsmt.lower;
 
 import static java.math.BigInteger.ONE;
-import static java.util.Objects.requireNonNull;
-import static java.math.BigInteger.ZERO;
 import static java.math.BigInteger.TWO;
+import static java.util.Objects.requireNonNull;
 
-import org.parikhsmt.term.Op;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Leaves;
+import org.parikhsmt.linear.LinearForm;
+import org.parikhsmt.linear.Sums;
+import org.parikhsmt.math.Integers;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import org.parikhsmt.linear.Leaves;
-import java.util.Map;
-import java.math.BigInteger;
-import org.parikhsmt.linear.Affine;
-import org.parikhsmt.linear.Sums;
-import org.parikhsmt.linear.LinearForm;
-import java.util.HashMap;
-import org.parikhsmt.math.Range;
-import org.parikhsmt.math.Integers;
+import org.parikhsmt.term.Op;
 
 /**
  * Integer sums that stand for bit-vectors modulo a power of two. A remainder is taken only where a
@@ -34,8 +33,6 @@ final class WordResidues {
   WordResidues(Exprs exprs) {
     this.exprs = exprs;
   }
-
-  
 
   /** Any integer term, with what is known of its values. */
   Affine leaf(Expr term, Range range) {
@@ -91,7 +88,9 @@ final class WordResidues {
     BigInteger modulus = ONE.shiftLeft(width);
     Range range = range(sum);
     BigInteger wraps =
-        range.isBounded() ? range.greatest().shiftRight(width).subtract(range.least().shiftRight(width)) : modulus;
+        range.isBounded()
+            ? range.greatest().shiftRight(width).subtract(range.least().shiftRight(width))
+            : modulus;
     if (wraps.compareTo(ONE) > 0) {
       return leaf(exprs.apply(Op.MOD, term(sum), exprs.number(modulus)), Range.ofBits(width));
     }
@@ -101,7 +100,10 @@ final class WordResidues {
         ? low
         : leaf(
             exprs.apply(
-                Op.ITE, compare(Op.LT, low, Affine.of(modulus)), term(low), term(low.plus(modulus.negate()))),
+                Op.ITE,
+                compare(Op.LT, low, Affine.of(modulus)),
+                term(low),
+                term(low.plus(modulus.negate()))),
             Range.ofBits(width));
   }
 
@@ -115,12 +117,15 @@ final class WordResidues {
   Affine quotient(Affine sum, BigInteger divisor) {
     LinearForm form = sum.form();
     LinearForm multiples = form.part(leaf -> form.coefficientOf(leaf).mod(divisor).signum() == 0);
-    Affine whole = new Affine(multiples.dividedBy(divisor), Integers.floorDiv(sum.constant(), divisor));
+    Affine whole =
+        new Affine(multiples.dividedBy(divisor), Integers.floorDiv(sum.constant(), divisor));
     Affine rest = sum.plus(divisor.negate(), whole);
     Range range = range(rest);
     range =
         range.isBounded()
-            ? new Range(Integers.floorDiv(range.least(), divisor), Integers.floorDiv(range.greatest(), divisor))
+            ? new Range(
+                Integers.floorDiv(range.least(), divisor),
+                Integers.floorDiv(range.greatest(), divisor))
             : Range.ALL;
     return range.isPoint()
         ? whole.plus(range.least())
@@ -134,7 +139,8 @@ final class WordResidues {
     Range range = range(sum);
     Range factors = range.dividedBy(modulus);
     if (!factors.isBounded() || factors.size().compareTo(TWO) > 0) {
-      return exprs.apply(Op.EQ, exprs.apply(Op.MOD, term(sum), exprs.number(modulus)), exprs.number(0));
+      return exprs.apply(
+          Op.EQ, exprs.apply(Op.MOD, term(sum), exprs.number(modulus)), exprs.number(0));
     }
     return factors.isEmpty()
         ? exprs.bool(false)

@@ -1,24 +1,24 @@
 package org.parikhsmt.lower;
 
 import static java.math.BigInteger.ONE;
-import static java.util.Objects.requireNonNull;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import org.parikhsmt.term.Op;
-import java.util.List;
-import org.parikhsmt.term.Expr;
-import java.util.HashMap;
-import java.util.Map;
 import java.math.BigInteger;
-import org.parikhsmt.linear.Affine;
-import org.parikhsmt.limit.Budget;
-import org.parikhsmt.linear.Sums;
-import org.parikhsmt.term.Exprs;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.parikhsmt.term.WordOp;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Sums;
 import org.parikhsmt.math.Range;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.WordOp;
 
 /**
  * Lowers bit-vectors to integers, without new variables, so that it works under quantifiers too.
@@ -91,7 +91,8 @@ final class WordSums {
       case CONCAT -> unsigned(b).plus(ONE.shiftLeft(width(b)), sum(a));
       case EXTRACT -> residues.quotient(sum(a), ONE.shiftLeft(e.indices().get(1).intValue()));
       case SIGN_EXTEND -> signed(a);
-      case FROM_INTEGER -> Sums.flatten(images.apply(a), null, leaf -> residues.leaf(leaf, Range.ALL), budget);
+      case FROM_INTEGER ->
+          Sums.flatten(images.apply(a), null, leaf -> residues.leaf(leaf, Range.ALL), budget);
       case ULT, SLT, TO_NATURAL -> throw new IllegalArgumentException(op + " gives no word");
     };
   }
@@ -126,7 +127,9 @@ final class WordSums {
       for (int i = 0, length = length(word); i < length; i++) {
         budget.spend(3_000 + 10L * i);
         Affine bit =
-            residues.quotient(value, ONE.shiftLeft(i)).plus(TWO.negate(), residues.quotient(value, TWO.shiftLeft(i)));
+            residues
+                .quotient(value, ONE.shiftLeft(i))
+                .plus(TWO.negate(), residues.quotient(value, TWO.shiftLeft(i)));
         own.add(residues.compare(Op.LT, Affine.of(ZERO), bit));
       }
       bits.put(word, own);
@@ -148,7 +151,8 @@ final class WordSums {
     Affine sum = Affine.of(ZERO);
     for (int i = 0, length = Math.max(length(e.arg(0)), length(e.arg(1))); i < length; i++) {
       own.add(exprs.apply(connective, bit(e.arg(0), i), bit(e.arg(1), i)));
-      sum = residues.reduced(sum.plus(ONE.shiftLeft(i), times(own.get(i), Affine.of(ONE))), width(e));
+      sum =
+          residues.reduced(sum.plus(ONE.shiftLeft(i), times(own.get(i), Affine.of(ONE))), width(e));
     }
     bits.put(e, own);
     return sum;
@@ -173,11 +177,14 @@ final class WordSums {
 
   private Affine times(Expr shorter, Expr other) {
     if (shorter.isConstant() || other.isConstant()) {
-      return sum(shorter.isConstant() ? other : shorter).times((shorter.isConstant() ? shorter : other).value().code());
+      return sum(shorter.isConstant() ? other : shorter)
+          .times((shorter.isConstant() ? shorter : other).value().code());
     }
     Affine sum = Affine.of(ZERO);
     for (int i = 0; i < bits(shorter).size(); i++) {
-      sum = residues.reduced(sum.plus(ONE.shiftLeft(i), times(bit(shorter, i), sum(other))), width(other));
+      sum =
+          residues.reduced(
+              sum.plus(ONE.shiftLeft(i), times(bit(shorter, i), sum(other))), width(other));
     }
     return sum;
   }
@@ -188,14 +195,17 @@ final class WordSums {
       BigInteger divisor = b.value().code();
       Affine quotient = residues.quotient(unsigned(a), divisor);
       Expr remainder = residues.term(unsigned(a).plus(divisor.negate(), quotient));
-      return wantsQuotient ? quotient : residues.leaf(remainder, new Range(ZERO, divisor.subtract(ONE)));
+      return wantsQuotient
+          ? quotient
+          : residues.leaf(remainder, new Range(ZERO, divisor.subtract(ONE)));
     }
     Affine quotient = Affine.of(ZERO);
     Affine rest = Affine.of(ZERO);
     for (int i = width(a) - 1; i >= 0; i--) {
       rest = rest.times(TWO).plus(ONE, times(bit(a, i), Affine.of(ONE)));
       Expr goes = residues.compare(Op.LE, unsigned(b), rest);
-      quotient = residues.reduced(quotient.plus(ONE.shiftLeft(i), times(goes, Affine.of(ONE))), width(a));
+      quotient =
+          residues.reduced(quotient.plus(ONE.shiftLeft(i), times(goes, Affine.of(ONE))), width(a));
       Expr next = residues.term(residues.choice(goes, rest.minus(unsigned(b)), rest));
       rest = residues.leaf(next, Range.ofBits(width(a) - i));
     }
@@ -211,8 +221,11 @@ final class WordSums {
       BigInteger places = BigInteger.valueOf(i);
       if (residues.range(distance).contains(places)) {
         Affine moved =
-            left ? residues.reduced(sum(a).times(ONE.shiftLeft(i)), width(a)) : residues.quotient(unsigned(a), ONE.shiftLeft(i));
-        result = residues.choice(residues.compare(Op.EQ, distance, Affine.of(places)), moved, result);
+            left
+                ? residues.reduced(sum(a).times(ONE.shiftLeft(i)), width(a))
+                : residues.quotient(unsigned(a), ONE.shiftLeft(i));
+        result =
+            residues.choice(residues.compare(Op.EQ, distance, Affine.of(places)), moved, result);
       }
     }
     return result;

@@ -2,12 +2,12 @@ package org.parikhsmt.lower;
 
 import static java.math.BigInteger.ONE;
 
+import java.math.BigInteger;
 import java.util.Arrays;
-import org.parikhsmt.term.Op;
 import java.util.List;
 import org.parikhsmt.term.Expr;
-import java.math.BigInteger;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
 import org.parikhsmt.term.WordOp;
 
 /**
@@ -32,7 +32,9 @@ final class WordTerms {
   static int signedWidth(Expr word) {
     if (word.isConstant()) {
       BigInteger bits = word.value().code();
-      return 1 + (bits.testBit(width(word) - 1) ? bits.subtract(ONE.shiftLeft(width(word))) : bits).bitLength();
+      return 1
+          + (bits.testBit(width(word) - 1) ? bits.subtract(ONE.shiftLeft(width(word))) : bits)
+              .bitLength();
     } else if (word.builtin() == WordOp.CONCAT && isZero(word.arg(0))) {
       return 1 + width(word.arg(1));
     }
@@ -66,7 +68,9 @@ final class WordTerms {
 
   /** The exponent of a constant that is a power of two; otherwise -1. */
   private static int exponent(Expr e) {
-    return e.isConstant() && e.value().code().bitCount() == 1 ? e.value().code().getLowestSetBit() : -1;
+    return e.isConstant() && e.value().code().bitCount() == 1
+        ? e.value().code().getLowestSetBit()
+        : -1;
   }
 
   /** The distance of a shift by a constant. */
@@ -81,7 +85,9 @@ final class WordTerms {
       case SUB -> subtract(a, b);
       case UDIV, UREM -> divide(op, a, b);
       case SHL ->
-          b.isConstant() ? commutative(WordOp.MUL, a, power(width(a), distance(b))) : plain(op, a, b);
+          b.isConstant()
+              ? commutative(WordOp.MUL, a, power(width(a), distance(b)))
+              : plain(op, a, b);
       case LSHR -> b.isConstant() ? shiftRight(a, distance(b), false) : plain(op, a, b);
       case ULT, SLT -> below(op, a, b);
       case CONCAT -> concat(a, b);
@@ -107,7 +113,8 @@ final class WordTerms {
     Expr b = swap ? left : right;
     if (isZero(a)) {
       return op == WordOp.AND || op == WordOp.MUL ? a : b;
-    } else if ((op == WordOp.AND && (isOnes(a) || a.equals(b))) || (op == WordOp.MUL && exponent(a) == 0)) {
+    } else if ((op == WordOp.AND && (isOnes(a) || a.equals(b)))
+        || (op == WordOp.MUL && exponent(a) == 0)) {
       return b;
     } else if (op == WordOp.XOR && (isOnes(a) || a.equals(b))) {
       return a.equals(b) ? constant(width(a), 0) : not(b);
@@ -135,12 +142,16 @@ final class WordTerms {
     } else if (op == WordOp.UDIV) {
       return shiftRight(a, bits, false);
     }
-    return bits == 0 ? constant(width(a), 0) : extend(extract(a, bits - 1, 0), width(a) - bits, false);
+    return bits == 0
+        ? constant(width(a), 0)
+        : extend(extract(a, bits - 1, 0), width(a) - bits, false);
   }
 
   Expr shiftRight(Expr a, int distance, boolean signed) {
     int bits = signed ? Math.min(distance, width(a) - 1) : distance;
-    return bits == width(a) ? constant(bits, 0) : extend(extract(a, width(a) - 1, bits), bits, signed);
+    return bits == width(a)
+        ? constant(bits, 0)
+        : extend(extract(a, width(a) - 1, bits), bits, signed);
   }
 
   Expr extend(Expr a, int bits, boolean signed) {
@@ -160,7 +171,8 @@ final class WordTerms {
         && low.builtin() == WordOp.EXTRACT
         && high.arg(0).equals(low.arg(0))
         && high.indices().get(1).equals(low.indices().get(0).add(ONE))) {
-      return extract(high.arg(0), high.indices().get(0).intValue(), low.indices().get(1).intValue());
+      return extract(
+          high.arg(0), high.indices().get(0).intValue(), low.indices().get(1).intValue());
     }
     return plain(WordOp.CONCAT, high, low);
   }
@@ -170,11 +182,13 @@ final class WordTerms {
     int bits = highest - lowest + 1;
     int low = lowest;
     for (int level = 0; level < DEPTH && bits < width(a); level++) {
-      int inner = a.arity() == 0 || !a.arg(a.arity() - 1).isWord() ? 0 : width(a.arg(a.arity() - 1));
+      int inner =
+          a.arity() == 0 || !a.arg(a.arity() - 1).isWord() ? 0 : width(a.arg(a.arity() - 1));
       if (a.builtin() == WordOp.EXTRACT) {
         low += a.indices().get(1).intValue();
         a = a.arg(0);
-      } else if ((a.builtin() == WordOp.CONCAT || a.builtin() == WordOp.SIGN_EXTEND) && low + bits <= inner) {
+      } else if ((a.builtin() == WordOp.CONCAT || a.builtin() == WordOp.SIGN_EXTEND)
+          && low + bits <= inner) {
         a = a.arg(a.arity() - 1);
       } else if (a.builtin() == WordOp.CONCAT && low >= inner) {
         low -= inner;
@@ -200,8 +214,13 @@ final class WordTerms {
     Expr b = swap ? left : right;
     if (a.equals(b)) {
       return exprs.bool(true);
-    } else if (b.isConstant() && a.op() == Op.ITE && a.arg(1).isConstant() && a.arg(2).isConstant()) {
-      return a.arg(1).equals(b) ? a.arg(0) : a.arg(2).equals(b) ? exprs.not(a.arg(0)) : exprs.bool(false);
+    } else if (b.isConstant()
+        && a.op() == Op.ITE
+        && a.arg(1).isConstant()
+        && a.arg(2).isConstant()) {
+      return a.arg(1).equals(b)
+          ? a.arg(0)
+          : a.arg(2).equals(b) ? exprs.not(a.arg(0)) : exprs.bool(false);
     }
     return exprs.apply(Op.EQ, a, b);
   }

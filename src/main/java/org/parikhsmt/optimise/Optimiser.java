@@ -63,7 +63,7 @@ public final class Optimiser {
       Settings settings,
       Budget budget,
       Counters counters) {
-    
+
     List<Expr> formulas = new ArrayList<>(prover.assertions());
     formulas.addAll(assumptions);
     domains.stream().filter(domain -> domain.op() != Op.TRUE).forEach(formulas::add);

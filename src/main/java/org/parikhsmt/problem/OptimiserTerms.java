@@ -1,16 +1,16 @@
 package org.parikhsmt.problem;
 
-import org.parikhsmt.term.Trait;
-import org.parikhsmt.rewrite.TermRanges;
-import org.parikhsmt.quantify.Workshop;
 import java.util.List;
-import org.parikhsmt.optimise.Objectives;
-import org.parikhsmt.term.Expr;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.parikhsmt.quantify.QuantifierElimination;
 import java.util.stream.Stream;
 import org.parikhsmt.lower.SortCodes;
+import org.parikhsmt.optimise.Objectives;
+import org.parikhsmt.quantify.QuantifierElimination;
+import org.parikhsmt.quantify.Workshop;
+import org.parikhsmt.rewrite.TermRanges;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Trait;
 
 /**
  * Makes the lowered terms of a check fit for the optimiser, which needs the whole feasible set. So

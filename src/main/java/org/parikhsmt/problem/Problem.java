@@ -40,7 +40,8 @@ public record Problem(
     return symbols.stream()
         .filter(
             symbol ->
-                symbol.op() == Op.VARIABLE && (symbol.isCore() || symbol.sort().isEnumeration() || symbol.isWord()))
+                symbol.op() == Op.VARIABLE
+                    && (symbol.isCore() || symbol.sort().isEnumeration() || symbol.isWord()))
         .toList();
   }
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Objective.Priority;
@@ -29,7 +28,6 @@ import org.parikhsmt.optimise.Objectives;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
 import org.parikhsmt.quantify.Quantified;
-import org.parikhsmt.quantify.QuantifierElimination;
 import org.parikhsmt.quantify.Question;
 import org.parikhsmt.quantify.Undecided;
 import org.parikhsmt.quantify.Workshop;
@@ -299,7 +297,8 @@ public final class ProblemStack {
             ? prover.check(assumed, shop.settings, shop.budget, shop.counters)
             : Quantified.check(shop, new Question(lowered(), prover::isTracked, assumed));
     Valuation model = verdict instanceof Verdict.Sat sat ? sat.model() : null;
-    return new Optimiser.Solved(verdict, plain && model != null ? sorts.lift(model) : model, List.of());
+    return new Optimiser.Solved(
+        verdict, plain && model != null ? sorts.lift(model) : model, List.of());
   }
 
   /** The same with objectives. */
@@ -313,7 +312,9 @@ public final class ProblemStack {
     List<Objectives.Entry> entries = new ArrayList<>();
     List<Expr> domains = new ArrayList<>();
     for (Objectives.Entry entry : check.objectives) {
-      entries.add(new Objectives.Entry(entry.label(), terms.term(entry.term()), entry.maximise(), entry.scale()));
+      entries.add(
+          new Objectives.Entry(
+              entry.label(), terms.term(entry.term()), entry.maximise(), entry.scale()));
       domains.add(terms.codes.ranges(entry.term()));
     }
     Optimiser.Solved solved =

@@ -1,7 +1,5 @@
 package org.parikhsmt.rewrite;
 
-import org.parikhsmt.term.WordOp;
-
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -26,6 +24,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Walk;
+import org.parikhsmt.term.WordOp;
 
 /** Ranges of integer terms: by interval arithmetic, on bounds that some facts state or imply. */
 public final class TermRanges {

@@ -4,19 +4,19 @@ import static org.parikhsmt.tuning.Parameter.ELIMINATION_GROWTH;
 import static org.parikhsmt.tuning.Parameter.ELIMINATION_START;
 import static org.parikhsmt.tuning.Parameter.ELIMINATION_WORK;
 
-import java.util.Objects;
 import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
-import org.parikhsmt.tuning.Tuning;
-import org.parikhsmt.math.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.tuning.Tuning;
 
 /**
- * Eliminates the variables that only clauses read, such as those of gates, by {@link Resolution}. It
- * keeps their clauses, to give them values in a model, and to bring them back if the problem comes to
- * mention them again. All of this happens outside any scope, at level 0.
+ * Eliminates the variables that only clauses read, such as those of gates, by {@link Resolution}.
+ * It keeps their clauses, to give them values in a model, and to bring them back if the problem
+ * comes to mention them again. All of this happens outside any scope, at level 0.
  */
 final class EliminatedGates {
   private final Trail trail;
@@ -79,7 +79,9 @@ final class EliminatedGates {
     removed.addAll(round.removed);
     dropLearnt();
     List<int[]> fresh = new ArrayList<>();
-    round.clauses.subList(sources.size(), round.clauses.size()).stream().filter(Objects::nonNull).forEach(fresh::add);
+    round.clauses.subList(sources.size(), round.clauses.size()).stream()
+        .filter(Objects::nonNull)
+        .forEach(fresh::add);
     return fresh;
   }
 
@@ -118,7 +120,9 @@ final class EliminatedGates {
     return back;
   }
 
-  /** From the last clause back, an eliminated variable takes the value that a false clause needs. */
+  /**
+   * From the last clause back, an eliminated variable takes the value that a false clause needs.
+   */
   void extendModel() {
     if (trail.eliminated == 0) {
       return;

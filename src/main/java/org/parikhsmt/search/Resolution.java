@@ -5,16 +5,16 @@ import static org.parikhsmt.tuning.Parameter.RESOLVED_PAIRS;
 import static org.parikhsmt.tuning.Parameter.RESOLVENT_SIZE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
-import org.parikhsmt.tuning.Tuning;
 import org.parikhsmt.math.IntList;
-import java.util.Arrays;
+import org.parikhsmt.tuning.Tuning;
 
 /**
- * One round of bounded variable elimination with subsumption, on a copy of the clauses (Eén and Biere
- * 2005). A variable goes if the resolvents on it are no more than the clauses that have it.
+ * One round of bounded variable elimination with subsumption, on a copy of the clauses (Eén and
+ * Biere 2005). A variable goes if the resolvents on it are no more than the clauses that have it.
  */
 final class Resolution {
   /** The clauses by number, given ones first; null for one that has gone. */
@@ -55,7 +55,10 @@ final class Resolution {
       touched.and(candidates);
       long[] ranked =
           touched.stream()
-              .mapToLong(v -> Math.min(1L << 30, (long) live(2 * v).size() * live(2 * v + 1).size()) << 32 | v)
+              .mapToLong(
+                  v ->
+                      Math.min(1L << 30, (long) live(2 * v).size() * live(2 * v + 1).size()) << 32
+                          | v)
               .sorted()
               .toArray();
       touched.clear();
@@ -96,7 +99,8 @@ final class Resolution {
         int[] resolvent = resolve(clause(positive.get(i)), clause(negative.get(k)), variable);
         if (resolvent != null) {
           resolvents.add(resolvent);
-          if (resolvent.length > tuning.get(RESOLVENT_SIZE) || resolvents.size() > positive.size() + negative.size()) {
+          if (resolvent.length > tuning.get(RESOLVENT_SIZE)
+              || resolvents.size() > positive.size() + negative.size()) {
             return;
           }
         }

@@ -15,7 +15,8 @@ final class Assertions {
   /** Where each scope after the outermost starts. */
   final IntList starts = new IntList();
 
-  // The positions of the formulas with reals, with arrays, and with bit-vectors. Those past the end are stale.
+  // The positions of the formulas with reals, with arrays, and with bit-vectors. Those past the end
+  // are stale.
   private final BitSet reals = new BitSet();
   private final BitSet arrays = new BitSet();
   private final BitSet words = new BitSet();

@@ -1,10 +1,6 @@
 package org.parikhsmt.solve;
 
-import static org.parikhsmt.tuning.Parameter.WORD_LOWERINGS;
 import static org.parikhsmt.tuning.Parameter.BITWISE_WEIGHT;
-
-import org.parikhsmt.lower.SortCodes;
-
 import static org.parikhsmt.tuning.Parameter.CHECK_PROGRAM_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.CONJUNCTIVE_PART_WORK;
 import static org.parikhsmt.tuning.Parameter.CORE_HEAD_START;
@@ -17,6 +13,7 @@ import static org.parikhsmt.tuning.Parameter.SECOND_SEARCH_DELAY;
 import static org.parikhsmt.tuning.Parameter.SECOND_SEARCH_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.SIMPLEX_SUMS;
 import static org.parikhsmt.tuning.Parameter.SPECIALIST_DELAY;
+import static org.parikhsmt.tuning.Parameter.WORD_LOWERINGS;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -29,6 +26,7 @@ import org.parikhsmt.integer.MixedSystem;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Conjunction;
+import org.parikhsmt.lower.SortCodes;
 import org.parikhsmt.schedule.Race;
 import org.parikhsmt.schedule.Share;
 import org.parikhsmt.term.Expr;
@@ -123,7 +121,8 @@ final class Methods {
   }
 
   /**
-   * Gates race integers. Each side starts the later, the more its lowering will cost, and where the integers have to spell out bits, the gates get most of the time.
+   * Gates race integers. Each side starts the later, the more its lowering will cost, and where the
+   * integers have to spell out bits, the gates get most of the time.
    */
   private void enterWords(Supplier<BooleanSearch> gates) {
     WordCosts costs = WordCosts.of(assertions.with(assumptions), query.budget());
@@ -157,7 +156,14 @@ final class Methods {
                         "integers+" + settled.step())
                     .offerTo(race));
     Methods methods =
-        new Methods(coded, assumed, exprs, query, seed, own, new Rivals(coded, assumed, exprs, query, seed));
+        new Methods(
+            coded,
+            assumed,
+            exprs,
+            query,
+            seed,
+            own,
+            new Rivals(coded, assumed, exprs, query, seed));
     own.enterWhole(new Share(1, 1, 0), methods::enter);
   }
 

@@ -1,15 +1,14 @@
 package org.parikhsmt.solve;
 
-import static org.parikhsmt.tuning.Parameter.KEPT_GATES;
-import static org.parikhsmt.tuning.Parameter.WORD_LOWERINGS;
-
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_PATIENCE;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_START;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_WEIGHT;
+import static org.parikhsmt.tuning.Parameter.KEPT_GATES;
 import static org.parikhsmt.tuning.Parameter.REUSE_MODELS;
 import static org.parikhsmt.tuning.Parameter.SPLIT_PARTS;
+import static org.parikhsmt.tuning.Parameter.WORD_LOWERINGS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -317,7 +316,8 @@ public final class Prover {
   private boolean canAffordGates(List<Expr> assumptions, Budget budget) {
     return !assertions.hasWords(assumptions)
         || (budget.tuned(WORD_LOWERINGS) > 0
-            && WordCosts.of(assertions.with(assumptions), budget).gates() <= budget.tuned(KEPT_GATES));
+            && WordCosts.of(assertions.with(assumptions), budget).gates()
+                <= budget.tuned(KEPT_GATES));
   }
 
   private void enterParts(

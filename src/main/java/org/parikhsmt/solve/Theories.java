@@ -1,9 +1,6 @@
 package org.parikhsmt.solve;
 
 import java.util.ArrayList;
-import org.parikhsmt.theory.word.WordCalls;
-import org.parikhsmt.theory.word.WordRefiner;
-
 import java.util.List;
 import org.parikhsmt.encode.AtomOwner;
 import org.parikhsmt.encode.Encoder;
@@ -25,6 +22,8 @@ import org.parikhsmt.theory.function.Combination;
 import org.parikhsmt.theory.function.FunctionTheory;
 import org.parikhsmt.theory.linear.LinearTheory;
 import org.parikhsmt.theory.linear.SimplexAtoms;
+import org.parikhsmt.theory.word.WordCalls;
+import org.parikhsmt.theory.word.WordRefiner;
 import org.parikhsmt.tuning.SearchStyle;
 import org.parikhsmt.tuning.SearchStyle.Technique;
 
@@ -71,7 +70,10 @@ final class Theories {
     boolean gates = bench.style.uses(Technique.GATES);
     // With gates, the combination's candidate has no words yet, so it cannot tell what is relevant.
     List<Refiner> refiners =
-        new ArrayList<>(List.of(new Combination(bench, functions, atoms, rewriter, encoder, gates ? null : relevance)));
+        new ArrayList<>(
+            List.of(
+                new Combination(
+                    bench, functions, atoms, rewriter, encoder, gates ? null : relevance)));
     if (gates) {
       refiners.addAll(List.of(new WordRefiner(bench, cdcl, encoder), new WordCalls(bench)));
     }

@@ -1,9 +1,9 @@
 package org.parikhsmt.solve;
 
-import org.parikhsmt.term.Trait;
 import java.util.List;
-import org.parikhsmt.term.Expr;
 import org.parikhsmt.limit.Budget;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 import org.parikhsmt.term.WordOp;
 
@@ -36,7 +36,8 @@ record WordCosts(double gates, double bits) {
                 case AND, XOR, ULT, SLT -> 1;
                 case ADD, SUB -> 3;
                 case SHL, LSHR -> 6;
-                case MUL -> 1.5 * (e.arg(0).isConstant() ? e.arg(0).value().code().bitCount() : width);
+                case MUL ->
+                    1.5 * (e.arg(0).isConstant() ? e.arg(0).value().code().bitCount() : width);
                 case UDIV, UREM -> 3 * width;
                 case TO_NATURAL, FROM_INTEGER -> BIT / GATE;
               };
@@ -44,7 +45,8 @@ record WordCosts(double gates, double bits) {
           switch (op) {
             case AND, XOR, MUL -> unknowns ? width : 0;
             case UDIV, UREM, SHL, LSHR -> last.isConstant() ? 0 : width;
-            case NOT, ADD, SUB, ULT, SLT, CONCAT, EXTRACT, SIGN_EXTEND, TO_NATURAL, FROM_INTEGER -> 0;
+            case NOT, ADD, SUB, ULT, SLT, CONCAT, EXTRACT, SIGN_EXTEND, TO_NATURAL, FROM_INTEGER ->
+                0;
           };
     }
     return new WordCosts(GATE * gates, BIT * bits);

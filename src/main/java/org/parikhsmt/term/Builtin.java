@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * its spelling, its signature and its meaning. The parser, the printer, the evaluator, the Java
  * interfaces and the fuzzer all read those; {@link Builtins} lists the enums.
  */
-public sealed interface Builtin permits Op, RealOp, DerivedOp, WordOp, DerivedWordOp, ArrayOp, ConstantArray, Quantifier {
+public sealed interface Builtin
+    permits Op, RealOp, DerivedOp, WordOp, DerivedWordOp, ArrayOp, ConstantArray, Quantifier {
   /** The name in SMT-LIB; empty for what has a name or a value of its own. */
   String symbol();
 

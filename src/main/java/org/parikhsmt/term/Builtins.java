@@ -39,7 +39,13 @@ public final class Builtins {
     List<Builtin> all = new ArrayList<>();
     for (Builtin[] theory :
         new Builtin[][] {
-          Op.values(), RealOp.values(), DerivedOp.values(), WordOp.values(), DerivedWordOp.values(), ArrayOp.values(), Quantifier.values()
+          Op.values(),
+          RealOp.values(),
+          DerivedOp.values(),
+          WordOp.values(),
+          DerivedWordOp.values(),
+          ArrayOp.values(),
+          Quantifier.values()
         }) {
       for (Builtin builtin : theory) {
         if (!builtin.symbol().isEmpty()

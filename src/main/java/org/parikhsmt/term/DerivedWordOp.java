@@ -2,11 +2,6 @@ package org.parikhsmt.term;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-
-import java.util.List;
-import java.math.BigInteger;
-import org.parikhsmt.math.Integers;
-
 import static org.parikhsmt.term.Signature.Operands.WORDS;
 import static org.parikhsmt.term.Signature.Repetition.LEFT_ASSOCIATIVE;
 import static org.parikhsmt.term.Signature.Yields.BOOL;
@@ -15,6 +10,9 @@ import static org.parikhsmt.term.Signature.Yields.WORD;
 import static org.parikhsmt.term.Signature.fixed;
 import static org.parikhsmt.term.Signature.repeating;
 
+import java.math.BigInteger;
+import java.util.List;
+import org.parikhsmt.math.Integers;
 import org.parikhsmt.term.Value.Truth;
 
 /** The operators on bit-vectors that can be spelt out with those of {@link WordOp}. */

@@ -114,7 +114,8 @@ public record Signature(
     boolean real = false;
     for (int i = 0; i < args.length; i++) {
       if ((operands == Operands.WORDS || operands == Operands.ANY_WORDS) && !args[i].isWord()) {
-        throw new SortException("argument " + (i + 1) + " of '" + symbol + "' must be a bit-vector");
+        throw new SortException(
+            "argument " + (i + 1) + " of '" + symbol + "' must be a bit-vector");
       }
       Sort wanted = expected(args, i);
       Sort given = args[i].sort();

@@ -1,8 +1,5 @@
 package org.parikhsmt.term;
 
-import org.parikhsmt.limit.TooLarge;
-import java.util.stream.IntStream;
-
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
@@ -11,7 +8,9 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.TooLarge;
 
 /**
  * A sort: a name, applied to other sorts if it has parameters. Equal if they are spelt and defined
@@ -48,7 +47,8 @@ public final class Sort {
 
   /** The sorts of the usual widths, made when the first is needed. */
   private static final class UsualWords {
-    static final List<Sort> BY_WIDTH = IntStream.rangeClosed(1, 128).mapToObj(Sort::newWord).toList();
+    static final List<Sort> BY_WIDTH =
+        IntStream.rangeClosed(1, 128).mapToObj(Sort::newWord).toList();
   }
 
   private final Kind kind;
@@ -112,11 +112,14 @@ public final class Sort {
     } else if (width > MOST_BITS) {
       throw new TooLarge("a bit-vector has more than " + MOST_BITS + " bits");
     }
-    return width <= UsualWords.BY_WIDTH.size() ? UsualWords.BY_WIDTH.get(width - 1) : newWord(width);
+    return width <= UsualWords.BY_WIDTH.size()
+        ? UsualWords.BY_WIDTH.get(width - 1)
+        : newWord(width);
   }
 
   public static Sort word(BigInteger width) {
-    return word(width.bitLength() < Integer.SIZE ? width.intValue() : width.signum() * Integer.MAX_VALUE);
+    return word(
+        width.bitLength() < Integer.SIZE ? width.intValue() : width.signum() * Integer.MAX_VALUE);
   }
 
   private static Sort newWord(int width) {

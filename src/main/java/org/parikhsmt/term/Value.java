@@ -1,11 +1,10 @@
 package org.parikhsmt.term;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** What a term stands for in a {@link Structure}. Integers and Reals are both {@link Rational}s. */
 public sealed interface Value permits Value.Truth, Value.Element, Rational, ArrayValue {
@@ -24,8 +23,10 @@ public sealed interface Value permits Value.Truth, Value.Element, Rational, Arra
     }
   }
 
-  /** A member of a declared sort or an enumeration, or a bit-vector, whose code is its unsigned value.
-   * Those with different codes differ. */
+  /**
+   * A member of a declared sort or an enumeration, or a bit-vector, whose code is its unsigned
+   * value. Those with different codes differ.
+   */
   record Element(Sort sort, BigInteger code) implements Value {
     // Written out because the generated methods are slow in a cold JVM.
     @Override

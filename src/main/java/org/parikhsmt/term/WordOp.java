@@ -1,10 +1,6 @@
 package org.parikhsmt.term;
 
 import static java.math.BigInteger.ONE;
-
-import java.util.List;
-import java.math.BigInteger;
-
 import static org.parikhsmt.term.Signature.Operands.ANY_WORDS;
 import static org.parikhsmt.term.Signature.Operands.INTEGERS;
 import static org.parikhsmt.term.Signature.Operands.WORDS;
@@ -14,6 +10,9 @@ import static org.parikhsmt.term.Signature.Yields.INT;
 import static org.parikhsmt.term.Signature.Yields.WORD;
 import static org.parikhsmt.term.Signature.fixed;
 import static org.parikhsmt.term.Signature.repeating;
+
+import java.math.BigInteger;
+import java.util.List;
 
 /**
  * The operators on bit-vectors that the solver knows. Lowering spells each {@link DerivedWordOp}
@@ -80,7 +79,9 @@ public enum WordOp implements Builtin {
   static void requireIndices(Builtin operator, List<BigInteger> indices, int count) {
     if (indices.size() != count || indices.stream().anyMatch(index -> index.signum() < 0)) {
       String demand =
-          count == 0 ? "no index" : count == 1 ? "one numeral as its index" : "two numerals as its indices";
+          count == 0
+              ? "no index"
+              : count == 1 ? "one numeral as its index" : "two numerals as its indices";
       throw new SortException("'" + operator.symbol() + "' takes " + demand);
     }
   }
@@ -88,7 +89,8 @@ public enum WordOp implements Builtin {
   /** Throws {@link SortException} unless a word has the bit. */
   static void requireBit(Builtin operator, BigInteger bit, Sort word) {
     if (bit.compareTo(BigInteger.valueOf(word.width())) >= 0) {
-      throw new SortException("'" + operator.symbol() + "' asks for a bit that " + word + " does not have");
+      throw new SortException(
+          "'" + operator.symbol() + "' asks for a bit that " + word + " does not have");
     }
   }
 

@@ -1,34 +1,34 @@
 package org.parikhsmt.lower;
 
-import org.parikhsmt.term.WordOp;
-import org.parikhsmt.term.Sort;
-import org.parikhsmt.solve.Verdict;
-import org.parikhsmt.limit.Budget;
-import org.parikhsmt.term.Op;
-import org.parikhsmt.optimise.Guidance;
-import org.parikhsmt.term.Walk;
-import java.util.List;
-import org.parikhsmt.term.DerivedWordOp;
-import org.parikhsmt.solve.Settings;
-import org.parikhsmt.term.Builtins;
-import org.parikhsmt.problem.ProblemStack;
-import java.math.BigInteger;
-import org.parikhsmt.term.Exprs;
-import java.util.Map;
-import org.parikhsmt.term.Value;
-import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Signature;
-import java.util.ArrayList;
-import org.parikhsmt.limit.Counters;
-import org.parikhsmt.term.Builtin;
-import org.junit.jupiter.api.Test;
-import java.util.HashMap;
-import org.parikhsmt.tuning.Tuning;
-import org.parikhsmt.tuning.Parameter;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.optimise.Guidance;
+import org.parikhsmt.problem.ProblemStack;
+import org.parikhsmt.solve.Settings;
+import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Builtin;
+import org.parikhsmt.term.Builtins;
+import org.parikhsmt.term.DerivedWordOp;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Signature;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Value;
+import org.parikhsmt.term.Walk;
+import org.parikhsmt.term.WordOp;
+import org.parikhsmt.tuning.Parameter;
+import org.parikhsmt.tuning.Tuning;
 
 /** Holds both lowerings of every operator to its meaning, at all values of small widths. */
 class WordLoweringsTest {
@@ -38,7 +38,9 @@ class WordLoweringsTest {
   private final Exprs exprs = new Exprs();
 
   static List<Builtin> operators() {
-    return Builtins.all().stream().filter(op -> op instanceof WordOp || op instanceof DerivedWordOp).toList();
+    return Builtins.all().stream()
+        .filter(op -> op instanceof WordOp || op instanceof DerivedWordOp)
+        .toList();
   }
 
   @ParameterizedTest
@@ -61,14 +63,19 @@ class WordLoweringsTest {
       for (Builtin extension : List.of(WordOp.SIGN_EXTEND, DerivedWordOp.ZERO_EXTEND)) {
         if (isBinary(operator)) {
           assertAgrees(
-              exprs.apply(operator, List.of(), exprs.apply(WordOp.SIGN_EXTEND, two, x), exprs.apply(extension, two, y)));
+              exprs.apply(
+                  operator,
+                  List.of(),
+                  exprs.apply(WordOp.SIGN_EXTEND, two, x),
+                  exprs.apply(extension, two, y)));
         }
       }
     }
   }
 
   private static boolean isBinary(Builtin operator) {
-    return operator.signature().count() == 2 || operator.signature().repetition() != Signature.Repetition.NONE;
+    return operator.signature().count() == 2
+        || operator.signature().repetition() != Signature.Repetition.NONE;
   }
 
   private List<Expr> applications(Builtin operator, int width) {
@@ -94,7 +101,9 @@ class WordLoweringsTest {
     for (int high = least; high < (inside ? width : 5); high++) {
       for (int low = 0; low <= (operator == WordOp.EXTRACT ? high : 0); low++) {
         List<BigInteger> indices = List.of(BigInteger.valueOf(high), BigInteger.valueOf(low));
-        terms.add(exprs.apply(operator, indices.subList(0, operator == WordOp.EXTRACT ? 2 : 1), argument));
+        terms.add(
+            exprs.apply(
+                operator, indices.subList(0, operator == WordOp.EXTRACT ? 2 : 1), argument));
       }
     }
     return terms;
@@ -114,13 +123,15 @@ class WordLoweringsTest {
     }
     List<Expr> rows = new ArrayList<>();
     for (Map<Expr, Expr> point : points) {
-      List<Expr> row = new ArrayList<>(List.of(exprs.apply(Op.EQ, term, exprs.substitute(term, point))));
+      List<Expr> row =
+          new ArrayList<>(List.of(exprs.apply(Op.EQ, term, exprs.substitute(term, point))));
       point.forEach((variable, value) -> row.add(exprs.apply(Op.EQ, variable, value)));
       rows.add(exprs.apply(Op.AND, row));
     }
     Expr table = exprs.apply(Op.OR, rows);
     for (int lowering : new int[] {TO_INTEGERS, TO_GATES}) {
-      assertInstanceOf(Verdict.Unsat.class, check(exprs.not(table), lowering), term + " by " + lowering);
+      assertInstanceOf(
+          Verdict.Unsat.class, check(exprs.not(table), lowering), term + " by " + lowering);
       assertInstanceOf(Verdict.Sat.class, check(table, lowering), term + " by " + lowering);
     }
   }
@@ -128,7 +139,14 @@ class WordLoweringsTest {
   private Verdict check(Expr formula, int lowering) {
     ProblemStack problem = new ProblemStack(exprs);
     problem.add(formula, null, 0, false);
-    Budget budget = Budget.unlimited().with(Tuning.DEFAULT.with(Parameter.WORD_LOWERINGS, lowering));
-    return problem.check(List.of(), Guidance.of(org.parikhsmt.Objective.Priority.BOX), Settings.DEFAULT, budget, new Counters()).verdict;
+    Budget budget =
+        Budget.unlimited().with(Tuning.DEFAULT.with(Parameter.WORD_LOWERINGS, lowering));
+    return problem.check(
+            List.of(),
+            Guidance.of(org.parikhsmt.Objective.Priority.BOX),
+            Settings.DEFAULT,
+            budget,
+            new Counters())
+        .verdict;
   }
 }

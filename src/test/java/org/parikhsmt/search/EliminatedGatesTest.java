@@ -1,19 +1,20 @@
 package org.parikhsmt.search;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.parikhsmt.math.IntList;
-import org.parikhsmt.limit.Budget;
-import org.parikhsmt.tuning.Tuning;
-import java.util.SplittableRandom;
-import java.util.ArrayList;
-import org.parikhsmt.limit.Counters;
-import org.junit.jupiter.api.Test;
-import java.util.function.IntPredicate;
-import java.util.Arrays;
-import org.parikhsmt.tuning.Parameter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.Counters;
+import org.parikhsmt.math.IntList;
+import org.parikhsmt.tuning.Parameter;
+import org.parikhsmt.tuning.Tuning;
 
 class EliminatedGatesTest {
   private static final int VARIABLES = 12;
@@ -24,7 +25,10 @@ class EliminatedGatesTest {
     int eliminating = 0;
     for (int seed = 0; seed < 400; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Tuning tuning = Tuning.DEFAULT.with(Parameter.ELIMINATION_START, random.nextInt(3)).with(Parameter.ELIMINATION_GROWTH, 2);
+      Tuning tuning =
+          Tuning.DEFAULT
+              .with(Parameter.ELIMINATION_START, random.nextInt(3))
+              .with(Parameter.ELIMINATION_GROWTH, 2);
       Cdcl cdcl = new Cdcl(tuning, seed);
       for (int v = 0; v < VARIABLES; v++) {
         cdcl.newGate();
@@ -41,11 +45,14 @@ class EliminatedGatesTest {
         }
         int[] assumed = {random.nextInt(2 * VARIABLES)};
         clauses.add(assumed);
-        Cdcl.Status status = cdcl.search(IntList.of(assumed.clone()), Budget.unlimited(), new Counters());
+        Cdcl.Status status =
+            cdcl.search(IntList.of(assumed.clone()), Budget.unlimited(), new Counters());
         eliminating += cdcl.trail().eliminated > 0 ? 1 : 0;
         boolean solvable =
             IntStream.range(0, 1 << VARIABLES)
-                .anyMatch(bits -> satisfy(clauses, literal -> (bits >> (literal >> 1) & 1) != (literal & 1)));
+                .anyMatch(
+                    bits ->
+                        satisfy(clauses, literal -> (bits >> (literal >> 1) & 1) != (literal & 1)));
         assertEquals(solvable, status == Cdcl.Status.SATISFIABLE, "seed " + seed);
         assertTrue(!solvable || satisfy(clauses, cdcl::holds), "seed " + seed);
         clauses.remove(assumed);

@@ -1,35 +1,49 @@
 package org.parikhsmt.fuzz.generate;
 
-import static java.math.BigInteger.ZERO;
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+import static org.parikhsmt.fuzz.generate.Sheet.call;
 
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.parikhsmt.term.Signature;
-import org.parikhsmt.term.SortException;
-import java.util.List;
-import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Printer;
 import java.math.BigInteger;
-import org.parikhsmt.term.Sort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.parikhsmt.term.Builtin;
 import org.parikhsmt.term.Builtins;
 import org.parikhsmt.term.DerivedWordOp;
+import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
-import java.util.function.UnaryOperator;
+import org.parikhsmt.term.Printer;
+import org.parikhsmt.term.Signature;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.SortException;
 import org.parikhsmt.term.WordOp;
-
-import static org.parikhsmt.fuzz.generate.Sheet.call;
 
 /** Bit-vectors, with operators drawn from their table, beside the other theories. */
 final class MachineWords {
   static final List<Builtin> OPERATORS =
-      Builtins.all().stream().filter(op -> op instanceof WordOp || op instanceof DerivedWordOp).toList();
+      Builtins.all().stream()
+          .filter(op -> op instanceof WordOp || op instanceof DerivedWordOp)
+          .toList();
 
   private static final List<Builtin> LINEAR =
       List.of(
-          WordOp.ADD, WordOp.SUB, WordOp.MUL, WordOp.AND, WordOp.LSHR, WordOp.UREM, WordOp.UDIV, WordOp.NOT, WordOp.EXTRACT,
-          WordOp.SIGN_EXTEND, WordOp.ULT, WordOp.SLT, DerivedWordOp.ZERO_EXTEND, DerivedWordOp.ASHR, DerivedWordOp.SGE);
+          WordOp.ADD,
+          WordOp.SUB,
+          WordOp.MUL,
+          WordOp.AND,
+          WordOp.LSHR,
+          WordOp.UREM,
+          WordOp.UDIV,
+          WordOp.NOT,
+          WordOp.EXTRACT,
+          WordOp.SIGN_EXTEND,
+          WordOp.ULT,
+          WordOp.SLT,
+          DerivedWordOp.ZERO_EXTEND,
+          DerivedWordOp.ASHR,
+          DerivedWordOp.SGE);
 
   /** A term, and its width; 0 for a formula, and -1 for an integer. */
   private record Drawn(String text, int width) {}
@@ -106,7 +120,8 @@ final class MachineWords {
       String other = sheet.declare(words.fresh("m"), call("Array", sort, sort));
       String changed = call("store", array, words.word(), words.word());
       sheet.require(call(dice.oneOf("=", "distinct"), other, changed));
-      List.of(array, other, changed).forEach(memory -> words.calls.add(index -> call("select", memory, index)));
+      List.of(array, other, changed)
+          .forEach(memory -> words.calls.add(index -> call("select", memory, index)));
     }
     Dialogues.converse(dice, sheet, () -> dice.percent(20) ? words.quantified() : words.clause());
   }
@@ -117,7 +132,8 @@ final class MachineWords {
     pool.addAll(List.of(variable, variable, variable));
     String body = clause();
     pool.subList(known, pool.size()).clear();
-    return call(dice.oneOf("forall", "exists"), "((" + variable.text + " " + sort(usual) + "))", body);
+    return call(
+        dice.oneOf("forall", "exists"), "((" + variable.text + " " + sort(usual) + "))", body);
   }
 
   private String clause() {
@@ -132,7 +148,10 @@ final class MachineWords {
     if (recent.width == 0) {
       return dice.percent(50) ? recent.text : call("not", recent.text);
     }
-    String relation = recent.width < 0 ? dice.oneOf("=", "<") : dice.oneOf("=", "=", "distinct", "bvult", "bvsle");
+    String relation =
+        recent.width < 0
+            ? dice.oneOf("=", "<")
+            : dice.oneOf("=", "=", "distinct", "bvult", "bvsle");
     return call(relation, recent.text, pick(recent.width));
   }
 
@@ -150,7 +169,8 @@ final class MachineWords {
       return width == 0 ? "true" : Sheet.number(dice.signed(20));
     }
     BigInteger near = dice.percent(40) ? ZERO : ONE.shiftLeft(dice.between(0, width));
-    BigInteger value = (dice.percent(20) ? dice.edge() : near).add(BigInteger.valueOf(dice.signed(3)));
+    BigInteger value =
+        (dice.percent(20) ? dice.edge() : near).add(BigInteger.valueOf(dice.signed(3)));
     return WordOp.constant(width, value, exprs).toString();
   }
 
@@ -165,16 +185,26 @@ final class MachineWords {
   }
 
   private void apply(Builtin operator) {
-    int width = operator == WordOp.FROM_INTEGER ? -1 : dice.pick(pool.stream().filter(term -> term.width > 0).toList()).width;
-    boolean binary = operator.signature().count() == 2 || operator.signature().repetition() != Signature.Repetition.NONE;
-    boolean varying = !linear || operator == WordOp.ADD || operator == WordOp.SUB || operator.signature().yields() == Signature.Yields.BOOL;
+    int width =
+        operator == WordOp.FROM_INTEGER
+            ? -1
+            : dice.pick(pool.stream().filter(term -> term.width > 0).toList()).width;
+    boolean binary =
+        operator.signature().count() == 2
+            || operator.signature().repetition() != Signature.Repetition.NONE;
+    boolean varying =
+        !linear
+            || operator == WordOp.ADD
+            || operator == WordOp.SUB
+            || operator.signature().yields() == Signature.Yields.BOOL;
     List<String> args = new ArrayList<>(List.of(pick(width)));
     if (binary) {
       args.add(varying ? pick(width) : constant(width));
     }
     List<BigInteger> indices = new ArrayList<>();
     for (int i = operator == WordOp.EXTRACT ? 2 : operator.isIndexed() ? 1 : 0; i > 0; i--) {
-      indices.add(BigInteger.valueOf(dice.between(0, operator == DerivedWordOp.REPEAT ? 3 : usual + 1)));
+      indices.add(
+          BigInteger.valueOf(dice.between(0, operator == DerivedWordOp.REPEAT ? 3 : usual + 1)));
     }
     Expr[] samples = new Expr[args.size()];
     Arrays.fill(samples, exprs.variable("sample", width < 0 ? Sort.INT : Sort.word(width)));
@@ -182,7 +212,8 @@ final class MachineWords {
       Sort result = operator.check(indices, samples);
       String text = call(Printer.head(operator, indices), args);
       if (text.length() < 400 && (!result.isWord() || result.width() <= 2 * usual + 2)) {
-        pool.add(new Drawn(text, result.isWord() ? result.width() : result.equals(Sort.BOOL) ? 0 : -1));
+        pool.add(
+            new Drawn(text, result.isWord() ? result.width() : result.equals(Sort.BOOL) ? 0 : -1));
       }
     } catch (SortException misfit) {
       // The next draw may fit.

@@ -36,7 +36,10 @@ final class Signatures {
     this.sheet = sheet;
     // These take sorts and variables that have to be made for them, and have profiles of their own.
     operators.removeIf(
-        operator -> operator instanceof Quantifier || operator instanceof ArrayOp || MachineWords.OPERATORS.contains(operator));
+        operator ->
+            operator instanceof Quantifier
+                || operator instanceof ArrayOp
+                || MachineWords.OPERATORS.contains(operator));
   }
 
   static void dialogue(Dice dice, Sheet sheet) {
@@ -121,7 +124,8 @@ final class Signatures {
           case NUMBERS -> widest ? result : dice.pick(List.of(Sort.INT, Sort.REAL, Sort.REAL));
           case ALIKE -> dice.pick(SORTS);
           case CHOICE -> result;
-          case NONE, CALL, ACCESS, BINDING, WORDS, ANY_WORDS -> throw new IllegalArgumentException(operator.symbol());
+          case NONE, CALL, ACCESS, BINDING, WORDS, ANY_WORDS ->
+              throw new IllegalArgumentException(operator.symbol());
         };
     int varying =
         signature.linearity() == Signature.Linearity.IF_EITHER_IS_CONSTANT ? dice.between(0, 1) : 0;

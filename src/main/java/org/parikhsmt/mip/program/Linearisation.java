@@ -78,8 +78,12 @@ public final class Linearisation {
    */
   public static @Nullable Linearisation of(
       List<Fact> facts, Expr cost, TermRanges ranges, Exprs exprs, Budget budget) {
-    if (cost.contains(Trait.ARRAY) || cost.contains(Trait.WORD)
-        || facts.stream().anyMatch(fact -> fact.formula().contains(Trait.ARRAY) || fact.formula().contains(Trait.WORD))) {
+    if (cost.contains(Trait.ARRAY)
+        || cost.contains(Trait.WORD)
+        || facts.stream()
+            .anyMatch(
+                fact ->
+                    fact.formula().contains(Trait.ARRAY) || fact.formula().contains(Trait.WORD))) {
       return null;
     }
     Linearisation result = new Linearisation(exprs, ranges, budget);

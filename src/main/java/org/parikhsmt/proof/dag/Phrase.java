@@ -70,7 +70,9 @@ public final class Phrase {
   public static @Nullable String foreignTheory(Expr e) {
     return e.contains(Trait.ARRAY)
         ? "arrays"
-        : e.contains(Trait.ENUMERATION) ? "enumerations" : e.contains(Trait.WORD) ? "bit-vectors" : null;
+        : e.contains(Trait.ENUMERATION)
+            ? "enumerations"
+            : e.contains(Trait.WORD) ? "bit-vectors" : null;
   }
 
   /** The formulas as they are printed. */

@@ -1,14 +1,11 @@
 package org.parikhsmt.smtlib.parse;
 
-import org.parikhsmt.limit.TooLarge;
-import org.parikhsmt.term.SortException;
-import org.parikhsmt.term.WordOp;
-
 import static java.math.BigInteger.TEN;
 
 import java.math.BigInteger;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.smtlib.lex.Chunk;
 import org.parikhsmt.smtlib.lex.Numerals;
 import org.parikhsmt.smtlib.lex.Text;
@@ -16,7 +13,9 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Rational;
 import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.SortException;
 import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.WordOp;
 
 /** The constants that are written as tokens of their own. */
 final class Literals {

@@ -14,7 +14,7 @@ final class OtherTheories {
           ("Array String RegLan RegEx Seq Set Bag List Tuple Relation Unicode RoundingMode"
                   + " Float16 Float32 Float64 Float128 -> Char Table Nullable UnitTuple FiniteSet")
               .split(" ", -1));
-  
+
   private static final List<String> COLLECTION_PREFIXES =
       List.of("seq.", "set.", "bag.", "rel.", "table.", "tuple.", "nullable.");
 

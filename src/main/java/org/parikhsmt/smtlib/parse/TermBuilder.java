@@ -1,7 +1,5 @@
 package org.parikhsmt.smtlib.parse;
 
-import org.parikhsmt.term.WordOp;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -35,6 +33,7 @@ import org.parikhsmt.term.SortException;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
+import org.parikhsmt.term.WordOp;
 
 /**
  * The grammar's actions for the terms of one command: a stack machine that resolves names and

@@ -3,8 +3,8 @@ package org.parikhsmt.theory.word;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.parikhsmt.limit.Budget;
-import org.parikhsmt.search.Cdcl;
 import org.parikhsmt.math.IntList;
+import org.parikhsmt.search.Cdcl;
 
 /**
  * Writes the clauses of the {@link Gates} that a signal depends on, and only in the directions in
@@ -49,7 +49,9 @@ final class GateClauses {
 
   /** The value of an input in the model just found. */
   boolean holds(int input) {
-    return input >> 1 < literals.length && literals[input >> 1] > 0 && cdcl.holds(literals[input >> 1] - 1);
+    return input >> 1 < literals.length
+        && literals[input >> 1] > 0
+        && cdcl.holds(literals[input >> 1] - 1);
   }
 
   /** Makes a literal imply a signal. */

@@ -3,11 +3,12 @@ package org.parikhsmt.theory.word;
 import java.util.Arrays;
 
 /**
- * Hashed gates over bits. Signal {@code 2g} is the output of gate g, and {@code 2g + 1} its negation.
- * One product of words has thousands of gates, so they lie in one array and never become terms.
+ * Hashed gates over bits. Signal {@code 2g} is the output of gate g, and {@code 2g + 1} its
+ * negation. One product of words has thousands of gates, so they lie in one array and never become
+ * terms.
  *
- * <p>A gate is a kind, three inputs, and the next gate of its hash bucket. Buckets are stacks, so the
- * latest gates can be dropped at a pop.
+ * <p>A gate is a kind, three inputs, and the next gate of its hash bucket. Buckets are stacks, so
+ * the latest gates can be dropped at a pop.
  */
 final class Gates {
   static final int FALSE = 0;
@@ -74,7 +75,8 @@ final class Gates {
   int xor(int a, int b) {
     int low = Math.min(a, b) & ~1;
     int high = Math.max(a, b) & ~1;
-    return (low == high ? FALSE : low == FALSE ? high : gate(Kind.XOR, low, high, 0)) ^ ((a ^ b) & 1);
+    return (low == high ? FALSE : low == FALSE ? high : gate(Kind.XOR, low, high, 0))
+        ^ ((a ^ b) & 1);
   }
 
   int ite(int condition, int then, int otherwise) {
@@ -87,9 +89,13 @@ final class Gates {
     } else if (then == (otherwise ^ 1)) {
       return xor(condition, otherwise);
     } else if (then <= TRUE || then >> 1 == condition >> 1) {
-      return then == TRUE || then == condition ? or(condition, otherwise) : and(condition ^ 1, otherwise);
+      return then == TRUE || then == condition
+          ? or(condition, otherwise)
+          : and(condition ^ 1, otherwise);
     } else if (otherwise <= TRUE || otherwise >> 1 == condition >> 1) {
-      return otherwise == FALSE || otherwise == condition ? and(condition, then) : or(condition ^ 1, then);
+      return otherwise == FALSE || otherwise == condition
+          ? and(condition, then)
+          : or(condition ^ 1, then);
     }
     int flip = then & 1;
     return gate(Kind.ITE, condition, then ^ flip, otherwise ^ flip) ^ flip;

@@ -1,10 +1,10 @@
 package org.parikhsmt.theory.word;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.math.BigInteger;
-import org.parikhsmt.limit.Budget;
 import java.util.function.IntUnaryOperator;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.WordOp;
 
 /** The circuit for each operator on bit-vectors. A word is its signals, lowest bit first. */
@@ -29,8 +29,10 @@ final class WordCircuits {
       case SHL, LSHR -> shift(a, b, op == WordOp.SHL);
       case ULT, SLT -> new int[] {below(a, b, op == WordOp.SLT)};
       case CONCAT -> word(a.length + b.length, i -> i < b.length ? b[i] : a[i - b.length]);
-      case EXTRACT -> Arrays.copyOfRange(a, indices.get(1).intValue(), indices.get(0).intValue() + 1);
-      case SIGN_EXTEND -> word(a.length + indices.get(0).intValue(), i -> a[Math.min(i, a.length - 1)]);
+      case EXTRACT ->
+          Arrays.copyOfRange(a, indices.get(1).intValue(), indices.get(0).intValue() + 1);
+      case SIGN_EXTEND ->
+          word(a.length + indices.get(0).intValue(), i -> a[Math.min(i, a.length - 1)]);
       case TO_NATURAL, FROM_INTEGER -> throw new IllegalArgumentException(op + " has no circuit");
     };
   }
@@ -87,7 +89,8 @@ final class WordCircuits {
   }
 
   private int[] shifted(int[] a, long left) {
-    return word(a.length, i -> i - left >= 0 && i - left < a.length ? a[(int) (i - left)] : Gates.FALSE);
+    return word(
+        a.length, i -> i - left >= 0 && i - left < a.length ? a[(int) (i - left)] : Gates.FALSE);
   }
 
   /** A run of ones in the multiplier costs one subtraction and one addition. */

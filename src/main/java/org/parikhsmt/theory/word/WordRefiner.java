@@ -1,35 +1,34 @@
 package org.parikhsmt.theory.word;
 
-import org.parikhsmt.linear.Leaves;
-import org.parikhsmt.linear.Affine;
-import org.parikhsmt.math.Range;
-
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
-import org.parikhsmt.term.Op;
-import org.parikhsmt.encode.Refiner;
-import org.parikhsmt.linear.Fact;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.parikhsmt.encode.Encoder;
+import org.parikhsmt.encode.Refiner;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Affine;
+import org.parikhsmt.linear.Fact;
+import org.parikhsmt.linear.Leaves;
+import org.parikhsmt.math.Range;
+import org.parikhsmt.math.UndoLog;
+import org.parikhsmt.rewrite.Goal;
 import org.parikhsmt.rewrite.Workbench;
 import org.parikhsmt.search.Cdcl;
-import org.parikhsmt.term.Polarity;
-import org.parikhsmt.encode.Encoder;
-import java.util.ArrayList;
-import java.util.HashSet;
-import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Expr;
-import java.util.List;
-import org.parikhsmt.term.Sort;
-import java.util.Map;
-import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Polarity;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
-import org.parikhsmt.rewrite.Goal;
-import org.parikhsmt.limit.Budget;
 import org.parikhsmt.term.Walk;
-import java.util.HashMap;
 import org.parikhsmt.term.WordOp;
 
 /**
@@ -95,7 +94,10 @@ public final class WordRefiner implements Refiner {
     positive.addAll(roots);
     for (Expr e : Walk.subterms(roots)) {
       budget.spend(300);
-      for (Fact use : meanings.containsKey(e) ? List.of(new Fact(e, true), new Fact(e, false)) : List.<Fact>of()) {
+      for (Fact use :
+          meanings.containsKey(e)
+              ? List.of(new Fact(e, true), new Fact(e, false))
+              : List.<Fact>of()) {
         if ((use.truth() ? positive : negative).contains(e) && !tied.contains(use)) {
           log.add(tied, use);
           untied.add(use);
@@ -113,7 +115,12 @@ public final class WordRefiner implements Refiner {
           if (e.isWord() || (e.isBool() && e.arg(0).isWord())) {
             log.put(signals, e, circuit(e));
           } else if (!compareAsWords(e)) {
-            log.put(images, e, e.builtin() == WordOp.TO_NATURAL ? natural(bits(e.arg(0))) : exprs.rebuild(e, this::image));
+            log.put(
+                images,
+                e,
+                e.builtin() == WordOp.TO_NATURAL
+                    ? natural(bits(e.arg(0)))
+                    : exprs.rebuild(e, this::image));
           }
         });
     return image(root);
@@ -127,11 +134,14 @@ public final class WordRefiner implements Refiner {
     }
     Leaves leaves = new Leaves();
     Affine excess = fact.excess(leaves.difference(e.arg(0), e.arg(1), circuits.budget));
-    if (leaves.count() != 1 || excess.form().size() != 1 || leaves.get(0).builtin() != WordOp.TO_NATURAL) {
+    if (leaves.count() != 1
+        || excess.form().size() != 1
+        || leaves.get(0).builtin() != WordOp.TO_NATURAL) {
       return false;
     }
     int[] word = bits(leaves.get(0).arg(0));
-    Range values = Range.atMost(excess.constant().negate()).dividedBy(excess.form().coefficientAt(0));
+    Range values =
+        Range.atMost(excess.constant().negate()).dividedBy(excess.form().coefficientAt(0));
     BigInteger limit = values.upper() != null ? values.greatest().add(ONE) : values.least();
     int below =
         limit.signum() <= 0
@@ -159,7 +169,8 @@ public final class WordRefiner implements Refiner {
       if (e.op() == Op.VARIABLE) {
         log.add(variables, e);
       } else {
-        Expr residue = exprs.apply(Op.MOD, image(e.arg(0)), exprs.number(ONE.shiftLeft(inputs.length)));
+        Expr residue =
+            exprs.apply(Op.MOD, image(e.arg(0)), exprs.number(ONE.shiftLeft(inputs.length)));
         definitions.add(exprs.apply(Op.EQ, residue, natural(inputs)));
       }
       return inputs;
@@ -191,7 +202,8 @@ public final class WordRefiner implements Refiner {
     List<Expr> summands = new ArrayList<>();
     for (int i = 0; i < bits.length; i++) {
       circuits.budget.spend(1_000 + i);
-      summands.add(exprs.apply(Op.ITE, proxy(bits[i]), exprs.number(ONE.shiftLeft(i)), exprs.number(0)));
+      summands.add(
+          exprs.apply(Op.ITE, proxy(bits[i]), exprs.number(ONE.shiftLeft(i)), exprs.number(0)));
     }
     return exprs.apply(Op.ADD, summands);
   }
@@ -212,7 +224,9 @@ public final class WordRefiner implements Refiner {
     for (Fact use : untied) {
       int sign = use.truth() ? 0 : 1;
       clauses.require(
-          encoder.literalForClauses(use.formula(), budget) ^ sign, requireNonNull(meanings.get(use.formula())) ^ sign, budget);
+          encoder.literalForClauses(use.formula(), budget) ^ sign,
+          requireNonNull(meanings.get(use.formula())) ^ sign,
+          budget);
     }
     untied.clear();
   }
@@ -225,7 +239,8 @@ public final class WordRefiner implements Refiner {
       budget.spend(10L * bits.length);
       byte[] bytes = new byte[bits.length / Byte.SIZE + 1];
       for (int i = 0; i < bits.length; i++) {
-        bytes[bytes.length - 1 - i / Byte.SIZE] |= (byte) (clauses.holds(bits[i]) ? 1 << i % Byte.SIZE : 0);
+        bytes[bytes.length - 1 - i / Byte.SIZE] |=
+            (byte) (clauses.holds(bits[i]) ? 1 << i % Byte.SIZE : 0);
       }
       values.put(variable, new BigInteger(1, bytes));
     }

@@ -1,25 +1,25 @@
 package org.parikhsmt.javasmt.contract;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
-import org.sosy_lab.java_smt.api.Model;
-import org.sosy_lab.java_smt.api.Formula;
-import org.sosy_lab.java_smt.api.visitors.FormulaTransformationVisitor;
-import java.math.BigInteger;
-import org.junit.jupiter.api.BeforeEach;
-import org.sosy_lab.java_smt.api.BooleanFormula;
-import org.junit.jupiter.api.Test;
-import org.sosy_lab.java_smt.api.BitvectorFormula;
-import org.sosy_lab.java_smt.api.FormulaType;
-import org.sosy_lab.java_smt.api.ProverEnvironment;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.sosy_lab.java_smt.api.BitvectorFormula;
 import org.sosy_lab.java_smt.api.BitvectorFormulaManager;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.Formula;
+import org.sosy_lab.java_smt.api.FormulaType;
+import org.sosy_lab.java_smt.api.Model;
+import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
+import org.sosy_lab.java_smt.api.visitors.FormulaTransformationVisitor;
 
 class BitvectorTest extends Contract {
   private BitvectorFormulaManager words;
@@ -67,13 +67,17 @@ class BitvectorTest extends Contract {
       prover.addConstraint(words.equal(a, words.makeBitvector(8, -7)));
       prover.addConstraint(words.equal(b, words.makeBitvector(8, 2)));
       prover.addConstraint(bools.and(words.lessThan(a, b, true), words.lessOrEquals(b, a, false)));
-      prover.addConstraint(bools.and(words.greaterThan(a, b, false), words.greaterOrEquals(b, a, true)));
+      prover.addConstraint(
+          bools.and(words.greaterThan(a, b, false), words.greaterOrEquals(b, a, true)));
       prover.addConstraint(words.distinct(List.of(a, b)));
       assertFalse(prover.isUnsat());
       try (Model model = prover.getModel()) {
         assertEquals(BigInteger.valueOf(249), model.evaluate(a));
         for (Map.Entry<Formula, Integer> entry : numbers.entrySet()) {
-          assertEquals(BigInteger.valueOf(entry.getValue()), model.evaluate(entry.getKey()), entry.toString());
+          assertEquals(
+              BigInteger.valueOf(entry.getValue()),
+              model.evaluate(entry.getKey()),
+              entry.toString());
         }
       }
     }
@@ -81,9 +85,12 @@ class BitvectorTest extends Contract {
 
   @Test
   void formulasSurviveTextAndVisitors() throws Exception {
-    BooleanFormula formula = words.lessThan(words.extend(words.extract(a, 5, 2), 4, true), words.add(a, b), true);
+    BooleanFormula formula =
+        words.lessThan(words.extend(words.extract(a, 5, 2), 4, true), words.add(a, b), true);
     assertEquivalent(formula, manager.parse(manager.dumpFormula(formula).toString()));
-    assertEquivalent(formula, manager.transformRecursively(formula, new FormulaTransformationVisitor(manager) {}));
+    assertEquivalent(
+        formula,
+        manager.transformRecursively(formula, new FormulaTransformationVisitor(manager) {}));
     assertEquals(8, words.getLength(a));
   }
 
