@@ -5,8 +5,7 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
 /**
- * A term whose value is an integer of any size. Factors and divisors are numbers, so every term is
- * linear. For a constant beyond {@code long}, see {@link Terms#number(BigInteger)}.
+ * A term whose value is an integer of any size. For a constant beyond {@code long}, see {@link Terms#number(BigInteger)}.
  */
 public final class IntTerm extends Term {
   IntTerm(Terms owner, Expr expr) {
@@ -85,6 +84,16 @@ public final class IntTerm extends Term {
   }
 
   /**
+   * Multiplies by a term. If neither factor has bounds, a check may have no answer.
+   *
+   * @param factor the term
+   * @return {@code this * factor}
+   */
+  public IntTerm times(IntTerm factor) {
+    return (IntTerm) owner.make(Op.MUL, this, factor);
+  }
+
+  /**
    * Multiplies by a number.
    *
    * @param factor the number
@@ -122,6 +131,26 @@ public final class IntTerm extends Term {
    */
   public IntTerm div(long divisor) {
     return div(BigInteger.valueOf(divisor));
+  }
+
+  /**
+   * Divides like {@link #div(BigInteger)}.
+   *
+   * @param divisor the term
+   * @return the quotient
+   */
+  public IntTerm div(IntTerm divisor) {
+    return (IntTerm) owner.make(Op.DIV, this, divisor);
+  }
+
+  /**
+   * Takes the remainder of {@link #div(IntTerm)}.
+   *
+   * @param divisor the term
+   * @return the remainder
+   */
+  public IntTerm mod(IntTerm divisor) {
+    return (IntTerm) owner.make(Op.MOD, this, divisor);
   }
 
   /**

@@ -108,7 +108,7 @@ public final class Solver {
    */
   public void add(BoolTerm formula) {
     synchronized (terms.exprs) {
-      problem.addInAnyOrder(terms.unwrap(formula), false);
+      problem.addAnyway(terms.unwrap(formula), false);
     }
   }
 
@@ -135,7 +135,7 @@ public final class Solver {
    */
   public void addTracked(BoolTerm formula) {
     synchronized (terms.exprs) {
-      problem.addInAnyOrder(terms.unwrap(formula), true);
+      problem.addAnyway(terms.unwrap(formula), true);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.parikhsmt;
 
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.product.Expansion;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -379,7 +381,6 @@ public final class Terms {
    * @param arguments as many as the operator takes
    * @return the application
    * @throws IllegalArgumentException if the arguments do not fit the operator
-   * @throws UnsupportedOperationException if the term would not be linear
    */
   public Term apply(Operator operator, List<? extends Term> arguments) {
     return make(operator.internal(), arguments.toArray(new Term[0]));
@@ -432,6 +433,7 @@ public final class Terms {
     try {
       Lowering lowering = new Lowering(exprs);
       Expr lowered = (e.isBool() ? lowering.assumption(e) : lowering.value(e)).term();
+      lowered = Expansion.alone(lowered, exprs, Budget.unlimited());
       return lowered.contains(Trait.REAL) ? e : lowered;
     } catch (Unsupported | TooLarge needsMore) {
       return e;
@@ -487,19 +489,8 @@ public final class Terms {
       args[i] = unwrap(arguments[i]);
     }
     synchronized (exprs) {
-      int mark = exprs.mark();
-      Expr written = exprs.apply(op, args);
-      boolean linear = op.signature().isLinearAt(args);
-      Expr made = linear ? written : spelledOut(written);
-      // A product that a script has brought in may be taken apart and put together again.
-      if (!linear && made.equals(written) && exprs.mark() > mark) {
-        exprs.forgetSince(mark);
-        throw new UnsupportedOperationException(
-            "non-linear term: "
-                + (op == Op.MUL ? "one factor of *" : "the divisor of " + op.symbol())
-                + " must be a constant");
-      }
-      return wrap(made);
+      Expr made = exprs.apply(op, args);
+      return wrap(made.isProduct() ? spelledOut(made) : made);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.parikhsmt.count;
 
+import org.parikhsmt.product.Expansion;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +31,7 @@ import org.parikhsmt.term.Walk;
  *
  * <p>Every method, and every step of an iterator, spends from the one budget and throws {@link
  * LimitReached} when it runs out; no answer is ever partial. They throw {@link Unanswerable} for a
- * formula that is not linear, divides by zero or has an uninterpreted symbol. Not safe for several
+ * formula that has a product without bounds, divides by zero or has an uninterpreted symbol. Not safe for several
  * threads.
  */
 public final class SolutionSet {
@@ -73,6 +74,7 @@ public final class SolutionSet {
         all.stream().anyMatch(e -> e.contains(Trait.ENUMERATION) || e.contains(Trait.WORD))
             ? coded(constants, assertions, budget)
             : all;
+    all = Expansion.anyProduct(all) ? expanded(all, constants.size(), budget) : all;
     this.constants = all.subList(0, constants.size());
     this.assertions = all.subList(constants.size(), all.size());
     this.budget = budget;
@@ -81,7 +83,7 @@ public final class SolutionSet {
         assertions.stream()
             .anyMatch(
                 formula -> formula.contains(Trait.QUANTIFIER) || formula.contains(Trait.REAL));
-    projected = quantified || !new HashSet<>(constants).containsAll(Walk.variables(assertions));
+    projected = quantified || !new HashSet<>(this.constants).containsAll(Walk.variables(this.assertions));
   }
 
   /**
@@ -97,6 +99,18 @@ public final class SolutionSet {
     constants.forEach(constant -> all.add(codes.ranges(exprs.copy(constant, copies))));
     assertions.forEach(formula -> all.add(codes.formula(exprs.copy(formula, copies))));
     return all;
+  }
+
+  /** The same, with the factors of products split into their cases. */
+  private static List<Expr> expanded(List<Expr> all, int constants, Budget budget) {
+    Exprs exprs = new Exprs();
+    Map<Expr, Expr> copies = new HashMap<>();
+    List<Expr> own = all.stream().map(e -> exprs.copy(e, copies)).toList();
+    List<Expr> linear = Expansion.linear(own.subList(constants, own.size()), exprs, budget);
+    if (linear == null) {
+      throw new Unanswerable("the formula has a product or a quotient of unknowns without bounds");
+    }
+    return Stream.concat(own.stream().limit(constants), linear.stream()).toList();
   }
 
   private SolutionSet(Projection.Eliminated problem, SolutionSet source) {

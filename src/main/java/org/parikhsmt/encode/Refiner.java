@@ -28,4 +28,9 @@ public interface Refiner {
    * empty goal through the refiners, to collect their lemmas, and goes on.
    */
   @Nullable Valuation review(Valuation candidate, Budget budget);
+
+  /** Why it has given up on this query, after rejecting a candidate; null if it has not. */
+  default @Nullable String failure() {
+    return null;
+  }
 }

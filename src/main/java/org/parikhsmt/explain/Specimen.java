@@ -1,5 +1,6 @@
 package org.parikhsmt.explain;
 
+import org.parikhsmt.product.Expansion;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,11 @@ public final class Specimen {
   public Specimen(Problem problem, Budget budget) {
     this.problem = problem;
     this.budget = budget;
-    formulas = problem.formulas();
+    List<Expr> linear = Expansion.linear(problem.formulas(), problem.exprs(), budget);
+    if (linear == null) {
+      throw new Refusal("the script has a product without bounds, which a linear system and its automaton cannot express");
+    }
+    formulas = linear;
     String open =
         formulas.stream().anyMatch(formula -> formula.contains(Trait.REAL))
             ? "the sort Real"

@@ -48,8 +48,8 @@ final class InterpolantCheck {
 
   private static Verdict check(Workshop shop, PartTree tree, List<Expr> formulas) {
     ProblemStack problem = new ProblemStack(shop.exprs);
-    tree.background().forEach(formula -> problem.addInAnyOrder(formula, false));
-    formulas.forEach(formula -> problem.addInAnyOrder(formula, false));
+    tree.background().forEach(formula -> problem.addAnyway(formula, false));
+    formulas.forEach(formula -> problem.addAnyway(formula, false));
     return problem.check(
             List.of(),
             Guidance.of(Priority.LEXICOGRAPHIC),

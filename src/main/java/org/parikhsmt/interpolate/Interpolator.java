@@ -1,5 +1,6 @@
 package org.parikhsmt.interpolate;
 
+import org.parikhsmt.product.Expansion;
 import static org.parikhsmt.tuning.Parameter.WORD_INTERPOLATION_WORK;
 
 import java.util.ArrayList;
@@ -68,7 +69,11 @@ public final class Interpolator {
 
   private static List<Expr> find(Workshop shop, PartTree written, boolean checked) {
     shop.budget.poll();
-    PartTree lowered = written.map(new Lowering(shop.exprs)::together);
+    Lowering lowering = new Lowering(shop.exprs);
+    PartTree lowered =
+        written
+            .map(all -> all.stream().map(formula -> lowering.assertion(formula).term()).toList())
+            .map(all -> Expansion.apart(all, Expansion.Depth.VALUES, shop.exprs, shop.budget));
     List<Expr> found =
         (lowered.formulas().stream().anyMatch(formula -> formula.contains(Trait.WORD))
                 ? overWords(shop, lowered)
@@ -86,7 +91,7 @@ public final class Interpolator {
     return found;
   }
 
-  /** Empty if a quantifier cannot be eliminated, or if the search gives up. */
+  /** Empty if a quantifier or a product cannot be eliminated, or if the search gives up. */
   private static Optional<List<Expr>> search(Workshop shop, PartTree lowered) {
     PartTree plain;
     try {
@@ -94,7 +99,7 @@ public final class Interpolator {
     } catch (Undecided e) {
       return Optional.empty();
     }
-    return new Interpolator(shop, plain).run();
+    return Expansion.anyProduct(plain.formulas()) ? Optional.empty() : new Interpolator(shop, plain).run();
   }
 
   /**

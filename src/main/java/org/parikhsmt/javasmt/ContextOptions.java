@@ -49,7 +49,7 @@ final class ContextOptions {
 
   @Option(
       secure = true,
-      description = "Whether a non-linear term is refused or becomes a function.")
+      description = "Whether a non-linear term is exact or becomes a function.")
   private NonLinearArithmetic nonLinearArithmetic = NonLinearArithmetic.USE;
 
   @Option(secure = true, description = "Log the calls to each prover.")

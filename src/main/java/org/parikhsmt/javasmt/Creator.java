@@ -202,7 +202,7 @@ final class Creator {
     return apply(Operation.named(operator), List.of(arguments));
   }
 
-  /** Refuses at once what is not linear, or approximates it. */
+  /** Approximates what is not linear, if it is to. */
   Expression apply(Operation operation, List<Expression> arguments) {
     String sign = operation.isDeclared() ? null : PRODUCTS.get(operation.name());
     if (sign == null) {
@@ -211,17 +211,14 @@ final class Creator {
     boolean whole =
         !operation.name().equals("/")
             && arguments.stream().allMatch(a -> a.sort().equals(Sort.INT));
-    try {
-      return whole ? wholeProduct(operation.name(), arguments) : realProduct(operation, arguments);
-    } catch (UnsupportedOperationException nonLinear) {
-      if (!approximates) {
-        throw nonLinear;
-      }
-      Sort sort = whole ? Sort.INT : Sort.REAL;
-      return terms
-          .operation((whole ? "Integer__" : "Rational__") + sign + "_", sort, sort, sort)
-          .apply(whole ? arguments : arguments.stream().map(Creator::widened).toList());
+    Expression exact = whole ? wholeProduct(operation.name(), arguments) : operation.apply(arguments);
+    if (!approximates || !isProduct(exact)) {
+      return exact;
     }
+    Sort sort = whole ? Sort.INT : Sort.REAL;
+    return terms
+        .operation((whole ? "Integer__" : "Rational__") + sign + "_", sort, sort, sort)
+        .apply(whole ? arguments : arguments.stream().map(Creator::widened).toList());
   }
 
   private Expression wholeProduct(String name, List<Expression> arguments) {
@@ -230,12 +227,12 @@ final class Creator {
     return terms.apply(operator, arguments.stream().map(Expression::asInt).toList()).expression();
   }
 
-  private static Expression realProduct(Operation operation, List<Expression> arguments) {
-    long varying = arguments.stream().filter(argument -> !argument.isConstant()).count();
-    if (varying > (operation.name().equals("*") || !arguments.get(0).isConstant() ? 1 : 0)) {
-      throw unsupported("'" + operation + "' of rationals that are not constant");
-    }
-    return operation.apply(arguments);
+  private static boolean isProduct(Expression term) {
+    String name = term.operation().map(Operation::name).orElse("");
+    List<Expression> arguments = term.arguments();
+    return PRODUCTS.containsKey(name)
+        && arguments.stream().skip(name.equals("*") ? 0 : 1).filter(a -> !a.isConstant()).count()
+            > (name.equals("*") ? 1 : 0);
   }
 
   Expression variable(FormulaType<?> type, String name) {

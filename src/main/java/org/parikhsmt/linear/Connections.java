@@ -34,7 +34,7 @@ public final class Connections {
           sets.union(owner, i);
           continue;
         }
-        Expr function = e.function();
+        Expr function = e.possibleFunction();
         if (function != null) {
           open.push(function);
         }

@@ -6,7 +6,7 @@ import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Trait;
 
-/** Spells out each {@link DerivedOp} but the power, which {@link Divisors} evaluates. */
+/** Spells out each {@link DerivedOp} but the power, which is left to {@link Powers}. */
 final class Abbreviations extends Reduction {
   private final Origins origins;
 

@@ -18,7 +18,7 @@ import org.parikhsmt.term.Trait;
 /**
  * Clears fractions. A Real becomes a term with whole coefficients over a constant denominator, and
  * a comparison is multiplied through by its denominators. So a term whose symbols are all integers
- * loses the sort Real altogether. Every divisor must be a constant already.
+ * loses the sort Real altogether.
  */
 final class Fractions extends Reduction {
   private final Map<Expr, BigInteger> denominators = new HashMap<>();
@@ -82,6 +82,9 @@ final class Fractions extends Reduction {
           exprs.apply(
               Op.EQ, exprs.apply(Op.MOD, numerator, exprs.number(denominator)), exprs.number(0));
       case RATIO -> {
+        if (!e.arg(1).isConstant()) {
+          yield exprs.rebuild(e, this::asReal);
+        }
         Rational divisor = (Rational) e.arg(1).value();
         if (divisor.signum() == 0) {
           yield exprs.apply(op, List.of(), asReal(e.arg(0)), exprs.constant(Sort.REAL, divisor));
@@ -92,7 +95,7 @@ final class Fractions extends Reduction {
             scaled(numerator, factor.numerator()),
             Integers.boundedProduct(denominator, factor.denominator()));
       }
-      case POWER -> throw new IllegalArgumentException("a power has not been evaluated");
+      case POWER -> exprs.rebuild(e, this::asReal);
     };
   }
 

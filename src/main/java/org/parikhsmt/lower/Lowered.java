@@ -9,7 +9,7 @@ import org.parikhsmt.term.Expr;
 /**
  * The result of lowering one term.
  *
- * @param term linear, over any sorts; its quantifiers have variables of their own
+ * @param term over any sorts; its quantifiers have variables of their own
  * @param denominator what the term must be divided by; 1 unless a Real was written
  * @param written the term as it was given, but with its bound variables renamed apart
  * @param witnessed the quantifiers in that whose variables have become constants of the term

@@ -80,6 +80,10 @@ public record Range(@Nullable BigInteger lower, @Nullable BigInteger upper) {
         upper == null || other.upper == null ? null : upper.add(other.upper));
   }
 
+  public Range negate() {
+    return new Range(upper == null ? null : upper.negate(), lower == null ? null : lower.negate());
+  }
+
   public Range minus(BigInteger offset) {
     return plus(point(offset.negate()));
   }

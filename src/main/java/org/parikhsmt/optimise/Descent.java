@@ -1,5 +1,7 @@
 package org.parikhsmt.optimise;
 
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.product.LinearSection;
 import static java.math.BigInteger.ONE;
 import static org.parikhsmt.tuning.Parameter.ASCENT_PART;
 import static org.parikhsmt.tuning.Parameter.PLAIN_STEP_PART;
@@ -61,21 +63,33 @@ final class Descent {
    * all of it. There are finitely many cells, so this ends.
    */
   private @Nullable Verdict leaveCell() {
+    BigInteger target = gap.upper().code();
+    for (int side = 0; side < (gap.hasProducts() ? 2 : 1); side++) {
+      BigInteger least = leastInCell(side);
+      if (least == null) {
+        gap.setUnbounded();
+        return null;
+      }
+      target = target.min(least);
+    }
+    // With products there is no end of cells, so the steps grow.
+    rise = gap.hasProducts() ? rise.shiftLeft(1) : ONE;
+    return ask(target.subtract(rise));
+  }
+
+  /** Null if there is no least cost. That side of each product keeps its value. */
+  private @Nullable BigInteger leastInCell(int side) {
     Expr name = exprs.variable("cost", Sort.INT);
     List<Expr> all = new ArrayList<>(gap.formulas);
     all.add(exprs.apply(Op.EQ, name, gap.cost));
     Valuation best = gap.model().with(Map.of(name, gap.upper().code()));
-    Conjunction cell = Conjunction.cellOf(all, best, budget);
+    Conjunction cell =
+        Conjunction.cellOf(LinearSection.of(all, new Evaluator(best, budget), side, exprs), best, budget);
     Relaxation relaxation = new Relaxation(cell.system(), budget);
     if (!relaxation.solve()) {
       throw new IllegalStateException("a model lies outside its own cell");
     }
-    BigInteger least = relaxation.integerExtreme(cell.variables().indexOf(name), false);
-    if (least == null) {
-      gap.setUnbounded();
-      return null;
-    }
-    return ask(least.subtract(ONE));
+    return relaxation.integerExtreme(cell.variables().indexOf(name), false);
   }
 
   private @Nullable Verdict step(BigInteger lower) {

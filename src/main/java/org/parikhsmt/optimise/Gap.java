@@ -1,5 +1,7 @@
 package org.parikhsmt.optimise;
 
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.term.Trait;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
@@ -22,6 +24,7 @@ final class Gap {
 
   final List<Expr> formulas;
   final Expr cost;
+  private final boolean products;
   private final double tolerance;
   private final Budget budget;
   private final Watcher watcher;
@@ -47,11 +50,16 @@ final class Gap {
       Watcher watcher) {
     this.formulas = formulas;
     this.cost = cost;
+    products = cost.contains(Trait.NON_LINEAR) || Expansion.anyProduct(formulas);
     this.model = model;
     this.tolerance = tolerance;
     this.budget = budget;
     this.watcher = watcher;
     upper = model == null ? null : (Rational) new Evaluator(model).evaluate(cost);
+  }
+
+  boolean hasProducts() {
+    return products;
   }
 
   boolean hasModel() {

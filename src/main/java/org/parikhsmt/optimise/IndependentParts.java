@@ -143,7 +143,7 @@ final class IndependentParts {
       List<Expr> terms = new ArrayList<>(part.formulas);
       terms.add(part.cost);
       for (Expr e : Walk.subterms(terms)) {
-        Expr function = e.function();
+        Expr function = e.possibleFunction();
         if (function != null) {
           model.functions().put(function, part.model().table(function));
         } else if (e.op() == Op.VARIABLE) {

@@ -1,5 +1,8 @@
 package org.parikhsmt.optimise;
 
+import static org.parikhsmt.tuning.Parameter.OPEN_STEPS;
+import org.parikhsmt.math.Range;
+import org.parikhsmt.product.FactorRanges;
 import static org.parikhsmt.tuning.Parameter.CORE_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.FIRST_OPTIMUM_PRICE;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
@@ -44,6 +47,9 @@ final class Minimisation {
   private final Query query;
   private final Budget budget;
 
+  /** With products there may be no end of cells, so steps that need not end are counted. */
+  private int openSteps;
+
   private Minimisation(Subproblem problem, Race<Optional<String>> race) {
     this.problem = problem;
     this.race = race;
@@ -61,18 +67,23 @@ final class Minimisation {
     boolean reals =
         gap.cost.contains(Trait.REAL)
             || gap.formulas.stream().anyMatch(e -> e.contains(Trait.REAL));
-    BigInteger least = gap.cost.isInt() ? ranges.of(gap.cost).lower() : null;
+    boolean products = gap.hasProducts();
+    Range range =
+        !gap.cost.isInt()
+            ? Range.ALL
+            : products ? new FactorRanges(gap.formulas, List.of(gap.cost), budget).of(gap.cost) : ranges.of(gap.cost);
+    BigInteger least = range.isEmpty() ? null : range.lower();
     if (least != null) {
       gap.raise(Rational.of(least), "presolve");
     }
-    if (!reals) {
+    if (!reals && !products) {
       race.enterWhole(share(1, 0), () -> enterShop(Shop.of(facts, gap.cost, budget)));
     }
     Supplier<@Nullable Verdict> descent =
         reals ? new RealDescent(problem)::step : new Descent(problem)::step;
-    // The search is complete, so if it gives up, a limit has been reached.
+    // The search is complete, so if it gives up, a limit has been reached or a product is beyond it.
     race.enter(share(1, 0), () -> race.settle(descend(descent)));
-    if (query.engine() != Engine.REFERENCE) {
+    if (query.engine() != Engine.REFERENCE && !products) {
       race.enter(
           share(budget.tuning().fraction(PROGRAM_WEIGHT), 0),
           () -> {
@@ -90,6 +101,9 @@ final class Minimisation {
 
   private Optional<String> descend(Supplier<@Nullable Verdict> descent) {
     while (!gap.isSettled()) {
+      if (gap.hasProducts() && (gap.lower() == null || gap.cost.isReal()) && ++openSteps > budget.tuned(OPEN_STEPS)) {
+        return Optional.of("incomplete: products of unknowns left the objective without a proven optimum");
+      }
       if ((gap.hasModel() ? descent.get() : findModel()) instanceof Verdict.Unknown unknown) {
         return Optional.of(unknown.reason());
       }

@@ -1,5 +1,7 @@
 package org.parikhsmt.optimise;
 
+import org.parikhsmt.product.FactorRanges;
+import org.parikhsmt.product.Expansion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -19,7 +21,7 @@ import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Valuation;
 
-/** Checks the assertions of a {@link Prover} with objectives, all of them linear terms. */
+/** Checks the assertions of a {@link Prover} with objectives, all of them lowered terms. */
 public final class Optimiser {
   /**
    * The answer to a check. It is satisfiable only if the model is optimal.
@@ -28,6 +30,27 @@ public final class Optimiser {
    * @param optima what is proved about each objective
    */
   public record Solved(Verdict verdict, @Nullable Valuation best, List<Optimum> optima) {}
+
+  /** A problem without those of its products that cost nothing to remove. */
+  private record Expanded(List<Expr> formulas, List<Objectives.Entry> entries) {
+    static Expanded of(List<Expr> formulas, List<Objectives.Entry> entries, Exprs exprs, Budget budget) {
+      List<Expr> terms = entries.stream().map(Objectives.Entry::term).toList();
+      if (!Expansion.anyProduct(formulas) && !Expansion.anyProduct(terms)) {
+        return new Expanded(formulas, entries);
+      }
+      FactorRanges ranges = new FactorRanges(formulas, terms, budget);
+      if (ranges.contradiction() != null) {
+        return new Expanded(List.of(exprs.bool(false)), entries);
+      }
+      Expansion expansion = new Expansion(exprs, ranges, Expansion.Depth.FREE, budget);
+      List<Objectives.Entry> simpler =
+          entries.stream()
+              .map(e -> new Objectives.Entry(e.label(), expansion.of(e.term()), e.maximise(), e.scale()))
+              .toList();
+      List<Expr> images = formulas.stream().map(expansion::of).toList();
+      return new Expanded(Stream.concat(images.stream(), expansion.conditions().stream()).toList(), simpler);
+    }
+  }
 
   private final Exprs exprs;
 
@@ -71,10 +94,12 @@ public final class Optimiser {
         new Query(settings.engine(), settings.searches(), settings.threads(), budget, counters);
     BiFunction<List<Expr>, Boolean, Solved> run =
         (more, pareto) -> {
+          List<Expr> all = Stream.concat(formulas.stream(), more.stream()).toList();
+          Expanded simpler = Expanded.of(all, entries, exprs, budget);
           Optimisation one =
               new Optimisation(
-                  Stream.concat(formulas.stream(), more.stream()).toList(),
-                  entries,
+                  simpler.formulas(),
+                  simpler.entries(),
                   exprs,
                   settings,
                   query,

@@ -1,5 +1,7 @@
 package org.parikhsmt.optimise;
 
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.product.LinearSection;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
@@ -46,6 +48,9 @@ final class RealDescent {
 
   private Rational leap = Rational.of(ONE);
   private boolean leaping;
+
+  /** Which factor of each product keeps its value in the next conjunction. */
+  private int side;
 
   RealDescent(Subproblem problem) {
     this.problem = problem;
@@ -116,7 +121,7 @@ final class RealDescent {
     Valuation point = model.with(Map.of(name, gap.upper().codeAs(Sort.REAL)));
     List<Expr> formulas = new ArrayList<>(gap.formulas);
     formulas.add(exprs.apply(Op.EQ, name, gap.cost));
-    Conjunction cell = Conjunction.cellOf(formulas, point, budget);
+    Conjunction cell = Conjunction.cellOf(LinearSection.of(formulas, new Evaluator(point, budget), side++ % 2, exprs), point, budget);
     int objective = cell.variables().indexOf(name);
     Relaxation relaxation = new Relaxation(cell.system(), budget);
     Simplex simplex = relaxation.simplex;

@@ -26,96 +26,43 @@ import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 
-/**
- * What one check adds to the assertions that have been lowered already: its assumptions, its
- * objectives, and the assertions that had to wait for it. Those count as further assumptions.
- */
+/** What one check adds to the assertions that have been lowered already: assumptions and objectives. */
 final class LoweredCheck {
-  /** The check's own assumptions, and then the assertions that have waited. */
   final List<Expr> assumed = new ArrayList<>();
 
   final List<Objectives.Entry> objectives = new ArrayList<>();
 
-  /** Why one of those formulas has been left out, if one has. */
+  /** Why an assumption has been left out, if one has. */
   @Nullable String missing;
 
   private final Lowering lowering;
-  private final int own;
-  private final List<Integer> waiting;
   private final List<Lowered> reducedFormulas = new ArrayList<>();
   private final List<Lowered> reducedObjectives = new ArrayList<>();
 
   /** Throws {@link Unsupported} if an objective cannot be lowered. */
   LoweredCheck(
-      Exprs exprs,
-      Lowering lowering,
-      List<Problem.Assertion> assertions,
-      List<Integer> waiting,
-      List<Expr> assumptions,
-      List<Objectives.Entry> entries) {
+      Exprs exprs, Lowering lowering, List<Expr> assumptions, List<Objectives.Entry> entries) {
     this.lowering = lowering;
-    this.waiting = List.copyOf(waiting);
-    own = assumptions.size();
-    List<Expr> formulas = new ArrayList<>(assumptions);
-    for (int position : waiting) {
-      formulas.add(assertions.get(position).written());
-    }
-    @Nullable Lowered[] lowered = new Lowered[formulas.size()];
-    for (int i = 0; i < lowered.length; i++) {
-      lowered[i] = attempt(formulas.get(i), false);
-    }
-    boolean together = missing != null;
-    if (together) {
-      lowering.push();
-    }
-    try {
-      if (together) {
-        lowerTogether(formulas, lowered);
-      }
-      for (Objectives.Entry entry : entries) {
-        addObjective(entry);
-      }
-    } finally {
-      if (together) {
-        lowering.pop();
-      }
-    }
-    for (Lowered formula : lowered) {
-      assumed.add(formula == null ? exprs.bool(true) : formula.term());
-      if (formula != null && !formula.written().isCore()) {
-        reducedFormulas.add(formula);
-      }
-    }
-  }
-
-  /** Lets the formulas rely on each other, for as long as that brings another one in. */
-  private void lowerTogether(List<Expr> formulas, @Nullable Lowered[] lowered) {
-    Arrays.fill(lowered, null);
-    for (boolean progress = true; progress; ) {
-      progress = false;
-      missing = null;
-      for (int i = 0; i < lowered.length; i++) {
-        if (lowered[i] == null) {
-          lowered[i] = attempt(formulas.get(i), true);
-          progress |= lowered[i] != null;
+    for (Expr assumption : assumptions) {
+      try {
+        Lowered lowered = lowering.assumption(assumption);
+        assumed.add(lowered.term());
+        if (!assumption.isCore()) {
+          reducedFormulas.add(lowered);
         }
+      } catch (Unsupported | TooLarge e) {
+        missing = reason(e);
+        assumed.add(exprs.bool(true));
       }
     }
-  }
-
-  private @Nullable Lowered attempt(Expr formula, boolean asserted) {
-    try {
-      return asserted ? lowering.assertion(formula, true) : lowering.assumption(formula);
-    } catch (Unsupported e) {
-      missing = incomplete(e);
-    } catch (TooLarge e) {
-      missing = e.reason;
+    for (Objectives.Entry entry : entries) {
+      addObjective(entry);
     }
-    return null;
   }
 
-  static String incomplete(Unsupported refusal) {
-    return "incomplete: " + refusal.getMessage();
+  /** The reason for an unknown verdict, from the exception that refused a term. */
+  static String reason(RuntimeException refusal) {
+    return refusal instanceof TooLarge limit ? limit.reason : "incomplete: " + refusal.getMessage();
   }
 
   private void addObjective(Objectives.Entry entry) {
@@ -140,36 +87,6 @@ final class LoweredCheck {
       any |= objective.term().contains(Trait.QUANTIFIER);
     }
     return any;
-  }
-
-  /** The solver's core, with the assertions that have waited back among the assertions. */
-  Verdict.Unsat lift(Verdict.Unsat unsat, Prover prover) {
-    if (waiting.isEmpty()) {
-      return unsat;
-    }
-    Set<Integer> core = new TreeSet<>(unsat.core());
-    List<Integer> assumptions = new ArrayList<>();
-    for (int index : unsat.assumptions()) {
-      if (index < own) {
-        assumptions.add(index);
-      } else if (prover.isTracked(waiting.get(index - own))) {
-        core.add(waiting.get(index - own));
-      }
-    }
-    return new Verdict.Unsat(List.copyOf(core), assumptions);
-  }
-
-  /** The lowered assertions, with those that have waited in their places. */
-  List<Expr> complete(List<Expr> assertions) {
-    List<Expr> all = new ArrayList<>(assertions);
-    for (int i = 0; i < waiting.size(); i++) {
-      all.set(waiting.get(i), assumed.get(own + i));
-    }
-    return all;
-  }
-
-  List<Expr> assumptions() {
-    return assumed.subList(0, own);
   }
 
   /**

@@ -29,7 +29,7 @@ public final class OptimalSolutions {
     Exprs exprs = problem.exprs();
     ProblemStack stack = new ProblemStack(exprs);
 
-    problem.assertions().forEach(given -> stack.addInAnyOrder(given.written(), false));
+    problem.assertions().forEach(given -> stack.addAnyway(given.written(), false));
     problem
         .objectives()
         .forEach(entry -> stack.objectives().add(entry.label(), entry.term(), entry.maximise()));

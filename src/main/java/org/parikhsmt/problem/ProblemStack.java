@@ -1,5 +1,6 @@
 package org.parikhsmt.problem;
 
+import org.parikhsmt.product.Expansion;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -63,8 +64,8 @@ public final class ProblemStack {
   /** The assertions that the solver did not get as they were written. */
   private final List<Lowered> reduced = new ArrayList<>();
 
-  /** The positions of those that could not be lowered when they came. The solver has true there. */
-  private final List<Integer> waiting = new ArrayList<>();
+  /** Why some could not be lowered. The solver has true in their places. */
+  private final List<String> missing = new ArrayList<>();
 
   /** The positions of those that keep a quantifier. The solver has true there as well. */
   private final List<Integer> quantified = new ArrayList<>();
@@ -85,7 +86,7 @@ public final class ProblemStack {
    * @throws Unsupported if it cannot be lowered; nothing has changed then
    */
   public Problem.Assertion add(Expr formula, @Nullable String name, long line, boolean tracked) {
-    Lowered lowered = lowering.assertion(formula, tracked || name != null);
+    Lowered lowered = lowering.assertion(formula);
     boolean plain = !lowered.term().contains(Trait.QUANTIFIER);
     Problem.Assertion assertion = new Problem.Assertion(formula, lowered.term(), name, line);
     enter(assertion, plain ? sorts.formula(lowered.term()) : exprs.bool(true), tracked);
@@ -98,15 +99,12 @@ public final class ProblemStack {
     return assertion;
   }
 
-  /**
-   * Asserts a formula whether or not it can be lowered yet, for a front end in which the order of
-   * assertions means nothing. Each check tries again, and is never satisfiable without it.
-   */
-  public void addInAnyOrder(Expr formula, boolean tracked) {
+  /** Asserts a formula whether or not it can be lowered. If not, no check is satisfiable. */
+  public void addAnyway(Expr formula, boolean tracked) {
     try {
       add(formula, null, 0, tracked);
     } catch (Unsupported | TooLarge e) {
-      log.add(waiting, assertions.size());
+      log.add(missing, LoweredCheck.reason(e));
       enter(new Problem.Assertion(formula, exprs.bool(true), null, 0), exprs.bool(true), tracked);
     }
   }
@@ -207,7 +205,7 @@ public final class ProblemStack {
     try {
       List<Objectives.Entry> entries = objectives.entries(exprs);
       LoweredCheck check =
-          new LoweredCheck(exprs, lowering, assertions, waiting, assumptions, entries);
+          new LoweredCheck(exprs, lowering, assumptions, entries);
       boolean front = guidance.priority() == Priority.PARETO && entries.size() > 1;
       optimiser.stayOn(front ? List.of(written(assumptions), entries) : List.of());
       Workshop shop = new Workshop(exprs, settings, budget, counters);
@@ -219,7 +217,7 @@ public final class ProblemStack {
       }
       return conclusion;
     } catch (Unsupported e) {
-      return givenUp(LoweredCheck.incomplete(e), counters);
+      return givenUp(LoweredCheck.reason(e), counters);
     } catch (LimitReached e) {
       if (e.limit() == LimitReached.Limit.WORK) {
         throw e;
@@ -304,6 +302,9 @@ public final class ProblemStack {
   /** The same with objectives. */
   private Optimiser.Solved optimise(LoweredCheck check, Guidance guidance, Workshop shop) {
     List<Expr> formulas = Stream.concat(lowered().stream(), check.assumed.stream()).toList();
+    if (hasQuantifiers(check)) {
+      formulas = Expansion.apart(formulas, Expansion.Depth.VALUES, exprs, shop.budget);
+    }
     OptimiserTerms terms = new OptimiserTerms(shop, sorts, formulas, check.objectives);
     Prover solver = terms.fitsKeptSolver ? prover : new Prover(exprs);
     for (int i = 0; !terms.fitsKeptSolver && i < assertions.size(); i++) {
@@ -320,7 +321,7 @@ public final class ProblemStack {
     Optimiser.Solved solved =
         optimiser.check(
             solver,
-            check.assumed.stream().map(terms::formula).toList(),
+            formulas.stream().skip(assertions.size()).map(terms::formula).toList(),
             entries,
             domains,
             forCore(guidance, check, terms.codes, shop),
@@ -336,11 +337,11 @@ public final class ProblemStack {
       Optimiser.Solved solved, LoweredCheck check, Settings settings, Budget budget) {
     Valuation model = solved.best();
     if (solved.verdict() instanceof Verdict.Unsat unsat) {
-      return new Conclusion(check.lift(unsat, prover), null, solved.optima(), check);
+      return new Conclusion(unsat, null, solved.optima(), check);
     } else if (model == null) {
       return new Conclusion(solved.verdict(), null, solved.optima(), check);
-    } else if (check.missing != null) {
-      return givenUp(check.missing);
+    } else if (check.missing != null || !missing.isEmpty()) {
+      return givenUp(check.missing != null ? check.missing : missing.get(0));
     }
     // The solver that is kept has checked the core formulas itself, and that for less work.
     boolean coreHolds =
@@ -368,8 +369,8 @@ public final class ProblemStack {
       Settings settings,
       Budget budget) {
     LoweredCheck check = requireNonNull(last.check);
-    List<Expr> formulas = check.complete(lowered());
-    List<Expr> assumptions = new ArrayList<>(check.assumptions());
+    List<Expr> formulas = new ArrayList<>(lowered());
+    List<Expr> assumptions = new ArrayList<>(check.assumed);
     if (hasQuantifiers(check)) {
       return Quantified.coreMinimiser(exprs, settings, budget)
           .minimise(formulas, optional, assumptions, core);

@@ -33,7 +33,7 @@ import org.parikhsmt.term.Walk;
 /**
  * Gives formulas in {@link NormalForm} their digit automata, from the atoms up. The track of a
  * variable is its number among the workshop's leaves, and a Boolean is true if its number is odd.
- * The formulas must have no function and no reals.
+ * The formulas must have no function, product or real.
  *
  * <p>Finished automata are kept, so a call that the end of a turn has interrupted goes on from
  * them.
@@ -59,7 +59,7 @@ final class Automata {
 
   static boolean canRead(List<Expr> formulas) {
     return formulas.stream()
-            .noneMatch(formula -> formula.contains(Trait.REAL) || formula.contains(Trait.ARRAY))
+            .noneMatch(formula -> formula.contains(Trait.REAL) || formula.contains(Trait.ARRAY) || formula.contains(Trait.NON_LINEAR))
         && (formulas.stream().noneMatch(formula -> formula.contains(Trait.APPLICATION))
             || Walk.subterms(formulas).stream().noneMatch(e -> e.function() != null));
   }

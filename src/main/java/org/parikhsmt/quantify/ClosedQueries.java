@@ -1,5 +1,6 @@
 package org.parikhsmt.quantify;
 
+import org.parikhsmt.product.Expansion;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ import org.parikhsmt.tuning.SelfChecks;
 
 /**
  * Evaluates quantified formulas in a model. With the model's values and functions put in, a formula
- * is one of Presburger arithmetic, which a check of its own decides.
+ * is one of arithmetic alone, which a check of its own decides.
  */
 public final class ClosedQueries {
   /** The work that each method gets alone in the self-check. */
@@ -68,7 +69,10 @@ public final class ClosedQueries {
   }
 
   private static Verdict check(Exprs exprs, Question question, Settings settings, Budget budget) {
-    return Presburger.decide(new Workshop(exprs, settings, budget, new Counters()), question);
+    Workshop shop = new Workshop(exprs, settings, budget, new Counters());
+    return Expansion.anyProduct(question.formulas())
+        ? Quantified.decide(shop, question)
+        : Presburger.decide(shop, question);
   }
 
   /** Whichever method answered, the other must not contradict it. */

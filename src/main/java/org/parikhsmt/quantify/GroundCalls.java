@@ -1,5 +1,7 @@
 package org.parikhsmt.quantify;
 
+import org.parikhsmt.term.Op;
+import java.util.function.Predicate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /**
- * Takes the applications of functions out of quantified formulas. None may have a bound variable in
+ * Takes the applications of functions, and the products of unknowns, out of quantified formulas. None may have a bound variable in
  * its arguments, so each can become a new free variable.
  */
 final class GroundCalls {
@@ -27,21 +29,25 @@ final class GroundCalls {
   }
 
   /**
-   * Whether a quantifier binds a variable of a declared sort, or one that a function is applied to,
-   * or has an array in it.
+   * Whether a quantifier binds a variable of a declared sort, or one that a function is applied to
+   * or a product has, or has an array in it.
    */
   static boolean needsInstances(Expr quantified) {
-    if (quantified.contains(Trait.ARRAY)) {
-      return true;
-    } else if (!quantified.contains(Trait.APPLICATION)
-        && !quantified.contains(Trait.DECLARED_SORT)) {
-      return false;
-    }
+    return quantified.contains(Trait.ARRAY)
+        || hasInnerProduct(quantified)
+        || ((quantified.contains(Trait.APPLICATION) || quantified.contains(Trait.DECLARED_SORT))
+            && binds(quantified, e -> e.function() != null || (e.op() == Op.VARIABLE && e.sort().isDeclared())));
+  }
+
+  static boolean hasInnerProduct(Expr quantified) {
+    return quantified.contains(Trait.NON_LINEAR) && binds(quantified, Expr::isProduct);
+  }
+
+  /** Whether some subterm of a kind has a bound variable. */
+  private static boolean binds(Expr quantified, Predicate<Expr> kind) {
     List<Expr> subterms = Walk.subterms(List.of(quantified));
-    Set<Expr> bound = FreeVariables.boundIn(subterms);
-    FreeVariables free = new FreeVariables(bound::contains);
-    return bound.stream().anyMatch(variable -> variable.sort().isDeclared())
-        || subterms.stream().anyMatch(e -> e.function() != null && free.occurIn(e));
+    FreeVariables free = new FreeVariables(FreeVariables.boundIn(subterms)::contains);
+    return subterms.stream().anyMatch(e -> kind.test(e) && free.occurIn(e));
   }
 
   Expr without(Expr root) {
@@ -50,11 +56,12 @@ final class GroundCalls {
     }
     Walk.postOrder(
         root,
-        e -> !e.contains(Trait.APPLICATION) || images.containsKey(e),
+        e -> !(e.contains(Trait.APPLICATION) || e.contains(Trait.NON_LINEAR)) || images.containsKey(e),
         e -> {
           Expr made = exprs.rebuild(e, arg -> images.getOrDefault(arg, arg));
-          Expr image = made.function() == null ? made : exprs.variable("call", made.sort());
-          if (made.function() != null) {
+          boolean opaque = made.function() != null || made.isProduct();
+          Expr image = opaque ? exprs.variable("call", made.sort()) : made;
+          if (opaque) {
             calls.put(image, made);
           }
           images.put(e, image);

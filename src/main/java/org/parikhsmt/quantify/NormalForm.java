@@ -84,7 +84,7 @@ final class NormalForm {
       case LE, LT, GE, GT ->
           Fact.of(e).isInequality() ? compare(shop.excess(new Fact(e, true)), false) : e;
       case ITE -> e.isBool() ? choice(e.arg(0), e.arg(1), e.arg(2)) : e;
-      case DIV, MOD -> e.function() == null ? division(e) : e;
+      case DIV, MOD -> e.possibleFunction() == null ? division(e) : e;
       case EXTENSION -> {
         if (!e.isQuantifier()) {
           yield e;

@@ -1,5 +1,9 @@
 package org.parikhsmt.quantify;
 
+import java.util.function.Predicate;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.product.Expansion;
 import java.util.ArrayList;
 import java.util.List;
 import org.parikhsmt.limit.Budget;
@@ -24,9 +28,7 @@ public final class Quantified {
     int mark = shop.exprs.mark();
     try {
       shop.budget.poll();
-      return needsInstances(question)
-          ? new Instances(shop, question).decide()
-          : ground(shop, question);
+      return decide(shop, question);
     } catch (LimitReached e) {
       if (e.limit() == LimitReached.Limit.WORK) {
         throw e;
@@ -34,6 +36,10 @@ public final class Quantified {
       return unknown(shop, new Verdict.Unknown(e.limit().reason()));
     } catch (Undecided e) {
       return unknown(shop, new Verdict.Unknown(String.valueOf(e.getMessage())));
+    } catch (Unsupported e) {
+      return unknown(shop, new Verdict.Unknown("incomplete: " + e.getMessage()));
+    } catch (TooLarge e) {
+      return unknown(shop, new Verdict.Unknown(e.reason));
     } catch (OutOfMemoryError e) {
       return unknown(shop, new Verdict.Unknown(LimitReached.Limit.MEMORY.reason()));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
@@ -69,11 +75,24 @@ public final class Quantified {
     return verdict;
   }
 
-  private static boolean needsInstances(Question question) {
-    return Workshop.outermost(question.formulas()).stream().anyMatch(GroundCalls::needsInstances);
+  /** Throws {@link LimitReached} or {@link Undecided} in place of an unknown verdict. */
+  static Verdict decide(Workshop shop, Question given) {
+    Question question = given;
+    for (Expansion.Depth depth : List.of(Expansion.Depth.FREE, Expansion.Depth.VALUES)) {
+      if (hasAny(question, GroundCalls::hasInnerProduct)) {
+        question = question.with(Expansion.apart(question.formulas(), depth, shop.exprs, shop.budget));
+      }
+    }
+    return hasAny(question, GroundCalls::needsInstances)
+        ? new Instances(shop, question).decide()
+        : ground(shop, question);
   }
 
-  /** For a question in which functions and declared sorts have no bound variable. */
+  private static boolean hasAny(Question question, Predicate<Expr> quantified) {
+    return Workshop.outermost(question.formulas()).stream().anyMatch(quantified);
+  }
+
+  /** For a question in which functions, products and declared sorts have no bound variable. */
   static Verdict ground(Workshop shop, Question question) {
     SortCodes sorts = new SortCodes(shop.exprs, shop.budget);
     Verdict verdict = Presburger.decide(shop, question.map(sorts::formula));

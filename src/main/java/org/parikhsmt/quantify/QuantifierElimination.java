@@ -1,5 +1,6 @@
 package org.parikhsmt.quantify;
 
+import org.parikhsmt.product.Expansion;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.parikhsmt.term.Trait;
 
 /**
  * Replaces each quantified subformula of a lowered term by an equivalent one without quantifiers.
- * It throws {@link LimitReached} at a limit, and {@link Undecided} if a function or a declared sort
+ * It throws {@link LimitReached} at a limit, and {@link Undecided} if a function, a product or a declared sort
  * stands in the way.
  */
 public final class QuantifierElimination {
@@ -40,10 +41,13 @@ public final class QuantifierElimination {
   }
 
   private Expr apply(Expr given) {
-    Expr simple = normalForm.of(Binders.apart(given, shop.exprs, (made, source) -> {}));
+    Expr apart = Binders.apart(given, shop.exprs, (made, source) -> {});
+    Expr simple = normalForm.of(Expansion.alone(apart, shop.exprs, shop.budget));
     for (Expr quantified : Workshop.outermost(List.of(simple))) {
       if (quantified.contains(Trait.WORD)) {
         throw new Undecided("incomplete: a quantifier around a bit-vector cannot be eliminated");
+      } else if (GroundCalls.hasInnerProduct(quantified)) {
+        throw new Undecided("incomplete: a variable in a product of unknowns cannot be eliminated");
       } else if (quantified.contains(Trait.DECLARED_SORT)
           || quantified.contains(Trait.ENUMERATION)
           || GroundCalls.needsInstances(quantified)) {

@@ -31,6 +31,12 @@ public record Question(List<Expr> assertions, IntPredicate tracked, List<Expr> a
         assertions.stream().map(image).toList(), tracked, assumptions.stream().map(image).toList());
   }
 
+  /** The same with other {@link #formulas}. */
+  Question with(List<Expr> formulas) {
+    int size = assertions.size();
+    return new Question(formulas.subList(0, size), tracked, formulas.subList(size, formulas.size()));
+  }
+
   /** The same with more assertions, which no core leaves out or names. */
   Question and(List<Expr> facts) {
     List<Expr> all = new ArrayList<>(assertions);

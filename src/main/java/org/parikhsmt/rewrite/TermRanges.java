@@ -98,6 +98,9 @@ public final class TermRanges {
 
   private Range compute(Expr e) {
     budget.spend(100 + 50L * e.arity());
+    if (e.isProduct()) {
+      return Range.ALL;
+    }
     return switch (e.op()) {
       case NUMBER -> Range.point(e.number());
       case FUNCTION, APPLY -> Range.ALL;

@@ -1,5 +1,6 @@
 package org.parikhsmt.schedule;
 
+import java.util.function.BooleanSupplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -69,6 +70,17 @@ public final class Race<R> {
     child.over = over;
     children.add(child);
     return child;
+  }
+
+  /** Ends the race with this answer once the condition holds, which is tested between turns. */
+  public void watch(BooleanSupplier condition, R answer) {
+    scheduler.watch(
+        () -> {
+          if (!over && condition.getAsBoolean()) {
+            settle(answer);
+          }
+          return over;
+        });
   }
 
   /** Says why there may be no answer. Until then, the reason is want of memory. */

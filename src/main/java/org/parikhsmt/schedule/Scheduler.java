@@ -1,5 +1,6 @@
 package org.parikhsmt.schedule;
 
+import java.util.function.BooleanSupplier;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -46,6 +47,7 @@ public final class Scheduler {
   private final Budget budget;
   private final TreeSet<Entry> queue = new TreeSet<>();
   private final Deque<Runnable> reports = new ArrayDeque<>();
+  private final List<BooleanSupplier> watches = new ArrayList<>();
   private long entered;
   private double now;
 
@@ -95,6 +97,11 @@ public final class Scheduler {
     reports.add(report);
   }
 
+  /** Calls the watch after each turn, until it returns true. */
+  void watch(BooleanSupplier watch) {
+    watches.add(watch);
+  }
+
   private void step() {
     if (!reports.isEmpty()) {
       reports.remove().run();
@@ -109,6 +116,9 @@ public final class Scheduler {
       race.enter(entry.share, entry.task);
     }
     race.endIfDeserted();
+    if (!watches.isEmpty()) {
+      watches.removeIf(BooleanSupplier::getAsBoolean);
+    }
   }
 
   /** Whether the task is finished. One that runs out of memory is, and leaves the rest to go on. */

@@ -15,16 +15,17 @@ final class Assertions {
   /** Where each scope after the outermost starts. */
   final IntList starts = new IntList();
 
-  // The positions of the formulas with reals, with arrays, and with bit-vectors. Those past the end
-  // are stale.
+  // The positions of the formulas with each of these. Those past the end are stale.
   private final BitSet reals = new BitSet();
   private final BitSet arrays = new BitSet();
   private final BitSet words = new BitSet();
+  private final BitSet products = new BitSet();
 
   void add(Expr formula, boolean track) {
     reals.set(formulas.size(), formula.contains(Trait.REAL));
     arrays.set(formulas.size(), formula.contains(Trait.ARRAY));
     words.set(formulas.size(), formula.contains(Trait.WORD));
+    products.set(formulas.size(), formula.contains(Trait.NON_LINEAR));
     tracked.set(formulas.size(), track);
     formulas.add(formula);
   }
@@ -58,6 +59,10 @@ final class Assertions {
     return has(Trait.WORD, words, assumptions);
   }
 
+  boolean hasProducts(List<Expr> assumptions) {
+    return has(Trait.NON_LINEAR, products, assumptions);
+  }
+
   private boolean has(Trait trait, BitSet positions, List<Expr> assumptions) {
     boolean any = !positions.isEmpty() && positions.nextSetBit(0) < formulas.size();
     for (Expr assumption : assumptions) {
@@ -87,6 +92,13 @@ final class Assertions {
       }
     }
     return new Verdict.Unsat(core, assumptions);
+  }
+
+  /** The verdict whose core is everything. */
+  Verdict.Unsat refutedByAll(List<Expr> assumptions) {
+    BitSet all = new BitSet();
+    all.set(0, formulas.size() + assumptions.size());
+    return unsat(all);
   }
 
   /** Whether a core has anything to choose from. */

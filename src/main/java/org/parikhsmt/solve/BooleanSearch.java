@@ -105,6 +105,7 @@ final class BooleanSearch {
                 || wanted.uses(Technique.REALS)
                 || wanted.uses(Technique.ARRAYS)
                 || wanted.uses(Technique.GATES)
+                || wanted.uses(Technique.PRODUCTS)
             ? wanted
             : SearchStyle.AUTOMATON_ONLY;
     Tuning tuning = query.budget().tuning();
@@ -174,7 +175,7 @@ final class BooleanSearch {
    * Starts on a check, and encodes what is new.
    *
    * @return this search, or the one that replaces it if the problem has outgrown difference logic,
-   *     or has its first reals, arrays or bit-vectors
+   *     or has its first reals, arrays, bit-vectors or products
    */
   BooleanSearch prepare(List<Expr> assumptions, Query next) {
     SearchStyle needed = null;
@@ -184,6 +185,8 @@ final class BooleanSearch {
       needed = style.forArrays();
     } else if (!style.uses(Technique.GATES) && assertions.hasWords(assumptions)) {
       needed = style.forWords();
+    } else if (!style.uses(Technique.PRODUCTS) && assertions.hasProducts(assumptions)) {
+      needed = style.forProducts();
     }
     if (needed != null) {
       return new BooleanSearch(assertions, exprs, next, needed, seed).prepare(assumptions, next);
@@ -352,6 +355,12 @@ final class BooleanSearch {
           query.statistics().add("refinements", 1);
           cdcl.rewind();
           encode(new Goal(List.of(), List.of()), budget);
+          for (Refiner refiner : refiners) {
+            String failure = refiner.failure();
+            if (failure != null) {
+              return CreditedVerdict.unknown(failure);
+            }
+          }
           return null;
         });
   }

@@ -8,6 +8,11 @@ record CreditedVerdict(Verdict verdict, String step) {
     return new CreditedVerdict(new Verdict.Unknown(reason), "none");
   }
 
+  /** The same verdict, with the step that led to this one in its credit. */
+  CreditedVerdict after(String earlier) {
+    return new CreditedVerdict(verdict, earlier + "+" + step);
+  }
+
   /** Settles a race with a verdict, or tells it why there is none. */
   void offerTo(Race<CreditedVerdict> race) {
     if (verdict instanceof Verdict.Unknown unknown) {

@@ -1,5 +1,7 @@
 package org.parikhsmt.solve;
 
+import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 import static org.parikhsmt.tuning.Parameter.BITWISE_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.CHECK_PROGRAM_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.CONJUNCTIVE_PART_WORK;
@@ -66,14 +68,14 @@ final class Methods {
     tuning = query.budget().tuning();
   }
 
-  /** Enters the methods with a search of their own. */
-  void enter() {
-    enter(() -> freshSearch(SearchStyle.first(tuning)));
-  }
-
-  /** Enters the methods with a search that is prepared when it is first asked for. */
-  void enter(Supplier<BooleanSearch> search) {
-    if (assertions.hasWords(assumptions)) {
+  /** The supplier prepares a search when it is first asked for one; null for a fresh search. */
+  void enter(@Nullable Supplier<BooleanSearch> given) {
+    Supplier<BooleanSearch> search =
+        given != null ? given : () -> freshSearch(SearchStyle.first(tuning));
+    if (assertions.hasProducts(assumptions)) {
+      enterProducts();
+      return;
+    } else if (assertions.hasWords(assumptions)) {
       enterWords(search);
       return;
     }
@@ -120,6 +122,14 @@ final class Methods {
     }
   }
 
+  private void enterProducts() {
+    Narrowed same = Narrowed.of(assertions, assertions.with(assumptions), List.of(), new BitSet());
+    new ProductMethods(exprs, query, seed)
+        .enter(
+            same.assertions(),
+            race.open(CreditedVerdict::unknown, settled -> same.widen(settled).offerTo(race)));
+  }
+
   /**
    * Gates race integers. Each side starts the later, the more its lowering will cost, and where the
    * integers have to spell out bits, the gates get most of the time.
@@ -153,7 +163,7 @@ final class Methods {
                         settled.verdict() instanceof Verdict.Sat sat
                             ? new Verdict.Sat(codes.lift(sat.model()))
                             : settled.verdict(),
-                        "integers+" + settled.step())
+                        settled.step()).after("integers")
                     .offerTo(race));
     Methods methods =
         new Methods(
@@ -164,7 +174,7 @@ final class Methods {
             seed,
             own,
             new Rivals(coded, assumed, exprs, query, seed));
-    own.enterWhole(new Share(1, 1, 0), methods::enter);
+    own.enterWhole(new Share(1, 1, 0), () -> methods.enter(null));
   }
 
   /** Gives the integer core one short try at refuting the part that leaves no choice. */
@@ -253,8 +263,8 @@ final class Methods {
           fraction * weight,
           soon + (double) first.encodingWork() / fraction / weight);
     }
-    HardBounds hard =
-        first.missedBounds() ? HardBounds.of(assertions, assumptions, exprs, query.budget()) : null;
+    Narrowed hard =
+        first.missedBounds() ? Narrowed.byBounds(assertions, assumptions, exprs, query.budget()) : null;
     if (hard != null) {
       Race<CreditedVerdict> own =
           race.open(CreditedVerdict::unknown, settled -> hard.widen(settled).offerTo(race));

@@ -21,7 +21,7 @@ import org.parikhsmt.tuning.SearchStyle.Technique;
 
 /**
  * The passes that come before the refiners, since they have to see applications and arrays as they
- * were written. A problem without arrays and bit-vectors gets only its tables.
+ * were written. A problem without arrays, bit-vectors and products gets only its tables.
  */
 final class Preparation {
   private final Tables tables;
@@ -31,7 +31,7 @@ final class Preparation {
   Preparation(Workbench later) {
     tables = new Tables(later);
     rewriter =
-        later.style.uses(Technique.ARRAYS) || later.style.uses(Technique.GATES)
+        later.style.uses(Technique.ARRAYS) || later.style.uses(Technique.GATES) || later.style.uses(Technique.PRODUCTS)
             ? rewriter(new Workbench(later.exprs, later.tuning, later.style))
             : null;
   }

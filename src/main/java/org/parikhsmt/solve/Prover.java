@@ -1,5 +1,7 @@
 package org.parikhsmt.solve;
 
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.limit.TooLarge;
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_PATIENCE;
@@ -55,14 +57,14 @@ public final class Prover {
     this.exprs = exprs;
   }
 
-  /** Asserts a linear formula. Only a tracked one can be left out of an unsatisfiable core. */
+  /** Asserts a lowered formula. Only a tracked one can be left out of an unsatisfiable core. */
   public void add(Expr formula, boolean tracked) {
     assertions.add(checked(formula), tracked);
   }
 
   private static Expr checked(Expr formula) {
-    if (!formula.isBool() || !formula.isLinear()) {
-      throw new IllegalArgumentException("not a linear formula");
+    if (!formula.isBool() || !formula.isLowered()) {
+      throw new IllegalArgumentException("not a lowered formula");
     }
     return formula;
   }
@@ -97,9 +99,7 @@ public final class Prover {
 
   /** The verdict whose core is everything. */
   public Verdict.Unsat refutedByAll(List<Expr> assumptions) {
-    BitSet all = new BitSet();
-    all.set(0, assertions.formulas.size() + assumptions.size());
-    return assertions.unsat(all);
+    return assertions.refutedByAll(assumptions);
   }
 
   /** The number of open scopes. */
@@ -166,7 +166,7 @@ public final class Prover {
   }
 
   /**
-   * Decides the assertions together with the assumptions, which may be any linear formulas. A limit
+   * Decides the assertions together with the assumptions, which may be any lowered formulas. A limit
    * or an internal error gives an unknown verdict, and leaves the prover usable.
    */
   public Verdict check(
@@ -216,6 +216,8 @@ public final class Prover {
       return new Verdict.Unknown(e.limit().reason());
     } catch (Unsupported e) {
       return new Verdict.Unknown("incomplete: " + e.getMessage());
+    } catch (TooLarge e) {
+      return new Verdict.Unknown(e.reason);
     } catch (OutOfMemoryError e) {
       search = null;
       reuse = null;
@@ -270,6 +272,7 @@ public final class Prover {
 
   private CreditedVerdict decide(List<Expr> assumptions, Query query, long seed, boolean again) {
     Budget budget = query.budget();
+    boolean products = assertions.hasProducts(assumptions);
     // A search that has kept its state goes first, for longer than a fresh start would take
     // or an earlier check has.
     BooleanSearch kept =
@@ -285,23 +288,46 @@ public final class Prover {
                           * (kept.encodingWork() + kept.longestSearch()),
                   kept::search)
               .orElse(null);
-      if (settled != null) {
+      // Where lemmas about products give up, other methods may not.
+      if (settled != null && !(products && settled.verdict() instanceof Verdict.Unknown)) {
         return settled;
       }
     }
+    if (products) {
+      Narrowed simpler =
+          Narrowed.byExpansion(assertions, assumptions, Expansion.Depth.FREE, exprs, budget);
+      return simpler.widen(race(simpler.assertions(), List.of(), null, null, query, seed));
+    }
     Supplier<BooleanSearch> own = () -> kept != null ? kept : prepared(assumptions, query, seed);
+    return race(assertions, assumptions, own, kept, query, seed);
+  }
+
+  /**
+   * Races the methods, on each independent part if there are several.
+   *
+   * @param own gives the search for the whole problem; null for one that ends with the check
+   * @param kept that search, if it has been started
+   */
+  private CreditedVerdict race(
+      Assertions problem,
+      List<Expr> assumptions,
+      @Nullable Supplier<BooleanSearch> own,
+      @Nullable BooleanSearch kept,
+      Query query,
+      long seed) {
+    Budget budget = query.budget();
     List<Part> parts =
         budget.tuning().isOn(SPLIT_PARTS) && query.engine() != Engine.REFERENCE
-            ? Part.of(assertions, assertions.with(assumptions), exprs, budget)
+            ? Part.of(problem, problem.with(assumptions), exprs, budget)
             : List.of();
-    try (Rivals rivals = new Rivals(assertions, assumptions, exprs, query, seed)) {
+    try (Rivals rivals = new Rivals(problem, assumptions, exprs, query, seed)) {
       return rivals.race(
           race -> {
             if (parts.isEmpty()) {
-              new Methods(assertions, assumptions, exprs, query, seed, race, rivals).enter(own);
+              new Methods(problem, assumptions, exprs, query, seed, race, rivals).enter(own);
               return;
             }
-            enterParts(parts, query, seed, race, rivals);
+            enterParts(problem, parts, query, seed, race, rivals);
             if (kept != null) {
               double weight = budget.tuning().fraction(INCREMENTAL_WEIGHT);
               race.enter(
@@ -321,12 +347,12 @@ public final class Prover {
   }
 
   private void enterParts(
-      List<Part> parts, Query query, long seed, Race<CreditedVerdict> race, Rivals rivals) {
-    Collector collector = new Collector(assertions, parts.size(), race);
+      Assertions problem, List<Part> parts, Query query, long seed, Race<CreditedVerdict> race, Rivals rivals) {
+    Collector collector = new Collector(problem, parts.size(), race);
     for (Part part : parts) {
       Race<CreditedVerdict> own =
           race.open(CreditedVerdict::unknown, settled -> collector.collect(part, settled));
-      new Methods(part.assertions(), List.of(), exprs, query, seed, own, rivals).enter();
+      new Methods(part.assertions(), List.of(), exprs, query, seed, own, rivals).enter(null);
     }
   }
 

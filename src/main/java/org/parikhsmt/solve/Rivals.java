@@ -60,6 +60,18 @@ final class Rivals implements AutoCloseable {
     tuning = query.budget().tuning();
   }
 
+  /** Rivals for a problem that stands in for another in one of its races. They get no thread. */
+  static Rivals within(
+      Race<CreditedVerdict> race, Assertions assertions, Exprs exprs, Query query, long seed) {
+    Rivals rivals = new Rivals(assertions, List.of(), exprs, alone(query, query.budget(), query.statistics()), seed);
+    rivals.root = race;
+    return rivals;
+  }
+
+  private static Query alone(Query query, Budget budget, Counters counters) {
+    return new Query(query.engine(), query.searches(), 1, budget, counters);
+  }
+
   /** Runs the check's race, which the rivals join once they are {@linkplain #call called}. */
   CreditedVerdict race(Consumer<Race<CreditedVerdict>> start) {
     try {
@@ -113,7 +125,7 @@ final class Rivals implements AutoCloseable {
             assertions,
             assumptions,
             copy,
-            new Query(query.engine(), query.searches(), 1, budget, new Counters()),
+            alone(query, budget, new Counters()),
             seed);
     return Optional.of(
             Scheduler.<CreditedVerdict>run(
@@ -122,7 +134,7 @@ final class Rivals implements AutoCloseable {
   }
 
   private void enter(Race<CreditedVerdict> race, double weight) {
-    if (assertions.hasWords(assumptions)) {
+    if (assertions.hasWords(assumptions) || assertions.hasProducts(assumptions)) {
       enter(race, SearchStyle.TARGETED, seed + 1, weight, 0);
       return;
     }

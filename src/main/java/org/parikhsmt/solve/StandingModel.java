@@ -119,7 +119,7 @@ final class StandingModel {
   }
 
   private static boolean isInput(Expr e) {
-    return e.op() == Op.VARIABLE || e.function() != null;
+    return e.op() == Op.VARIABLE || e.possibleFunction() != null;
   }
 
   private Cell cell(Expr e) {
@@ -248,7 +248,7 @@ final class StandingModel {
     if (above == null
         || !above.containsAll(violated)
         || above.stream()
-            .anyMatch(cell -> cell.term.function() != null || cell.term.contains(Trait.ARRAY))) {
+            .anyMatch(cell -> cell.term.possibleFunction() != null || cell.term.contains(Trait.ARRAY))) {
       return null;
     }
     Map<Expr, Expr> images = new HashMap<>();

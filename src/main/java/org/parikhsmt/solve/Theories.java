@@ -1,5 +1,6 @@
 package org.parikhsmt.solve;
 
+import org.parikhsmt.theory.product.ProductRefiner;
 import java.util.ArrayList;
 import java.util.List;
 import org.parikhsmt.encode.AtomOwner;
@@ -79,6 +80,9 @@ final class Theories {
     }
     if (relevance != null) {
       refiners.add(new ArrayRefiner(bench, relevance, gates));
+    }
+    if (bench.style.uses(Technique.PRODUCTS)) {
+      refiners.add(new ProductRefiner(bench));
     }
     return refiners;
   }

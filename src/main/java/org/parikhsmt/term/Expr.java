@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * object, so a term is a DAG and may be far deeper than the call stack: traverse it with {@link
  * Walk}.
  *
- * <p>The solver itself takes only {@linkplain #isLinear linear} terms. Lowering turns others into
- * them.
+ * <p>The solver itself takes only {@linkplain #isLowered lowered} terms.
  */
 public final class Expr {
   /** The payload of a variable or function. */
@@ -187,6 +186,14 @@ public final class Expr {
     return (traits & Trait.BEYOND_CORE & ~Trait.REAL.bit & ~Trait.WORD.bit & ~Trait.ARRAY.bit) == 0;
   }
 
+  /** Whether it is linear but for products, quotients and powers, as all that a solver takes is. */
+  public boolean isLowered() {
+    return !contains(Trait.DECLARED_SORT)
+        && !contains(Trait.ENUMERATION)
+        && !contains(Trait.QUANTIFIER)
+        && (!contains(Trait.DERIVED) || contains(Trait.NON_LINEAR));
+  }
+
   /** Whether it, or a subterm, has this trait. Takes constant time. */
   public boolean contains(Trait wanted) {
     return (traits & wanted.bit) != 0;
@@ -252,9 +259,23 @@ public final class Expr {
     if (op == Op.APPLY) {
       return args[0];
     }
-    return !dividesByZero()
-        ? null
-        : op == Op.DIV ? DIV_BY_ZERO : op == Op.MOD ? MOD_BY_ZERO : RATIO_BY_ZERO;
+    return dividesByZero() ? byZero() : null;
+  }
+
+  /** The same, but a division by an unknown counts too, since that may be zero. */
+  public @Nullable Expr possibleFunction() {
+    return isProduct() ? byZero() : function();
+  }
+
+  /** Whether it is itself a product of unknowns, a division by one, or a power. */
+  public boolean isProduct() {
+    return contains(Trait.NON_LINEAR) && !builtin().signature().isLinearAt(args);
+  }
+
+  private @Nullable Expr byZero() {
+    return op == Op.DIV || builtin() == DerivedOp.WHOLE_POWER
+        ? DIV_BY_ZERO
+        : op == Op.MOD ? MOD_BY_ZERO : builtin() == RealOp.RATIO ? RATIO_BY_ZERO : null;
   }
 
   /** The arguments, less the function of an {@link Op#APPLY}. */

@@ -449,6 +449,51 @@ public enum Parameter {
   /** The most work for circuits that a later check makes at once, to keep them for the next. */
   KEPT_GATES(1_000_000_000, 0, 2_000_000_000),
 
+  // Products.
+
+  /** The bits that an interval's end may have, beyond twice those of the longest number. */
+  INTERVAL_BITS(64, 0, 128),
+  /** A narrower interval is passed on if it has lost at least one part in two to this power. */
+  INTERVAL_GAIN(4, 1, 8),
+  /** The most steps of one propagation, for each term. */
+  INTERVAL_STEPS(30, 10, 100),
+  /** Divided by the number of terms: the cases of disjunctions that are tried for bounds. */
+  INTERVAL_PROBES(2_000_000, 0, 4_000_000),
+  /** The most work for the divisors of a known product. */
+  FACTORING_WORK(300_000_000, 0, 600_000_000),
+  /** A number with more divisors than this does not have them listed. */
+  MOST_DIVISORS(20_000, 0, 40_000),
+  /** The most values that a factor, a divisor or an exponent is split into. */
+  LISTED_VALUES(256, 1, 512),
+  /** Binary digits count as this many values more than there are digits. */
+  SPLIT_VALUES(12, 0, 64),
+  /** The most terms of an equation that is tested for being a product of two sums. */
+  HYPERBOLA_TERMS(12, 0, 24),
+  /** A product of sums with more terms than this is not multiplied out. */
+  POLYNOMIAL_TERMS(2_000, 1, 4_000),
+  /** Nor is one of a higher degree. */
+  POLYNOMIAL_DEGREE(24, 2, 48),
+  /** The lemmas of monotonicity for each wrong product, in one round. */
+  ORDER_PAIRS(3, 0, 8),
+  /** The refiner gives up at a product with more bits than this. */
+  LEMMA_BITS(2_048, 64, 4_096),
+  /** The largest divisor of the formulas whose residues get lemmas. */
+  LEMMA_MODULUS(64, 0, 128),
+  /** The round from which small moduli get them too. */
+  RESIDUE_ROUND(12, 0, 40),
+  /** The rounds after which the refiner gives up. */
+  PRODUCT_ROUNDS(2_000, 20, 4_000),
+  /** The boxes in which unbounded factors look for a model. */
+  FACTOR_BOXES(8, 0, 10),
+  /** Millions of work, times the root of its size, that an unbounded problem gets. */
+  PRODUCT_PATIENCE(1_000, 10, 2_000),
+  /** The steps of an optimisation with products, while its cost is a real or has no bound. */
+  OPEN_STEPS(200, 20, 400),
+  /** The weight of the search over intervals. */
+  PRUNING_WEIGHT(900, 0, 3_600),
+  /** The weight of the refiner. */
+  REFINER_WEIGHT(600, 25, 3_600),
+
   // Interpolants.
 
   /** The first turn of each search for lemmas. */

@@ -40,7 +40,9 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
     /** It may have bit-vectors, which become gates. */
     GATES,
     /** It may have arrays. */
-    ARRAYS
+    ARRAYS,
+    /** It may have products of unknowns. */
+    PRODUCTS
   }
 
   public static final SearchStyle STANDARD =
@@ -129,6 +131,11 @@ public record SearchStyle(String name, Set<Technique> techniques, int boxValues)
 
   public SearchStyle forArrays() {
     return with(name, Technique.ARRAYS);
+  }
+
+  /** Lemmas about products are no differences. */
+  public SearchStyle forProducts() {
+    return with(name, Technique.PRODUCTS).beyondDifferences();
   }
 
   private SearchStyle with(String other, Technique technique) {

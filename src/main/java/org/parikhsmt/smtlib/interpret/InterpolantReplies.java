@@ -43,8 +43,8 @@ final class InterpolantReplies {
   /** For two formulas, whatever has been asserted. */
   String between(Written first, Written second, Position position) {
     Lowering lowering = new Lowering(shop.exprs);
-    first.locating(formula -> lowering.assertion(formula, true));
-    second.locating(formula -> lowering.assertion(formula, true));
+    first.locating(lowering::assertion);
+    second.locating(lowering::assertion);
     return texts(() -> PartTree.sequence(List.of(first.term(), second.term()), List.of()), position)
         .get(0);
   }

@@ -1,5 +1,6 @@
 package org.parikhsmt.smtlib.interpret;
 
+import org.parikhsmt.product.Expansion;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -43,7 +44,7 @@ final class Simplification {
 
   static String of(Written written, Exprs exprs, Options options) {
     Lowered lowered = written.locating(new Lowering(exprs)::value);
-    Expr term = new Simplification(exprs).simplify(lowered.term());
+    Expr term = new Simplification(exprs).simplify(Expansion.alone(lowered.term(), exprs, Budget.unlimited()));
     BigInteger denominator = lowered.denominator();
     if (!written.term().isReal()
         || (denominator.equals(ONE) && RealOp.looksWhole(written.term()))) {

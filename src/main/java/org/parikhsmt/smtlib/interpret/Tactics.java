@@ -1,5 +1,6 @@
 package org.parikhsmt.smtlib.interpret;
 
+import org.parikhsmt.product.Expansion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -86,6 +87,7 @@ final class Tactics {
     try {
       Expr all =
           stack.problem.lowering().value(stack.context.exprs.apply(Op.AND, conjuncts)).term();
+      all = shop.exprs.apply(Op.AND, Expansion.of(List.of(all), Expansion.Depth.FREE, shop.exprs, shop.budget));
       Fact.of(QuantifierElimination.simplified(shop, all))
           .split(new HashSet<>(), goal, Budget.unlimited());
     } catch (LimitReached | Undecided | Unsupported | TooLarge e) {

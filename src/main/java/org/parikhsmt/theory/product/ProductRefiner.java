@@ -1,0 +1,271 @@
+package org.parikhsmt.theory.product;
+
+import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.LEMMA_BITS;
+import static org.parikhsmt.tuning.Parameter.LEMMA_MODULUS;
+import static org.parikhsmt.tuning.Parameter.PRODUCT_ROUNDS;
+import static org.parikhsmt.tuning.Parameter.RESIDUE_ROUND;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.encode.Refiner;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.lower.Powers;
+import org.parikhsmt.math.UndoLog;
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.product.Quotient;
+import org.parikhsmt.rewrite.Goal;
+import org.parikhsmt.rewrite.Workbench;
+import org.parikhsmt.term.Evaluator;
+import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Op;
+import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.RealOp;
+import org.parikhsmt.term.Sort;
+import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.Unsupported;
+import org.parikhsmt.term.Valuation;
+import org.parikhsmt.term.Walk;
+import org.parikhsmt.theory.product.Monomials.Product;
+
+/**
+ * Takes products, quotients and powers of unknowns. Each becomes a variable, and a candidate that
+ * is no model gets lemmas about those that it has wrong. That need not end, so it may give up.
+ */
+public final class ProductRefiner implements Refiner {
+  public static final String INCOMPLETE =
+      "incomplete: products of unknowns without bounds gave neither a model nor a contradiction";
+
+  private static final List<BigInteger> SMALL_MODULI =
+      IntStream.of(2, 3, 4, 5, 7, 8, 9).mapToObj(BigInteger::valueOf).toList();
+
+  private final Exprs exprs;
+  private final UndoLog log;
+  private final Monomials monomials;
+  private final Map<Expr, Expr> images = new HashMap<>();
+  private final Map<List<Expr>, Quotient> quotients = new HashMap<>();
+
+  /** The formulas with products that have been given, assumed or not. */
+  private final List<Expr> roots = new ArrayList<>();
+
+  /** The facts that are to go with the next goal. */
+  private final List<Expr> pending = new ArrayList<>();
+
+  /** The small numbers by which the formulas divide. */
+  private final Set<BigInteger> moduli = new LinkedHashSet<>();
+
+  private int rounds;
+  private @Nullable String failure;
+
+  public ProductRefiner(Workbench bench) {
+    exprs = bench.exprs;
+    log = bench.log;
+    monomials = new Monomials(exprs, log);
+  }
+
+  @Override
+  public void begin(Budget budget) {
+    rounds = 0;
+    failure = null;
+  }
+
+  @Override
+  public Goal abstracted(Goal goal, Budget budget) {
+    List<Expr> facts = new ArrayList<>();
+    goal.facts().forEach(fact -> facts.add(root(fact, budget)));
+    List<Expr> assumptions = goal.assumptions().stream().map(e -> root(e, budget)).toList();
+    facts.addAll(pending);
+    pending.clear();
+    return new Goal(facts, assumptions);
+  }
+
+  private Expr root(Expr formula, Budget budget) {
+    Expr simpler = Expansion.alone(formula, exprs, budget);
+    if (simpler.contains(Trait.NON_LINEAR)) {
+      log.add(roots, simpler);
+    }
+    for (Expr e : Walk.subterms(List.of(simpler), e -> e.contains(Trait.DIVISION))) {
+      if ((e.op() == Op.DIV || e.op() == Op.MOD) && e.arg(1).isNumber()) {
+        BigInteger modulus = e.arg(1).number().abs();
+        if (modulus.compareTo(ONE) > 0
+            && modulus.compareTo(BigInteger.valueOf(budget.tuned(LEMMA_MODULUS))) <= 0) {
+          log.add(moduli, modulus);
+        }
+      }
+    }
+    return linear(simpler, budget);
+  }
+
+  private Expr linear(Expr term, Budget budget) {
+    Walk.postOrder(
+        term,
+        e -> !e.contains(Trait.NON_LINEAR) || images.containsKey(e),
+        e -> log.put(images, e, replace(e, budget)));
+    return image(term);
+  }
+
+  private Expr image(Expr e) {
+    return images.getOrDefault(e, e);
+  }
+
+  private Expr replace(Expr e, Budget budget) {
+    budget.spend(200 + 30L * e.arity());
+    Expr made = exprs.rebuild(e, this::image);
+    Expr image = made;
+    if (made.op() == Op.MUL && made.contains(Trait.NON_LINEAR)) {
+      image = monomials.times(made.arg(0), made.arg(1), budget);
+    } else if (Quotient.isByUnknown(made)) {
+      image = quotient(made, budget).total(made, exprs);
+    } else if (Powers.isPower(made)) {
+      image = exprs.variable("power", e.sort());
+    }
+    return requireNonNull(RealOp.widened(image, e.sort(), exprs));
+  }
+
+  private Quotient quotient(Expr division, Budget budget) {
+    List<Expr> key = Quotient.key(division, exprs);
+    Quotient quotient = quotients.get(key);
+    if (quotient == null) {
+      Expr value = exprs.variable("quotient", division.sort());
+      Expr divisor = division.arg(1);
+      quotient =
+          new Quotient(division.arg(0), divisor, value, monomials.times(value, divisor, budget));
+      log.put(quotients, key, quotient);
+      pending.add(quotient.definition(exprs));
+    }
+    return quotient;
+  }
+
+  @Override
+  public void encoded(Budget budget) {}
+
+  @Override
+  public @Nullable String failure() {
+    return failure;
+  }
+
+  @Override
+  public @Nullable Valuation review(Valuation candidate, Budget budget) {
+    Evaluator values = new Evaluator(candidate, budget);
+    try {
+      // An assumption that is false in the abstraction has not been made in this check.
+      List<Expr> broken =
+          roots.stream().filter(root -> values.holds(image(root)) && !values.holds(root)).toList();
+      if (broken.isEmpty()) {
+        return candidate;
+      } else if (++rounds > budget.tuned(PRODUCT_ROUNDS)) {
+        failure = INCOMPLETE;
+      } else {
+        refine(Walk.subterms(broken, e -> isWrong(e, values)), values, budget);
+      }
+    } catch (Unsupported e) {
+      failure = "incomplete: " + e.getMessage();
+    } catch (TooLarge e) {
+      failure = e.reason;
+    }
+    return null;
+  }
+
+  private boolean isWrong(Expr e, Evaluator values) {
+    return e.contains(Trait.NON_LINEAR) && !values.evaluate(e).equals(values.evaluate(image(e)));
+  }
+
+  private void refine(List<Expr> wrongTerms, Evaluator values, Budget budget) {
+    ProductLemmas lemmas = new ProductLemmas(exprs, monomials, values, budget);
+    List<Expr> suspects = new ArrayList<>();
+    for (Expr e : wrongTerms) {
+      Expr made = exprs.rebuild(e, this::image);
+      if (Powers.isPower(made)) {
+        refinePower(made, image(e), values, budget);
+      } else if (Quotient.isByUnknown(made)) {
+        suspects.add(quotient(made, budget).multiple());
+      } else if (e.op() == Op.MUL) {
+        suspects.add(image(e));
+      }
+    }
+    List<Product> wrong = wrongProducts(suspects, lemmas);
+    if (wrong.stream()
+        .anyMatch(p -> Evaluator.bits(values.evaluate(p.result())) > budget.tuned(LEMMA_BITS))) {
+      failure = INCOMPLETE;
+      return;
+    }
+    // The general lemmas go first. There are finitely many, and each rules out far more.
+    wrong.forEach(lemmas::signs);
+    if (lemmas.isEmpty()) {
+      wrong.forEach(lemmas::order);
+      wrong.forEach(lemmas::square);
+      wrong.forEach(p -> lemmas.residues(p, moduli));
+    }
+    if (lemmas.isEmpty()) {
+      wrong.forEach(lemmas::tangent);
+      if (rounds >= budget.tuned(RESIDUE_ROUND)) {
+        wrong.forEach(p -> lemmas.residues(p, SMALL_MODULI));
+      }
+    }
+    pending.addAll(lemmas.lemmas());
+    failure = failure == null && pending.isEmpty() ? INCOMPLETE : failure;
+  }
+
+  /** Those among the monomials of some terms, and among their factors. */
+  private List<Product> wrongProducts(List<Expr> suspects, ProductLemmas lemmas) {
+    List<Product> wrong = new ArrayList<>();
+    Set<Expr> seen = new HashSet<>();
+    Deque<Expr> open = new ArrayDeque<>(suspects);
+    for (Expr e = open.poll(); e != null; e = open.poll()) {
+      if (seen.add(e)) {
+        open.addAll(e.args());
+        for (Product p : monomials.splits(e)) {
+          open.add(p.left());
+          open.add(p.right());
+          if (lemmas.isWrong(p)) {
+            wrong.add(p);
+          }
+        }
+      }
+    }
+    return wrong;
+  }
+
+  /** Says what the power is at this exponent, and for a fixed base above 1, that it grows. */
+  private void refinePower(Expr power, Expr result, Evaluator values, Budget budget) {
+    Expr base = power.arg(0);
+    Rational exponent = (Rational) values.evaluate(power.arg(1));
+    if (exponent.numerator().abs().compareTo(BigInteger.valueOf(budget.tuned(LEMMA_BITS))) > 0
+        || !exponent.isWhole()) {
+      failure = INCOMPLETE;
+      return;
+    }
+    Expr at = exprs.constant(Sort.INT, exponent);
+    Expr value = Powers.spelled(power, base, exponent.numerator(), exprs);
+    boolean grows = base.isConstant() && ((Rational) base.value()).compareTo(Rational.of(ONE)) > 0;
+    Expr undefined =
+        power.isReal() && exponent.signum() <= 0
+            ? exprs.apply(Op.EQ, base, exprs.number(0))
+            : exprs.bool(false);
+    for (Op relation : grows ? List.of(Op.LE, Op.GE) : List.of(Op.EQ)) {
+      Expr lemma =
+          new Lowering(exprs)
+              .sameSort(
+                  exprs.apply(
+                      Op.OR,
+                      undefined,
+                      exprs.not(exprs.apply(relation, power.arg(1), at)),
+                      exprs.apply(relation, result, value)));
+      pending.add(root(lemma, budget));
+    }
+  }
+}
