@@ -126,12 +126,7 @@ record CountCheck(
   }
 
   private static boolean dividesByZero(Problem problem) {
-    Set<Expr> seen = new HashSet<>();
-    for (Expr formula : problem.formulas()) {
-      Walk.postOrder(formula, seen::contains, seen::add);
-    }
-    return seen.stream()
-        .anyMatch(e -> (e.op() == Op.DIV || e.op() == Op.MOD) && e.arg(1).number().signum() == 0);
+    return Walk.subterms(problem.formulas()).stream().anyMatch(e -> e.function() != null);
   }
 
   private static boolean holds(Problem problem, List<BigInteger> point) {

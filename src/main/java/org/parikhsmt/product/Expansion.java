@@ -330,7 +330,7 @@ public final class Expansion {
             sparse || range.isPoint()
                 ? exprs.apply(
                     Op.OR,
-                    requireNonNull(listed).stream()
+                    (listed != null ? listed : List.of(range.least())).stream()
                         .map(v -> exprs.apply(Op.EQ, term, number(v)))
                         .toList())
                 : exprs.apply(

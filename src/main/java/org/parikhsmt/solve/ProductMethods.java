@@ -1,5 +1,6 @@
 package org.parikhsmt.solve;
 
+import static org.parikhsmt.tuning.Parameter.SOLE_REFINER_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.FACTOR_BOXES;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.PRODUCT_PATIENCE;
@@ -48,11 +49,13 @@ final class ProductMethods {
   /** The problem has no assumptions: they have become tracked assertions. */
   void enter(Assertions problem, Race<CreditedVerdict> race) {
     race.excuse(ProductRefiner.INCOMPLETE);
-    enterRefiner(problem, race);
+    Share refiner = share(budget.tuning().fraction(REFINER_WEIGHT));
+    enterRefiner(problem, refiner, race);
     race.enterWhole(
         share(usual),
         () -> {
           if (!enterIfBounded(problem, race)) {
+            refiner.reweighed(budget.tuning().fraction(SOLE_REFINER_WEIGHT));
             FactorRanges ranges = new FactorRanges(problem.formulas, List.of(), budget);
             enterBox(problem, new FactorBoxes(problem.formulas, ranges, exprs, budget), 0, race);
             double size = Walk.subterms(problem.formulas).size();
@@ -65,8 +68,7 @@ final class ProductMethods {
     return new Share(weight, weight * budget.tuned(FIRST_TURN), 0);
   }
 
-  private void enterRefiner(Assertions problem, Race<CreditedVerdict> race) {
-    Share share = share(budget.tuning().fraction(REFINER_WEIGHT));
+  private void enterRefiner(Assertions problem, Share share, Race<CreditedVerdict> race) {
     race.enterWhole(
         share,
         () -> {
@@ -145,7 +147,7 @@ final class ProductMethods {
     Narrowed outside = Narrowed.of(problem, problem.formulas, List.of(exprs.not(box)), all);
     Race<CreditedVerdict> own = open(race, settled -> outside.widen(settled).offerTo(race));
     own.excuse(ProductRefiner.INCOMPLETE);
-    enterRefiner(outside.assertions(), own);
+    enterRefiner(outside.assertions(), share(budget.tuning().fraction(REFINER_WEIGHT)), own);
     giveUpAt(budget.spent() + 1e6 * budget.tuned(PRODUCT_PATIENCE), own);
   }
 

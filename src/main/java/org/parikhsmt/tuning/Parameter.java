@@ -473,6 +473,10 @@ public enum Parameter {
   POLYNOMIAL_TERMS(2_000, 1, 4_000),
   /** Nor is one of a higher degree. */
   POLYNOMIAL_DEGREE(24, 2, 48),
+  /** A product with a factor of at most so many values gets its lemmas before any candidate. */
+  EAGER_VALUES(8, 0, 16),
+  /** A wrong product is made exact at the value of a factor with fewer bits than this. */
+  LINE_BITS(3, 0, 8),
   /** The lemmas of monotonicity for each wrong product, in one round. */
   ORDER_PAIRS(3, 0, 8),
   /** The refiner gives up at a product with more bits than this. */
@@ -491,8 +495,10 @@ public enum Parameter {
   OPEN_STEPS(200, 20, 400),
   /** The weight of the search over intervals. */
   PRUNING_WEIGHT(900, 0, 3_600),
-  /** The weight of the refiner. */
+  /** The weight of the refiner, where the other methods are complete. */
   REFINER_WEIGHT(600, 25, 3_600),
+  /** Its weight where they only look for a model. */
+  SOLE_REFINER_WEIGHT(7_200, 25, 14_400),
 
   // Interpolants.
 

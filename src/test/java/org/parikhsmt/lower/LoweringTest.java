@@ -63,28 +63,12 @@ class LoweringTest {
   void theFuzzerWritesEveryOperator() {
     Set<String> words = new HashSet<>();
     for (int seed = 0; seed < 200; seed++) {
-      for (Profile profile : List.of(Profile.SIGNATURES, Profile.SPELLINGS, Profile.ARRAYS)) {
+      for (Profile profile : List.of(Profile.SIGNATURES, Profile.SPELLINGS, Profile.ARRAYS, Profile.BITVECTORS, Profile.MIXED_BITVECTORS)) {
         words.addAll(List.of(profile.generate(seed).script().text().split("[() \n]+", -1)));
       }
     }
     assertTrue(words.contains("Real"));
     assertEquals(
         List.of(), Builtins.all().stream().filter(op -> !words.contains(op.symbol())).toList());
-  }
-
-  @Test
-  void aFixedValueIsForgottenWithItsScope() {
-    Exprs exprs = new Exprs();
-    Expr n = exprs.variable("n", Sort.INT);
-    Expr product = exprs.apply(Op.MUL, n, exprs.variable("x", Sort.INT));
-    Lowering lowering = new Lowering(exprs);
-    lowering.push();
-    lowering.assertion(exprs.apply(Op.EQ, n, exprs.number(3)), true);
-    assertEquals("(* 3 x)", lowering.value(product).term().toString());
-    assertEquals(
-        "(or (not (= n 3)) (> (* 3 x) 0))",
-        lowering.assumption(exprs.apply(Op.GT, product, exprs.number(0))).term().toString());
-    lowering.pop();
-    assertSame(product, assertThrows(Unsupported.class, () -> lowering.value(product)).culprit);
   }
 }

@@ -38,6 +38,10 @@ public enum Profile {
   WIDE_BITVECTORS(5),
   MIXED_BITVECTORS(8),
   BITVECTOR_OBJECTIVES(3),
+  PRODUCTS(10),
+  BOUNDED_PRODUCTS(6),
+  PRODUCT_OBJECTIVES(3),
+  MIXED_PRODUCTS(3),
   SPELLINGS(12),
   SIGNATURES(14),
   QUANTIFIERS(12),
@@ -82,7 +86,7 @@ public enum Profile {
     Dice dice = new Dice(seed, toString());
     Sheet sheet = new Sheet(dice);
     generator().accept(dice, sheet);
-    return sheet.finish(this == COUNTING || this == BOUNDED_QUANTIFIERS);
+    return sheet.finish(this == COUNTING || this == BOUNDED_QUANTIFIERS || this == BOUNDED_PRODUCTS);
   }
 
   private BiConsumer<Dice, Sheet> generator() {
@@ -119,6 +123,10 @@ public enum Profile {
       case WIDE_BITVECTORS -> MachineWords::wide;
       case MIXED_BITVECTORS -> MachineWords::mixed;
       case BITVECTOR_OBJECTIVES -> MachineWords::objectives;
+      case PRODUCTS -> Polynomials::dialogue;
+      case BOUNDED_PRODUCTS -> Polynomials::bounded;
+      case PRODUCT_OBJECTIVES -> Polynomials::objectives;
+      case MIXED_PRODUCTS -> Polynomials::mixed;
       case SPELLINGS -> Spellings::dialogue;
       case SIGNATURES -> Signatures::dialogue;
       case QUANTIFIERS -> Alternations::dialogue;

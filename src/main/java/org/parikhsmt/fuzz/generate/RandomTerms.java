@@ -36,6 +36,9 @@ final class RandomTerms {
 
   private boolean bounded;
 
+  /** The percentage of terms that are products or quotients of unknowns. */
+  private int products;
+
   RandomTerms(Dice dice, Sheet sheet, Mix mix) {
     this.dice = dice;
     this.sheet = sheet;
@@ -50,6 +53,7 @@ final class RandomTerms {
     inner.functions.addAll(functions);
     inner.atoms.addAll(atoms);
     inner.allowQuantifiers(quantifiers, bounded);
+    inner.allowProducts(products);
     return inner;
   }
 
@@ -57,6 +61,10 @@ final class RandomTerms {
   void allowQuantifiers(int nesting, boolean onlyBounded) {
     quantifiers = nesting;
     bounded = onlyBounded;
+  }
+
+  void allowProducts(int percent) {
+    products = percent;
   }
 
   String declareInteger() {
@@ -196,6 +204,9 @@ final class RandomTerms {
   }
 
   String integer(int depth) {
+    if (products > 0 && depth >= 0 && dice.percent(depth > 0 ? products : products / 3)) {
+      return product(depth);
+    }
     if (depth <= 0) {
       return switch (dice.between(0, 9)) {
         case 0 -> dice.percent(3) ? number(dice.edge()) : number(dice.signed(6));
@@ -223,6 +234,19 @@ final class RandomTerms {
       case 6 -> apply(false, depth);
       default -> integer(0);
     };
+  }
+
+  private String product(int depth) {
+    String left = integer(depth - 1);
+    String right = dice.percent(15) ? left : integer(-1);
+    if (dice.percent(mix.division())) {
+      String divisor = dice.percent(mix.zeroDivisors()) ? right : call("+", call("abs", right), 1);
+      return call(
+          dice.oneOf("div", "mod", "mod", "rem"),
+          left,
+          dice.percent(25) ? call("-", divisor) : divisor);
+    }
+    return dice.percent(8) ? call("**", left, dice.between(0, 3)) : call("*", left, right);
   }
 
   private String division(int depth) {

@@ -1,5 +1,8 @@
 package org.parikhsmt.fuzz.script;
 
+import org.parikhsmt.smtlib.lex.ScriptException;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
+import org.parikhsmt.product.Expansion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,10 +43,22 @@ public record Check(
   }
 
   /**
-   * Whether it has quantifiers beside functions, arrays or declared sorts, where no solver is
+   * Whether it has products of unknowns, or quantifiers beside functions, arrays or declared sorts, where no solver is
    * complete.
    */
   public boolean mayBeUndecidable() {
+    return hasQuantifiedFunctions() || hasProducts();
+  }
+
+  private boolean hasProducts() {
+    try {
+      return Expansion.anyProduct(ScriptReader.parse(asOneAssertion().text()).formulas());
+    } catch (ScriptException unread) {
+      return false;
+    }
+  }
+
+  private boolean hasQuantifiedFunctions() {
     return !Quantifiers.boundSorts(asOneAssertion().commands()).isEmpty()
         && definitions.stream()
             .anyMatch(

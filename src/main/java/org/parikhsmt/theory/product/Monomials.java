@@ -37,6 +37,9 @@ final class Monomials {
   /** The variables of which each factor is a part. */
   private final Map<Expr, List<Expr>> multiples = new HashMap<>();
 
+  /** The variables that have been declared since this list was last cleared. */
+  final List<Expr> fresh = new ArrayList<>();
+
   Monomials(Exprs exprs, UndoLog log) {
     this.exprs = exprs;
     this.log = log;
@@ -90,6 +93,7 @@ final class Monomials {
         exprs.variable("product", monomial.stream().allMatch(Expr::isInt) ? Sort.INT : Sort.REAL);
     log.put(variables, monomial, variable);
     log.put(factors, variable, monomial);
+    fresh.add(variable);
     for (Expr factor : monomial.stream().distinct().toList()) {
       if (!multiples.containsKey(factor)) {
         log.put(multiples, factor, new ArrayList<>());

@@ -1,5 +1,7 @@
 package org.parikhsmt.theory.product;
 
+import static org.parikhsmt.tuning.Parameter.LINE_BITS;
+import org.parikhsmt.math.Range;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.parikhsmt.tuning.Parameter.ORDER_PAIRS;
@@ -65,7 +67,7 @@ final class ProductLemmas {
   }
 
   /** Monotonicity: the same rules for the difference of two products that share a factor. */
-  void order(Product p) {
+  void order(Product p, Set<Expr> ignored) {
     List<Product> others = monomials.by(p.right());
     int most = budget.tuned(ORDER_PAIRS);
     for (int i = 0; i < others.size() && most > 0; i++) {
@@ -73,6 +75,7 @@ final class ProductLemmas {
       Product first = p.result().id() < q.result().id() ? p : q;
       Product second = first.equals(p) ? q : p;
       if (!p.equals(q)
+          && !ignored.contains(q.result())
           && signs(
               new Product(
                   exprs.apply(Op.SUB, first.left(), second.left()),
@@ -134,6 +137,14 @@ final class ProductLemmas {
   void tangent(Product p) {
     Rational a = value(p.left());
     Rational b = value(p.right());
+    // A line through a small value needs no bound on the other factor, so it serves again and again.
+    boolean left = a.numerator().abs().compareTo(b.numerator().abs()) <= 0;
+    Rational small = left ? a : b;
+    if (small.isWhole()
+        && small.numerator().bitLength() < budget.tuned(LINE_BITS)
+        && planes(p, left ? a : NOUGHT, left ? NOUGHT : b)) {
+      return;
+    }
     for (int bits = 0; bits < Math.max(a.denominator().bitLength(), b.denominator().bitLength()) - 1; bits++) {
       BigInteger steps = ONE.shiftLeft(bits);
       for (int corner = 0; corner < 4; corner++) {
@@ -160,11 +171,22 @@ final class ProductLemmas {
     if (shifted.signum() == sign) {
       return false;
     }
+    // Weak bounds cover the lines x = a and y = b as well; strict ones say more off them.
+    state(p, a, b, shifted.signum() == 0);
+    return true;
+  }
+
+  /** The rules for {@code x (y - b)} at each value of the right factor, which make it exact there. */
+  void everyValue(Product p, Range values) {
+    for (BigInteger b = values.least(); b.compareTo(values.greatest()) <= 0; b = b.add(ONE)) {
+      state(p, NOUGHT, Rational.of(b), false);
+    }
+  }
+
+  private void state(Product p, Rational a, Rational b, boolean strict) {
     budget.spend(10_000);
     Expr plane = exprs.apply(Op.SUB, p.result(), exprs.apply(Op.ADD, times(b, p.left()), times(a, p.right())));
     Rational level = a.times(b).negate();
-    // Weak bounds cover the lines x = a and y = b as well; strict ones say more off them.
-    boolean strict = shifted.signum() == 0;
     Op below = strict ? Op.LT : Op.LE;
     Op above = strict ? Op.GT : Op.GE;
     for (Op left : List.of(below, above)) {
@@ -177,7 +199,6 @@ final class ProductLemmas {
                 compare(left == right ? above : below, plane, level)));
       }
     }
-    return true;
   }
 
   private Expr times(Rational factor, Expr term) {

@@ -1,5 +1,8 @@
 package org.parikhsmt.theory.product;
 
+import static org.parikhsmt.tuning.Parameter.EAGER_VALUES;
+import org.parikhsmt.product.FactorRanges;
+import java.util.Comparator;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.LEMMA_BITS;
@@ -68,6 +71,9 @@ public final class ProductRefiner implements Refiner {
   /** The small numbers by which the formulas divide. */
   private final Set<BigInteger> moduli = new LinkedHashSet<>();
 
+  /** The products that have had all their lemmas at once. */
+  private final Set<Expr> exact = new HashSet<>();
+
   private int rounds;
   private @Nullable String failure;
 
@@ -88,9 +94,33 @@ public final class ProductRefiner implements Refiner {
     List<Expr> facts = new ArrayList<>();
     goal.facts().forEach(fact -> facts.add(root(fact, budget)));
     List<Expr> assumptions = goal.assumptions().stream().map(e -> root(e, budget)).toList();
+    if (!monomials.fresh.isEmpty()) {
+      facts.addAll(narrowFactors(goal, budget));
+    }
     facts.addAll(pending);
     pending.clear();
     return new Goal(facts, assumptions);
+  }
+
+  /** A new product that has a factor with few values gets all its lemmas at once. */
+  private List<Expr> narrowFactors(Goal goal, Budget budget) {
+    FactorRanges ranges = new FactorRanges(goal.facts(), List.of(), budget);
+    ProductLemmas lemmas =
+        new ProductLemmas(exprs, monomials, new Evaluator(new Valuation(Map.of())), budget);
+    BigInteger most = BigInteger.valueOf(budget.tuned(EAGER_VALUES));
+    for (Expr variable : monomials.fresh) {
+      monomials.splits(variable).stream()
+          .filter(p -> ranges.of(p.right()).isBounded())
+          .min(Comparator.comparing(p -> requireNonNull(ranges.of(p.right()).width())))
+          .filter(p -> requireNonNull(ranges.of(p.right()).width()).compareTo(most) < 0)
+          .ifPresent(
+              p -> {
+                lemmas.everyValue(p, ranges.of(p.right()));
+                log.add(exact, variable);
+              });
+    }
+    monomials.fresh.clear();
+    return lemmas.lemmas();
   }
 
   private Expr root(Expr formula, Budget budget) {
@@ -206,7 +236,7 @@ public final class ProductRefiner implements Refiner {
     // The general lemmas go first. There are finitely many, and each rules out far more.
     wrong.forEach(lemmas::signs);
     if (lemmas.isEmpty()) {
-      wrong.forEach(lemmas::order);
+      wrong.forEach(p -> lemmas.order(p, exact));
       wrong.forEach(lemmas::square);
       wrong.forEach(p -> lemmas.residues(p, moduli));
     }
