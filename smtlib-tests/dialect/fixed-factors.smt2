@@ -1,4 +1,4 @@
-; A variable that an assertion in force sets to a number can be a factor or a divisor.
+; A factor or a divisor that an assertion sets to a number; cores name that assertion.
 (set-option :produce-unsat-cores true)
 (declare-const n Int)
 (declare-const m Int)

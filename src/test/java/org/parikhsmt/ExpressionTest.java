@@ -89,15 +89,16 @@ class ExpressionTest {
   void whatCannotBeDecidedIsIncompleteUnlessTheRestIsRefuted() {
     IntTerm square = Operation.named("*").apply(x.expression(), x.expression()).asInt();
     solver.push();
-    solver.add(square.eq(9));
+    Expression r = terms.variable("root", Sort.REAL);
+    Expression area = Operation.named("*").apply(r, r);
+    solver.add(Operation.named("=").apply(area, x.expression()).asBool());
+    solver.push();
+    solver.add(square.eq(4));
     assertEquals(
         Reason.INCOMPLETE, assertInstanceOf(Result.Unknown.class, solver.check()).reason());
     assertInstanceOf(Result.Unsat.class, solver.check(x.lt(x)));
-    assertInstanceOf(Result.Sat.class, solver.check(x.eq(-3)));
     solver.pop();
-    solver.minimize(square);
-    assertEquals(
-        Reason.INCOMPLETE, assertInstanceOf(Result.Unknown.class, solver.check()).reason());
+    assertInstanceOf(Result.Sat.class, solver.check(square.eq(16)));
   }
 
   @Test

@@ -40,6 +40,15 @@ class SolutionsTest {
   }
 
   @Test
+  void boundedProductsAreCounted() {
+    BoolTerm divisors = x.times(y).eq(720_720).and(x.gt(0));
+    assertEquals("240", Solutions.of(divisors, List.of(x, y)).count().toString());
+    BoolTerm under = x.times(y).le(1000).and(x.gt(0)).and(y.gt(0));
+    assertEquals("7069", Solutions.of(under, List.of(x, y)).count().toString());
+    assertThrows(NoAnswerException.class, Solutions.of(x.times(y).gt(0), List.of(x, y))::count);
+  }
+
+  @Test
   void countAndListingEqualBruteForce() {
     assertEquals(new Count.Finite(BigInteger.valueOf(bruteForce().size())), small.count());
     assertEquals(

@@ -64,8 +64,7 @@ class TermsTest {
     assertThrows(IllegalArgumentException.class, () -> terms.apply(Operator.ADD, List.of(x, p)));
     assertThrows(IllegalArgumentException.class, () -> terms.apply(Operator.NOT, List.of(p, q)));
     assertThrows(IllegalArgumentException.class, () -> terms.apply(Operator.NUMBER, List.of()));
-    assertThrows(
-        UnsupportedOperationException.class, () -> terms.apply(Operator.MUL, List.of(x, y)));
+    assertEquals(x.times(y), terms.apply(Operator.MUL, List.of(x, y)));
   }
 
   @Test
@@ -103,7 +102,7 @@ class TermsTest {
     var refusal =
         assertThrows(
             IllegalArgumentException.class,
-            () -> terms.parse("(declare-const n Int)\n(assert (= (* n x) 1))"));
+            () -> terms.parse("(declare-const n Int)\n(assert (= (str.len n) 1))"));
     assertTrue(refusal.getMessage().startsWith("line 2 column "), refusal.getMessage());
     assertEquals("n", terms.boolVariable("n").name());
     assertThrows(IllegalArgumentException.class, () -> terms.parse("(declare-const x Bool)"));

@@ -15,7 +15,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Range;
-import org.parikhsmt.product.Intervals.Node;
+import org.parikhsmt.product.IntervalGraph.Node;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
@@ -38,7 +38,7 @@ public final class BranchAndPrune {
   private record Branch(int mark, Node variable, Range half) {}
 
   private final List<Expr> formulas;
-  private final Intervals intervals;
+  private final IntervalGraph intervals;
   private final List<Node> variables;
   private final List<Node> divisors;
   private final Map<Node, Double> blame = new HashMap<>();

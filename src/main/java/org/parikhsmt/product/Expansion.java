@@ -61,7 +61,7 @@ public final class Expansion {
   private final Map<Expr, Expr> images = new HashMap<>();
   private final Map<Expr, Double> costs = new HashMap<>();
   private final Map<Expr, Values> values = new HashMap<>();
-  private final Map<List<Expr>, Quotient> quotients = new HashMap<>();
+  private final Map<List<Expr>, NamedQuotient> quotients = new HashMap<>();
   private final Set<Expr> conditions = new LinkedHashSet<>();
   private final Set<Expr> implied = new LinkedHashSet<>();
   private Origin origin = Origin.NONE;
@@ -200,7 +200,7 @@ public final class Expansion {
       // In a long product the left factor is the product so far, which must not be copied each time.
       int side = cost(e.arg(1)) <= cost(e.arg(0)) ? 1 : 0;
       split = cost(e.arg(side)) == NEVER ? null : times(e.arg(side), image(e.arg(1 - side)));
-    } else if (Quotient.isByUnknown(e)) {
+    } else if (NamedQuotient.isByUnknown(e)) {
       split = division(e);
     } else if (Powers.isPower(e)) {
       split = power(e);
@@ -368,7 +368,7 @@ public final class Expansion {
           requireNonNull(own.listed()),
           v -> exprs.apply(e.builtin(), List.of(), dividend, constant(e.arg(1).sort(), v)));
     }
-    Quotient quotient = named ? quotient(e, divisor) : null;
+    NamedQuotient quotient = named ? quotient(e, divisor) : null;
     if (quotient == null) {
       return null;
     }
@@ -382,9 +382,9 @@ public final class Expansion {
   }
 
   /** Splits the divisor or the quotient, which a bounded dividend confines; null if neither can be. */
-  private @Nullable Quotient quotient(Expr e, Expr divisor) {
-    List<Expr> key = Quotient.key(e, exprs);
-    Quotient known = quotients.get(key);
+  private @Nullable NamedQuotient quotient(Expr e, Expr divisor) {
+    List<Expr> key = NamedQuotient.key(e, exprs);
+    NamedQuotient known = quotients.get(key);
     if (known != null) {
       return known;
     }
@@ -398,7 +398,7 @@ public final class Expansion {
     Expr value = exprs.variable("quotient", e.sort());
     Expr multiple =
         digitsCost(own) < cost(divisor) ? split(value, own, image(divisor)) : times(divisor, value);
-    Quotient quotient = new Quotient(image(e.arg(0)), image(divisor), value, multiple);
+    NamedQuotient quotient = new NamedQuotient(image(e.arg(0)), image(divisor), value, multiple);
     quotients.put(key, quotient);
     conditions.add(new Lowering(exprs).sameSort(quotient.definition(exprs)));
     return quotient;

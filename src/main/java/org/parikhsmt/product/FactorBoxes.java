@@ -52,7 +52,7 @@ public final class FactorBoxes {
           choices.add(sides);
           sides.forEach(side -> side.forEach(leaf -> uses.merge(leaf, 1, Integer::sum)));
         }
-      } else if (Quotient.isByUnknown(e)) {
+      } else if (NamedQuotient.isByUnknown(e)) {
         confined.addAll(unbounded(e.arg(1)));
       } else if (Powers.isPower(e)) {
         e.args().forEach(arg -> confined.addAll(unbounded(arg)));

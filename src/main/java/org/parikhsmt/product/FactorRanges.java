@@ -22,7 +22,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Fact;
 import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Range;
-import org.parikhsmt.product.Intervals.Node;
+import org.parikhsmt.product.IntervalGraph.Node;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Trait;
@@ -39,7 +39,7 @@ public final class FactorRanges {
   record Values(
       Range range, @Nullable List<BigInteger> listed, Origin origin, boolean needsProducts) {}
 
-  final Intervals intervals;
+  final IntervalGraph intervals;
   /** Null without quantifiers. Nothing can be stated of a term that has one of their variables. */
   private final @Nullable FreeVariables bound;
 
@@ -53,7 +53,7 @@ public final class FactorRanges {
    */
   public FactorRanges(List<Expr> formulas, List<Expr> terms, IntPredicate optional, Budget budget) {
     List<Expr> all = Stream.concat(formulas.stream(), terms.stream()).toList();
-    intervals = new Intervals(all, budget);
+    intervals = new IntervalGraph(all, budget);
     Set<Expr> inner = FreeVariables.boundIn(Walk.subterms(all, e -> e.contains(Trait.QUANTIFIER)));
     bound = inner.isEmpty() ? null : new FreeVariables(inner::contains);
     // What the linear facts say alone need not be stated again, so they go first.
@@ -84,7 +84,7 @@ public final class FactorRanges {
   private void assume(List<Fact> facts, Origin origin, boolean products) {
     for (Fact fact : facts) {
       Node node = intervals.node(fact.formula());
-      Range truth = fact.truth() ? Intervals.TRUE : Intervals.FALSE;
+      Range truth = fact.truth() ? IntervalGraph.TRUE : IntervalGraph.FALSE;
       if (!node.range.contains(truth)) {
         contradiction = origin.and(node.origin);
         return;

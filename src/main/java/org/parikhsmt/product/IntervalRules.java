@@ -2,8 +2,8 @@ package org.parikhsmt.product;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static org.parikhsmt.product.Intervals.FALSE;
-import static org.parikhsmt.product.Intervals.TRUE;
+import static org.parikhsmt.product.IntervalGraph.FALSE;
+import static org.parikhsmt.product.IntervalGraph.TRUE;
 import static org.parikhsmt.product.RangeProducts.EMPTY;
 
 import java.math.BigInteger;
@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.NavigableSet;
 import java.util.Set;
 import org.parikhsmt.math.Range;
-import org.parikhsmt.product.Intervals.Node;
+import org.parikhsmt.product.IntervalGraph.Node;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Trait;
 
@@ -20,9 +20,9 @@ import org.parikhsmt.term.Trait;
  * others 1999). Nothing is known of functions, of other sorts, or of a division by zero.
  */
 final class IntervalRules {
-  private final Intervals intervals;
+  private final IntervalGraph intervals;
 
-  IntervalRules(Intervals intervals) {
+  IntervalRules(IntervalGraph intervals) {
     this.intervals = intervals;
   }
 

@@ -75,7 +75,12 @@ final class ProductMethods {
           BooleanSearch search =
               new BooleanSearch(problem, exprs, query, SearchStyle.first(budget.tuning()), seed)
                   .prepare(List.of(), query);
-          race.enter(share, () -> search.search().offerTo(race));
+          // The first turn follows at once, since an identity of polynomials needs no more.
+          share
+              .take(budget, search::search)
+              .ifPresentOrElse(
+                  early -> early.offerTo(race),
+                  () -> race.enter(share, () -> search.search().offerTo(race)));
         });
   }
 

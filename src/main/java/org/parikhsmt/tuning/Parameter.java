@@ -481,6 +481,8 @@ public enum Parameter {
   ORDER_PAIRS(3, 0, 8),
   /** The refiner gives up at a product with more bits than this. */
   LEMMA_BITS(2_048, 64, 4_096),
+  /** Or at one with more than this in its denominator, as near an irrational model. */
+  LEMMA_PRECISION(96, 16, 192),
   /** The largest divisor of the formulas whose residues get lemmas. */
   LEMMA_MODULUS(64, 0, 128),
   /** The round from which small moduli get them too. */

@@ -112,7 +112,7 @@ class CampaignTest {
             (push)(declare-const y Int)(assert (< y |a b| 2))(check-sat)(pop)
             (declare-const y Bool)(check-sat-assuming ((not y)))(exit)(check-sat)
             """,
-            "(declare-const x Int)(assert (= (* x x) 4))(check-sat)",
+            "(declare-const x Int)(assert (= (^ 2 0.5) x))(check-sat)",
             "(assert\n  (> 1 0)))",
             "(assert true)");
     List<Path> files = new ArrayList<>();

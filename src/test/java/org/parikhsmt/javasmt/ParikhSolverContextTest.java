@@ -68,11 +68,6 @@ class ParikhSolverContextTest {
   void whatLiesOutsideIsRefusedAtConstruction() {
     for (Executable call :
         List.<Executable>of(
-            () -> ints.multiply(x, x),
-            () -> ints.divide(ints.makeNumber(1), x),
-            () -> ints.modulo(x, x),
-            () -> manager.getRationalFormulaManager().multiply(x, x),
-            () -> manager.getRationalFormulaManager().divide(ints.makeNumber(1), x),
             () -> manager.makeVariable(FormulaType.StringType, "s"),
             () ->
                 manager
@@ -82,6 +77,21 @@ class ParikhSolverContextTest {
       assertNotNull(assertThrows(UnsupportedOperationException.class, call).getMessage());
     }
     assertEquals("Parikh " + org.parikhsmt.Solver.version(), context.getVersion());
+  }
+
+  @Test
+  void productsAndQuotientsAreExact() throws Exception {
+    IntegerFormula y = ints.makeVariable("factor");
+    try (ProverEnvironment prover = context.newProverEnvironment(GENERATE_MODELS)) {
+      prover.addConstraint(ints.equal(ints.multiply(x, y), ints.makeNumber(91)));
+      prover.addConstraint(ints.equal(ints.modulo(x, y), ints.makeNumber(6)));
+      prover.addConstraint(ints.greaterThan(ints.divide(x, y), ints.makeNumber(0)));
+      prover.addConstraint(ints.greaterThan(y, ints.makeNumber(0)));
+      assertFalse(prover.isUnsat());
+      assertEquals(BigInteger.valueOf(13), prover.getModel().evaluate(x));
+      prover.addConstraint(bools.not(ints.equal(y, ints.makeNumber(7))));
+      assertTrue(prover.isUnsat());
+    }
   }
 
   @Test

@@ -123,10 +123,10 @@ public enum Profile {
       case WIDE_BITVECTORS -> MachineWords::wide;
       case MIXED_BITVECTORS -> MachineWords::mixed;
       case BITVECTOR_OBJECTIVES -> MachineWords::objectives;
-      case PRODUCTS -> Polynomials::dialogue;
-      case BOUNDED_PRODUCTS -> Polynomials::bounded;
-      case PRODUCT_OBJECTIVES -> Polynomials::objectives;
-      case MIXED_PRODUCTS -> Polynomials::mixed;
+      case PRODUCTS -> Multiplications::dialogue;
+      case BOUNDED_PRODUCTS -> Multiplications::bounded;
+      case PRODUCT_OBJECTIVES -> Multiplications::objectives;
+      case MIXED_PRODUCTS -> Multiplications::mixed;
       case SPELLINGS -> Spellings::dialogue;
       case SIGNATURES -> Signatures::dialogue;
       case QUANTIFIERS -> Alternations::dialogue;

@@ -1,5 +1,6 @@
 package org.parikhsmt.theory.product;
 
+import static org.parikhsmt.tuning.Parameter.LEMMA_PRECISION;
 import static org.parikhsmt.tuning.Parameter.EAGER_VALUES;
 import org.parikhsmt.product.FactorRanges;
 import java.util.Comparator;
@@ -29,7 +30,7 @@ import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.lower.Powers;
 import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.product.Expansion;
-import org.parikhsmt.product.Quotient;
+import org.parikhsmt.product.NamedQuotient;
 import org.parikhsmt.rewrite.Goal;
 import org.parikhsmt.rewrite.Workbench;
 import org.parikhsmt.term.Evaluator;
@@ -60,7 +61,7 @@ public final class ProductRefiner implements Refiner {
   private final UndoLog log;
   private final Monomials monomials;
   private final Map<Expr, Expr> images = new HashMap<>();
-  private final Map<List<Expr>, Quotient> quotients = new HashMap<>();
+  private final Map<List<Expr>, NamedQuotient> quotients = new HashMap<>();
 
   /** The formulas with products that have been given, assumed or not. */
   private final List<Expr> roots = new ArrayList<>();
@@ -158,7 +159,7 @@ public final class ProductRefiner implements Refiner {
     Expr image = made;
     if (made.op() == Op.MUL && made.contains(Trait.NON_LINEAR)) {
       image = monomials.times(made.arg(0), made.arg(1), budget);
-    } else if (Quotient.isByUnknown(made)) {
+    } else if (NamedQuotient.isByUnknown(made)) {
       image = quotient(made, budget).total(made, exprs);
     } else if (Powers.isPower(made)) {
       image = exprs.variable("power", e.sort());
@@ -166,14 +167,14 @@ public final class ProductRefiner implements Refiner {
     return requireNonNull(RealOp.widened(image, e.sort(), exprs));
   }
 
-  private Quotient quotient(Expr division, Budget budget) {
-    List<Expr> key = Quotient.key(division, exprs);
-    Quotient quotient = quotients.get(key);
+  private NamedQuotient quotient(Expr division, Budget budget) {
+    List<Expr> key = NamedQuotient.key(division, exprs);
+    NamedQuotient quotient = quotients.get(key);
     if (quotient == null) {
       Expr value = exprs.variable("quotient", division.sort());
       Expr divisor = division.arg(1);
       quotient =
-          new Quotient(division.arg(0), divisor, value, monomials.times(value, divisor, budget));
+          new NamedQuotient(division.arg(0), divisor, value, monomials.times(value, divisor, budget));
       log.put(quotients, key, quotient);
       pending.add(quotient.definition(exprs));
     }
@@ -221,7 +222,7 @@ public final class ProductRefiner implements Refiner {
       Expr made = exprs.rebuild(e, this::image);
       if (Powers.isPower(made)) {
         refinePower(made, image(e), values, budget);
-      } else if (Quotient.isByUnknown(made)) {
+      } else if (NamedQuotient.isByUnknown(made)) {
         suspects.add(quotient(made, budget).multiple());
       } else if (e.op() == Op.MUL) {
         suspects.add(image(e));
@@ -229,7 +230,8 @@ public final class ProductRefiner implements Refiner {
     }
     List<Product> wrong = wrongProducts(suspects, lemmas);
     if (wrong.stream()
-        .anyMatch(p -> Evaluator.bits(values.evaluate(p.result())) > budget.tuned(LEMMA_BITS))) {
+        .map(p -> (Rational) values.evaluate(p.result()))
+        .anyMatch(v -> v.bitLength() > budget.tuned(LEMMA_BITS) || v.denominator().bitLength() > budget.tuned(LEMMA_PRECISION))) {
       failure = INCOMPLETE;
       return;
     }

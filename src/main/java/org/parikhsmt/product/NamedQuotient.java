@@ -15,7 +15,7 @@ import org.parikhsmt.term.Sort;
  * @param value that variable
  * @param multiple stands for its product with the divisor
  */
-public record Quotient(Expr dividend, Expr divisor, Expr value, Expr multiple) {
+public record NamedQuotient(Expr dividend, Expr divisor, Expr value, Expr multiple) {
   /** Whether a term is a {@code div}, a {@code mod} or a {@code /} by something else than a constant. */
   public static boolean isByUnknown(Expr e) {
     return (e.op() == Op.DIV || e.op() == Op.MOD || e.builtin() == RealOp.RATIO)

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.parikhsmt.fuzz.generate.RandomTerms.Mix;
 
 /** Products and quotients of unknowns. */
-final class Polynomials {
-  private Polynomials() {}
+final class Multiplications {
+  private Multiplications() {}
 
   private static RandomTerms terms(Dice dice, Sheet sheet, int zeroDivisors) {
     RandomTerms terms = new RandomTerms(dice, sheet, new Mix(8, dice.oneOf(0, 30), zeroDivisors, 3));

@@ -25,7 +25,7 @@ import org.parikhsmt.term.Walk;
  * A range for each integer subterm of some terms, and for each formula, with 0 for false and 1 for
  * true. A change spreads to the terms above and below by the {@link IntervalRules}.
  */
-final class Intervals {
+final class IntervalGraph {
   static final Range FALSE = Range.point(ZERO);
   static final Range TRUE = Range.point(ONE);
   private static final Range EITHER = new Range(ZERO, ONE);
@@ -75,7 +75,7 @@ final class Intervals {
   private final int gain;
   private boolean failed;
 
-  Intervals(List<Expr> terms, Budget budget) {
+  IntervalGraph(List<Expr> terms, Budget budget) {
     this.budget = budget;
     divisors = new KnownDivisors(budget);
     int bits = 0;
