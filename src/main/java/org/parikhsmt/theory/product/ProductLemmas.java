@@ -145,7 +145,7 @@ final class ProductLemmas {
         && planes(p, left ? a : NOUGHT, left ? NOUGHT : b)) {
       return;
     }
-    for (int bits = 0; bits < Math.max(a.denominator().bitLength(), b.denominator().bitLength()) - 1; bits++) {
+    for (int bits = 0; bits < Math.max(a.denominator().bitLength(), b.denominator().bitLength()) - 1; bits += 1 + bits / 4) {
       BigInteger steps = ONE.shiftLeft(bits);
       for (int corner = 0; corner < 4; corner++) {
         if (planes(p, rounded(a, steps, corner / 2 == 1), rounded(b, steps, corner % 2 == 1))) {

@@ -1,5 +1,6 @@
 package org.parikhsmt.theory.product;
 
+import java.util.stream.Stream;
 import static org.parikhsmt.tuning.Parameter.LEMMA_PRECISION;
 import static org.parikhsmt.tuning.Parameter.EAGER_VALUES;
 import org.parikhsmt.product.FactorRanges;
@@ -230,7 +231,8 @@ public final class ProductRefiner implements Refiner {
     }
     List<Product> wrong = wrongProducts(suspects, lemmas);
     if (wrong.stream()
-        .map(p -> (Rational) values.evaluate(p.result()))
+        .flatMap(p -> Stream.of(p.left(), p.right(), p.result()))
+.map(e -> (Rational) values.evaluate(e))
         .anyMatch(v -> v.bitLength() > budget.tuned(LEMMA_BITS) || v.denominator().bitLength() > budget.tuned(LEMMA_PRECISION))) {
       failure = INCOMPLETE;
       return;
