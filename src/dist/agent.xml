@@ -10,7 +10,7 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>org/parikhsmt/agent/Agent.class</include>
+        <include>org/parikhsmt/agent/Agent*.class</include>
         <include>org/parikhsmt/agent/PrivateLoader.class</include>
       </includes>
     </fileSet>

@@ -256,6 +256,18 @@ public final class Expression {
     return new IntTerm(owner, expect(Sort.INT));
   }
 
+  /**
+   * Converts an integer expression to a Real.
+   *
+   * @return {@code to_real} of it, which stays an application even if this is a number
+   * @throws IllegalStateException if the sort is not Int
+   */
+  public Expression asReal() {
+    synchronized (owner.exprs) {
+      return new Expression(owner, owner.exprs.cast(expect(Sort.INT)));
+    }
+  }
+
   private Expr expect(Sort wanted) {
     if (!sort().equals(wanted)) {
       throw new IllegalStateException("the sort is " + sort() + ", not " + wanted);

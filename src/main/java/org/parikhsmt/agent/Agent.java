@@ -21,8 +21,17 @@ public final class Agent implements ClassFileTransformer {
 
   private final String replaced;
 
-  /** By the class of the factory, since an application may load JavaSMT more than once. */
-  private final Map<Class<?>, MethodHandle> substitutes = new ConcurrentHashMap<>();
+  /**
+   * By the class of the factory, since an application may load JavaSMT more than once. The class
+   * holds the value, so the agent keeps no loader alive.
+   */
+  private final ClassValue<MethodHandle> substitutes =
+      new ClassValue<>() {
+        @Override
+        protected MethodHandle computeValue(Class<?> factoryClass) {
+          return substitute(factoryClass);
+        }
+      };
 
   private Agent(String replaced) {
     this.replaced = replaced;
@@ -67,7 +76,7 @@ public final class Agent implements ClassFileTransformer {
       throws Throwable {
     return installed
         .substitutes
-        .computeIfAbsent(factoryClass, installed::substitute)
+        .get(factoryClass)
         .invoke(factory, solver);
   }
 

@@ -1,5 +1,7 @@
 package org.parikhsmt.javasmt;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,17 @@ record Binding(Quantifier quantifier, List<Expression> variables, Expression bod
   static List<Expression> parts(Expression term) {
     Binding binding = of(term);
     return binding == null ? term.arguments() : List.of(binding.body);
+  }
+
+  /** A quantified term as JavaSMT 6 shows it, over the variables that it was made from; else null. */
+  static @Nullable Binding asGiven(Expression term, Creator creator) {
+    Binding own = Conventions.VERSION_6 ? of(term) : null;
+    if (own == null) {
+      return null;
+    }
+    Map<Expression, Expression> originals = new LinkedHashMap<>();
+    own.variables.forEach(variable -> originals.put(variable, creator.original(variable)));
+    return new Binding(own.quantifier, List.copyOf(originals.values()), own.body.substitute(originals));
   }
 
   List<Formula> formulas() {

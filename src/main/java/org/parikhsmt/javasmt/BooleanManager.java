@@ -139,7 +139,10 @@ final class BooleanManager implements BooleanFormulaManager {
   @Override
   public <R> R visit(BooleanFormula formula, BooleanFormulaVisitor<R> visitor) {
     BoolTerm term = creator.unwrap(formula);
-    return Traversal.visit(term, Traversal.arguments(term.expression()), visitor);
+    Binding given = Binding.asGiven(term.expression(), creator);
+    return given != null
+        ? visitor.visitQuantifier(given.quantifier(), formula, given.formulas(), Creator.wrap(given.body().asBool()))
+        : Traversal.visit(term, Traversal.arguments(term.expression()), visitor);
   }
 
   @Override

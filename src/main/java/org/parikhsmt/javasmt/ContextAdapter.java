@@ -25,17 +25,17 @@ final class ContextAdapter implements SolverContext {
   private final @Nullable Solvers name;
   private final Creator creator;
   private final SolverOptions options;
-  private final Objective.Priority priority;
+  final Objective.Priority priority;
   private final ShutdownNotifier notifier;
 
   private volatile boolean closed;
 
   /** The name is that of the solver which Parikh stands in for, if any. */
   ContextAdapter(ContextOptions options, ShutdownNotifier notifier, @Nullable Solvers name) {
-    creator = options.creator(name == Solvers.Z3);
+    creator = new Creator(options.conventions(name));
 
     this.name = name;
-    priority = options.priority;
+    priority = options.priority();
     // Polling leaves no listener behind on a notifier that outlives the context.
     this.options = options.solverOptions().withCancellation(notifier::shouldShutdown);
     this.notifier = notifier;
@@ -52,7 +52,7 @@ final class ContextAdapter implements SolverContext {
     return new PlainProver(this, creator, newSolver(wanted), List.of(wanted));
   }
 
-  private Solver newSolver(ProverOptions[] wanted) {
+  Solver newSolver(ProverOptions... wanted) {
     checkOpen();
     if (List.of(wanted).contains(ProverOptions.ENABLE_SEPARATION_LOGIC)) {
       throw Creator.unsupported("separation logic");

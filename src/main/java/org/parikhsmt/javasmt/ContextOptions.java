@@ -1,5 +1,6 @@
 package org.parikhsmt.javasmt;
 
+import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.parikhsmt.Engine;
@@ -25,6 +26,12 @@ import org.sosy_lab.java_smt.delegate.synchronize.SynchronizedSolverContext;
 /** What a {@link Configuration} can set: Parikh's own options, and those of JavaSMT's factory. */
 @Options(prefix = "solver")
 final class ContextOptions {
+  @Options(prefix = "solver.z3")
+  private static final class Z3Options {
+    @Option(secure = true, values = {"lex", "pareto", "box"}, description = "How several objectives rank.")
+    private String objectivePrioritizationMode = "box";
+  }
+
   @Option(secure = true, name = "parikh.engine", description = "What decides a conjunction.")
   private Engine engine = Engine.AUTO;
 
@@ -42,7 +49,10 @@ final class ContextOptions {
 
   // JavaSMT's other optimisers also treat each objective on its own by default.
   @Option(secure = true, name = "parikh.priority", description = "How several objectives rank.")
-  Objective.Priority priority = Objective.Priority.BOX;
+  private Objective.Priority priority = Objective.Priority.BOX;
+
+  @Option(secure = true, name = "parikh.imitate", description = "Whether to keep the conventions of the solver that the agent replaces.")
+  private boolean imitate = true;
 
   @Option(secure = true, description = "Varies the search.")
   private long randomSeed = 42;
@@ -64,8 +74,24 @@ final class ContextOptions {
   @Option(secure = true, description = "Count and time the calls.")
   private boolean collectStatistics = false;
 
-  Creator creator(boolean overloads) {
-    return new Creator(nonLinearArithmetic != NonLinearArithmetic.USE, overloads);
+  Conventions conventions(@Nullable Solvers replaced) {
+    return new Conventions(imitate ? replaced : null, nonLinearArithmetic);
+  }
+
+  Objective.Priority priority() {
+    return priority;
+  }
+
+  /** Takes the default of {@code solver.parikh.priority} from Z3's option for the same. */
+  void standInForZ3(Configuration config) throws InvalidConfigurationException {
+    Z3Options z3 = new Z3Options();
+    config.inject(z3);
+    priority =
+        switch (z3.objectivePrioritizationMode) {
+          case "lex" -> Objective.Priority.LEXICOGRAPHIC;
+          case "pareto" -> Objective.Priority.PARETO;
+          default -> Objective.Priority.BOX;
+        };
   }
 
   SolverOptions solverOptions() {

@@ -1,5 +1,8 @@
 package org.parikhsmt.javasmt;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.BiMap;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
@@ -91,21 +94,18 @@ final class Creator {
 
   final Terms terms = new Terms();
   private final Types types = new Types();
-  private final boolean approximates;
-  private final boolean overloads;
+  final Conventions conventions;
 
-  /**
-   * If it approximates, a non-linear operator becomes a function, under JavaSMT's name for that. If
-   * it overloads, one name may have a variable of each sort, as with Z3.
-   */
-  Creator(boolean approximates, boolean overloads) {
-    this.overloads = overloads;
-    this.approximates = approximates;
+  /** The variable that quantifiers bind in place of each free one. */
+  private final BiMap<Expression, Expression> twins = Maps.synchronizedBiMap(HashBiMap.create());
+
+  Creator(Conventions conventions) {
+    this.conventions = conventions;
   }
 
   static UnsupportedOperationException unsupported(Object feature) {
     return new UnsupportedOperationException(
-        "Parikh solves linear arithmetic, and does not support " + feature);
+        "Parikh does not support " + feature);
   }
 
   static BooleanFormula wrap(BoolTerm term) {
@@ -202,7 +202,7 @@ final class Creator {
     return apply(Operation.named(operator), List.of(arguments));
   }
 
-  /** Approximates what is not linear, if it is to. */
+  /** An approximation is a function, under JavaSMT's name for it. */
   Expression apply(Operation operation, List<Expression> arguments) {
     String sign = operation.isDeclared() ? null : PRODUCTS.get(operation.name());
     if (sign == null) {
@@ -212,7 +212,16 @@ final class Creator {
         !operation.name().equals("/")
             && arguments.stream().allMatch(a -> a.sort().equals(Sort.INT));
     Expression exact = whole ? wholeProduct(operation.name(), arguments) : operation.apply(arguments);
-    if (!approximates || !isProduct(exact)) {
+    boolean product = isProduct(exact);
+    boolean division = whole && !sign.equals("*");
+    if (!(product && conventions.approximatesProducts())
+        && !(division && conventions.approximatesDivisions())) {
+      if (product && division && conventions.isLinear()) {
+        throw new UnsupportedOperationException(
+            "in place of "
+                + conventions.imitated()
+                + ", Parikh divides by unknowns only with solver.parikh.imitate=false");
+      }
       return exact;
     }
     Sort sort = whole ? Sort.INT : Sort.REAL;
@@ -241,11 +250,21 @@ final class Creator {
     try {
       return terms.variable(name, sort);
     } catch (IllegalArgumentException taken) {
-      if (!overloads || name.endsWith(OVERLOADED + OVERLOADED)) {
+      if (!conventions.overloadsNames() || name.endsWith(OVERLOADED + OVERLOADED)) {
         throw taken;
       }
       return variable(type, name + OVERLOADED);
     }
+  }
+
+  /** A variable keeps its twin, so that equal quantifiers are equal formulas. */
+  Expression twin(Expression variable) {
+    return twins.computeIfAbsent(variable, v -> terms.freshVariable(name(v), v.sort()));
+  }
+
+  /** The variable whose twin this is; any other itself. */
+  Expression original(Expression variable) {
+    return twins.inverse().getOrDefault(variable, variable);
   }
 
   /** The name that a variable or function was given. */

@@ -1,5 +1,6 @@
 package org.parikhsmt.javasmt;
 
+import org.parikhsmt.Sort;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Enums;
@@ -94,9 +95,10 @@ record Declaration<T extends Formula>(
   Expression apply(Creator creator, List<Expression> given) {
     List<Expression> arguments = new ArrayList<>(given);
     for (int i = 0; i < Math.min(given.size(), getArgumentTypes.size()); i++) {
-      arguments.set(
-          i,
-          getArgumentTypes.get(i).isRationalType() ? Creator.widened(given.get(i)) : given.get(i));
+      if (getArgumentTypes.get(i).isRationalType() && given.get(i).sort().equals(Sort.INT)) {
+        boolean shown = getKind == FunctionDeclarationKind.UF && creator.conventions.showsCasts();
+        arguments.set(i, shown ? given.get(i).asReal() : Creator.widened(given.get(i)));
+      }
     }
     List<FormulaType<?>> types = arguments.stream().<FormulaType<?>>map(Creator::type).toList();
     boolean builtIn = meaning instanceof Operation operation && !operation.isDeclared();

@@ -1,5 +1,13 @@
 package org.parikhsmt.javasmt;
 
+import org.jspecify.annotations.Nullable;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.HashMap;
+import org.parikhsmt.Operator;
+import org.parikhsmt.Expression;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -25,12 +33,15 @@ import org.sosy_lab.java_smt.api.SolverException;
 /** The prover that interpolates. A handle is an object that equals no other. */
 final class InterpolatingProver extends ProverAdapter<Object>
     implements InterpolatingProverEnvironment<Object> {
+  private record Cut(Set<Object> first, BoolTerm interpolant) {}
+
   private final Interpolation interpolation;
 
   /** The handle of each assertion in force. */
   private final List<Object> handles = new ArrayList<>();
 
-  private List<BoolTerm> assumed = List.of();
+  /** The latest binary interpolants whose first parts include one another, by the sizes of those. */
+  private final NavigableMap<Integer, Cut> cuts = new TreeMap<>();
 
   InterpolatingProver(
       ContextAdapter context,
@@ -47,6 +58,7 @@ final class InterpolatingProver extends ProverAdapter<Object>
     add(constraint);
     Object handle = new Object();
     handles.add(handle);
+    cuts.clear();
     return handle;
   }
 
@@ -58,17 +70,45 @@ final class InterpolatingProver extends ProverAdapter<Object>
 
   @Override
   Result attempt(List<BoolTerm> assumptions) throws InterruptedException {
-    assumed = List.copyOf(assumptions);
+    cuts.clear();
     return super.attempt(assumptions);
   }
 
+  /**
+   * Clients ask for the cuts of a path one by one, and expect a sequence, as one proof would give.
+   * So each interpolant is sought between those of the nearest cuts before and after it.
+   */
   @Override
-  public BooleanFormula getInterpolant(Collection<Object> first)
+  public BooleanFormula getInterpolant(Collection<Object> handlesOfFirst)
       throws SolverException, InterruptedException {
-    Map<Object, BoolTerm> rest = formulas();
-    BoolTerm part = take(first, rest);
-    BoolTerm others = creator.terms.and(unlisted(rest));
-    return answer(() -> List.of(interpolation.between(part, others))).get(0);
+    Map<Object, BoolTerm> formulas = formulas(List.of(handlesOfFirst));
+    Set<Object> first = new HashSet<>(handlesOfFirst);
+    if (!cuts.values().stream()
+        .allMatch(cut -> cut.first.containsAll(first) || first.containsAll(cut.first))) {
+      cuts.clear();
+    }
+    Cut before = value(cuts.floorEntry(first.size()));
+    Cut after = value(cuts.ceilingEntry(first.size()));
+    List<BoolTerm> left = new ArrayList<>(before == null ? List.of() : List.of(before.interpolant));
+    List<BoolTerm> right =
+        new ArrayList<>(after == null ? premises() : List.of(after.interpolant.not()));
+    formulas.forEach(
+        (handle, formula) -> {
+          if ((before == null || !before.first.contains(handle))
+              && (after == null || after.first.contains(handle))) {
+            (first.contains(handle) ? left : right).add(formula);
+          }
+        });
+    BoolTerm a = creator.terms.and(left);
+    BoolTerm b = creator.terms.and(right);
+    boolean settled = a.operator() == Operator.FALSE || (before != null && before.equals(after));
+    BooleanFormula found = answer(() -> List.of(settled ? a : interpolation.between(a, b))).get(0);
+    cuts.put(first.size(), new Cut(first, creator.unwrap(found)));
+    return found;
+  }
+
+  private static @Nullable Cut value(Map.@Nullable Entry<Integer, Cut> entry) {
+    return entry == null ? null : entry.getValue();
   }
 
   @Override
@@ -81,35 +121,50 @@ final class InterpolatingProver extends ProverAdapter<Object>
   public List<BooleanFormula> getTreeInterpolants(
       List<? extends Collection<Object>> parts, int[] starts)
       throws SolverException, InterruptedException {
-    Map<Object, BoolTerm> rest = formulas();
-    List<BoolTerm> formulas = new ArrayList<>();
-    parts.forEach(part -> formulas.add(take(part, rest)));
-    return answer(() -> interpolation.withBackground(unlisted(rest)).tree(formulas, starts));
+    Map<Object, BoolTerm> rest = formulas(parts);
+    List<BoolTerm> formulas =
+        parts.stream().map(part -> creator.terms.and(part.stream().map(rest::get).toList())).toList();
+    parts.forEach(part -> part.forEach(rest::remove));
+    List<BoolTerm> background = Stream.concat(rest.values().stream(), premises().stream()).toList();
+    return answer(() -> interpolation.withBackground(background).tree(formulas, starts));
   }
 
-  private Map<Object, BoolTerm> formulas() {
+  /** The assertions by handle. A variable that has been assumed has its value in them. */
+  private Map<Object, BoolTerm> formulas(List<? extends Collection<Object>> listed) {
     List<BoolTerm> assertions = solver().assertions();
+    Map<Expression, Expression> values = assumedValues();
     Map<Object, BoolTerm> formulas = new LinkedHashMap<>();
     for (int i = 0; i < handles.size(); i++) {
-      formulas.put(handles.get(i), assertions.get(i));
+      formulas.put(handles.get(i), valued(assertions.get(i), values));
+    }
+    for (Collection<Object> part : listed) {
+      for (Object handle : part) {
+        checkArgument(formulas.containsKey(handle), "%s is no handle of an assertion in force", handle);
+      }
     }
     return formulas;
   }
 
-  /** The conjunction of some assertions, which leave the map. */
-  private BoolTerm take(Collection<Object> part, Map<Object, BoolTerm> rest) {
-    List<BoolTerm> conjuncts = new ArrayList<>();
-    for (Object handle : new LinkedHashSet<>(part)) {
-      BoolTerm formula = rest.remove(handle);
-      checkArgument(
-          formula != null, "%s is in two parts, or no handle of an assertion in force", handle);
-      conjuncts.add(formula);
-    }
-    return creator.terms.and(conjuncts);
+  /** What the assumptions say beyond those values. */
+  private List<BoolTerm> premises() {
+    Map<Expression, Expression> values = assumedValues();
+    return assumed.stream().map(assumption -> valued(assumption, values)).toList();
   }
 
-  private List<BoolTerm> unlisted(Map<Object, BoolTerm> rest) {
-    return Stream.concat(rest.values().stream(), assumed.stream()).toList();
+  private Map<Expression, Expression> assumedValues() {
+    Map<Expression, Expression> values = new HashMap<>();
+    for (BoolTerm assumption : assumed) {
+      boolean positive = assumption.operator() != Operator.NOT;
+      Expression atom = (positive ? assumption : assumption.not()).expression();
+      if (atom.isVariable()) {
+        values.put(atom, creator.terms.bool(positive).expression());
+      }
+    }
+    return values;
+  }
+
+  private static BoolTerm valued(BoolTerm formula, Map<Expression, Expression> values) {
+    return values.isEmpty() ? formula : formula.expression().substitute(values).asBool();
   }
 
   private List<BooleanFormula> answer(Supplier<List<BoolTerm>> question)

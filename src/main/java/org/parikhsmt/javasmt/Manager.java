@@ -1,5 +1,7 @@
 package org.parikhsmt.javasmt;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import java.util.stream.IntStream;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Streams;
 import java.io.IOException;
@@ -43,6 +45,7 @@ final class Manager implements FormulaManager {
   private final FunctionManager functions;
 
   private final QuantifierManager quantifiers;
+  private final ClauseForm clauses = new ClauseForm();
 
   Manager(Creator creator, SolverOptions options) {
     quantifiers = new QuantifierManager(creator, options);
@@ -129,7 +132,7 @@ final class Manager implements FormulaManager {
   public BooleanFormula makeEqual(Iterable<Formula> operands) {
     List<Expression> all = Streams.stream(operands).map(creator::unwrap).toList();
     return Creator.wrap(
-        creator.terms.and(all.stream().skip(1).map(other -> all.get(0).eq(other)).toList()));
+        creator.terms.and(IntStream.range(1, all.size()).mapToObj(i -> all.get(i - 1).eq(all.get(i))).toList()));
   }
 
   /** Implements the method of JavaSMT 6. */
@@ -142,12 +145,18 @@ final class Manager implements FormulaManager {
 
   /** Implements the method of JavaSMT 6. */
   public List<BooleanFormula> parseAll(String text) {
-    return creator.terms.parseAll(text).stream().map(creator::wrapForeign).toList();
+    String script = creator.conventions.isStrict() ? FormulaScript.sanitised(text) : text;
+    return creator.terms.parseAll(script).stream().map(creator::wrapForeign).toList();
   }
 
   @Override
   public BooleanFormula parse(String text) {
-    return creator.wrapForeign(creator.terms.parse(text));
+    if (!creator.conventions.isStrict()) {
+      return creator.wrapForeign(creator.terms.parse(text));
+    }
+    List<BooleanFormula> assertions = parseAll(text);
+    checkArgument(assertions.size() == 1, "expected one assertion, found %s", assertions.size());
+    return assertions.get(0);
   }
 
   @Override
@@ -165,7 +174,7 @@ final class Manager implements FormulaManager {
   public BooleanFormula translateFrom(BooleanFormula formula, FormulaManager from) {
     return from instanceof Manager other
         ? creator.wrapForeign(creator.terms.copyOf(other.creator.unwrap(formula)))
-        : parse(from.dumpFormula(formula).toString());
+        : creator.wrapForeign(creator.terms.parse(from.dumpFormula(formula).toString()));
   }
 
   @Override
@@ -180,6 +189,7 @@ final class Manager implements FormulaManager {
       case NNF -> Creator.wrap(NegationNormalForm.of(creator.unwrap(formula)));
       case ACKERMANNIZATION -> SolverUtils.ufElimination(this).eliminateUfs(formula);
       case QE_LIGHT -> formula;
+      case TSEITIN_CNF -> Creator.wrap(clauses.of(creator.unwrap(formula)));
       default -> throw Creator.unsupported("the tactic " + tactic);
     };
   }
@@ -192,12 +202,15 @@ final class Manager implements FormulaManager {
   @Override
   public <R> R visit(Formula formula, FormulaVisitor<R> visitor) {
     Expression term = creator.unwrap(formula);
-    return Traversal.visit(term, Traversal.arguments(term), visitor);
+    Binding given = Binding.asGiven(term, creator);
+    return given != null
+        ? visitor.visitQuantifier((BooleanFormula) formula, given.quantifier(), given.formulas(), Creator.wrap(given.body().asBool()))
+        : Traversal.visit(term, Traversal.arguments(term), visitor);
   }
 
   @Override
   public void visitRecursively(Formula formula, FormulaVisitor<TraversalProcess> visitor) {
-    Traversal.descend(creator.unwrap(formula), term -> visit(Creator.wrap(term), visitor));
+    Traversal.descend(creator.unwrap(formula), term -> Traversal.visit(term, Traversal.arguments(term), visitor));
   }
 
   @Override

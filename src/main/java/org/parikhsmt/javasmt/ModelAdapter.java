@@ -1,5 +1,7 @@
 package org.parikhsmt.javasmt;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableList;
@@ -31,6 +33,7 @@ import org.sosy_lab.java_smt.api.StringFormula;
 final class ModelAdapter implements org.sosy_lab.java_smt.api.Model {
   private final Creator creator;
   private final Model model;
+  private @Nullable Set<Expression> subjects;
   private boolean closed;
 
   ModelAdapter(Creator creator, Model model) {
@@ -38,34 +41,49 @@ final class ModelAdapter implements org.sosy_lab.java_smt.api.Model {
     this.model = model;
   }
 
-  @Override
-  public <T extends Formula> T eval(T formula) {
-    return Creator.wrapAs(model().value(creator.unwrap(formula)));
+  /** Null for a variable that a partial model lacks. */
+  private <V> @Nullable V read(Formula formula, Function<Expression, V> reader) {
+    Model open = model();
+    Expression term = creator.unwrap(formula);
+    if (creator.conventions.hasPartialModels() && term.isVariable()) {
+      if (subjects == null) {
+        subjects = new HashSet<>(open.subjects());
+      }
+      if (!subjects.contains(term) && !term.sort().isArray()) {
+        return null;
+      }
+    }
+    return reader.apply(open.value(term));
   }
 
   @Override
-  public Object evaluate(Formula formula) {
-    return Creator.value(model().value(creator.unwrap(formula)));
+  public <T extends Formula> @Nullable T eval(T formula) {
+    return read(formula, Creator::<T>wrapAs);
   }
 
   @Override
-  public BigInteger evaluate(IntegerFormula formula) {
-    return model().value(creator.unwrap(formula));
+  public @Nullable Object evaluate(Formula formula) {
+    return read(formula, Creator::value);
   }
 
   @Override
-  public Boolean evaluate(BooleanFormula formula) {
-    return model().value(creator.unwrap(formula));
+  public @Nullable BigInteger evaluate(IntegerFormula formula) {
+    return read(formula, Expression::numerator);
   }
 
   @Override
-  public Rational evaluate(RationalFormula formula) {
-    return Creator.rational(model().value(creator.unwrap(formula)));
+  public @Nullable Boolean evaluate(BooleanFormula formula) {
+    return (Boolean) read(formula, Creator::value);
   }
 
   @Override
-  public BigInteger evaluate(BitvectorFormula formula) {
-    return model().value(creator.unwrap(formula)).unsignedValue();
+  public @Nullable Rational evaluate(RationalFormula formula) {
+    return read(formula, Creator::rational);
+  }
+
+  @Override
+  public @Nullable BigInteger evaluate(BitvectorFormula formula) {
+    return read(formula, Expression::unsignedValue);
   }
 
   @Override
@@ -74,8 +92,8 @@ final class ModelAdapter implements org.sosy_lab.java_smt.api.Model {
   }
 
   @Override
-  public String evaluate(EnumerationFormula formula) {
-    return model().value(creator.unwrap(formula)).name();
+  public @Nullable String evaluate(EnumerationFormula formula) {
+    return read(formula, Expression::name);
   }
 
   @Override

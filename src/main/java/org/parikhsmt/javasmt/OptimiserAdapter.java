@@ -1,5 +1,11 @@
 package org.parikhsmt.javasmt;
 
+import static com.google.common.base.Preconditions.checkState;
+import org.sosy_lab.java_smt.api.SolverException;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.BoolTerm;
+import org.parikhsmt.Model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
@@ -18,8 +24,18 @@ import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 
 /** A {@link Solver} as JavaSMT's optimising prover. */
 final class OptimiserAdapter extends PlainProver implements OptimizationProverEnvironment {
-  private final List<Objective> objectives = new ArrayList<>();
-  private final BitSet maximised = new BitSet();
+  private record Goal(Objective objective, Expression term, boolean maximised) {}
+
+  /** By handle. */
+  private final List<Goal> goals = new ArrayList<>();
+
+  /** The oldest objective in force, and the size of the stack when it was stated. */
+  private @Nullable Goal first;
+
+  private int firstDepth;
+
+  /** A model outlives a pop, but an optimum does not. */
+  private boolean popped;
 
   OptimiserAdapter(
       ContextAdapter context, Creator creator, Solver solver, List<ProverOptions> options) {
@@ -28,14 +44,61 @@ final class OptimiserAdapter extends PlainProver implements OptimizationProverEn
 
   @Override
   public int maximize(Formula objective) {
-    int handle = handle(solver().maximize(creator.unwrap(objective)));
-    maximised.set(handle);
-    return handle;
+    Expression term = creator.unwrap(objective);
+    return handle(new Goal(solver().maximize(term), term, true));
   }
 
   @Override
   public int minimize(Formula objective) {
-    return handle(solver().minimize(creator.unwrap(objective)));
+    Expression term = creator.unwrap(objective);
+    return handle(new Goal(solver().minimize(term), term, false));
+  }
+
+  @Override
+  public void pop() {
+    super.pop();
+    popped = true;
+    first = size() < firstDepth ? null : first;
+  }
+
+  @Override
+  Result attempt(List<BoolTerm> assumptions) throws InterruptedException {
+    popped = false;
+    return super.attempt(assumptions);
+  }
+
+  @Override
+  Model chosen(Model found) {
+    Goal goal = first;
+    if (goal == null
+        || popped
+        || goal.equals(goals.get(goals.size() - 1))
+        || context.priority != Objective.Priority.BOX
+        || !creator.conventions.favoursFirstObjective()) {
+      return found;
+    }
+    Solver alone = withoutObjectives();
+    if (goal.maximised) {
+      alone.maximize(goal.term);
+    } else {
+      alone.minimize(goal.term);
+    }
+    return alone.check(assumed) instanceof Result.Sat sat ? sat.model() : found;
+  }
+
+  /** Objectives would slow each step, and a Pareto front would hide models. */
+  @Override
+  public <R> R allSat(AllSatCallback<R> callback, List<BooleanFormula> important)
+      throws InterruptedException, SolverException {
+    try (PlainProver plain = new PlainProver(context, creator, withoutObjectives(), options)) {
+      return plain.allSat(callback, important);
+    }
+  }
+
+  private Solver withoutObjectives() {
+    Solver plain = context.newSolver();
+    solver().assertions().forEach(plain::add);
+    return plain;
   }
 
   @Override
@@ -61,18 +124,25 @@ final class OptimiserAdapter extends PlainProver implements OptimizationProverEn
     Rational value = Creator.rational(bound);
     return objective(handle).isAttained()
         ? value
-        : maximised.get(handle) ? value.minus(epsilon) : value.plus(epsilon);
+        : goals.get(handle).maximised ? value.minus(epsilon) : value.plus(epsilon);
   }
 
-  private int handle(Objective objective) {
+  private int handle(Goal goal) {
     dropModel();
-    objectives.add(objective);
-    return objectives.size() - 1;
+    if (first == null) {
+      first = goal;
+      firstDepth = size();
+    }
+    goals.add(goal);
+    return goals.size() - 1;
   }
 
   private Objective objective(int handle) {
     checkOpen();
-    checkArgument(handle >= 0 && handle < objectives.size(), "%s is no objective's handle", handle);
-    return objectives.get(handle);
+    checkArgument(handle >= 0 && handle < goals.size(), "%s is no objective's handle", handle);
+    checkState(
+        isOpen() && !popped,
+        "there is no optimum: the current constraints have not been found satisfiable");
+    return goals.get(handle).objective;
   }
 }

@@ -14,7 +14,7 @@ import org.sosy_lab.java_smt.api.SolverContext;
  * Creates JavaSMT contexts that solve with Parikh. Call it where the program called {@code
  * SolverContextFactory.createSolverContext}.
  *
- * <p>A context offers Booleans, linear integer arithmetic and uninterpreted functions, and throws
+ * <p>A context offers Booleans, integers, rationals, bit-vectors, arrays, enumerations, functions and quantifiers, and throws
  * {@link UnsupportedOperationException} for anything else.
  */
 public final class ParikhSolverContext {
@@ -52,6 +52,9 @@ public final class ParikhSolverContext {
       Configuration config, LogManager logger, ShutdownNotifier notifier, @Nullable Solvers name)
       throws InvalidConfigurationException {
     ContextOptions options = new ContextOptions();
+    if (name == Solvers.Z3) {
+      options.standInForZ3(config);
+    }
     config.inject(options);
     ContextAdapter context = new ContextAdapter(options, notifier, name);
     return options.wrap(context, config, requireNonNull(logger), notifier);

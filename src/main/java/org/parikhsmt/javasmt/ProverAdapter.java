@@ -29,7 +29,7 @@ import org.sosy_lab.java_smt.api.SolverException;
  * @param <T> the handle of an assertion
  */
 abstract class ProverAdapter<T extends @Nullable Object> implements BasicProverEnvironment<T> {
-  private final List<ProverOptions> options;
+  final List<ProverOptions> options;
   private final Totals totals = new Totals();
   private String settledBy = "none";
   final ContextAdapter context;
@@ -37,6 +37,9 @@ abstract class ProverAdapter<T extends @Nullable Object> implements BasicProverE
 
   /** Null once closed, so that a closed prover holds no memory. */
   private @Nullable Solver solver;
+
+  /** The assumptions of the last check. */
+  List<BoolTerm> assumed = List.of();
 
   /** The last answer, for as long as it is true of the stack. */
   private @Nullable Result answer;
@@ -57,12 +60,18 @@ abstract class ProverAdapter<T extends @Nullable Object> implements BasicProverE
   @Override
   public void push() {
     solver().push();
+    changed(true);
   }
 
   @Override
   public void pop() {
     solver().pop();
-    if (isRefuted()) {
+    changed(!isRefuted());
+  }
+
+  /** Notes a change of the stack, and whether the last answer is still true of it. */
+  private void changed(boolean holds) {
+    if (!holds || creator.conventions.isStrict()) {
       answer = null;
     }
   }
@@ -82,9 +91,12 @@ abstract class ProverAdapter<T extends @Nullable Object> implements BasicProverE
   }
 
   final void dropModel() {
-    if (!isRefuted()) {
-      answer = null;
-    }
+    changed(isRefuted());
+  }
+
+  /** Whether the last check has an answer that still stands, other than unsatisfiable. */
+  final boolean isOpen() {
+    return answer != null && !isRefuted();
   }
 
   @Override
@@ -103,10 +115,15 @@ abstract class ProverAdapter<T extends @Nullable Object> implements BasicProverE
     require(ProverOptions.GENERATE_MODELS);
     // A check with objectives may give up with a model in hand.
     if (answer != null && solver().bestModel().isPresent()) {
-      return new ModelAdapter(creator, solver().bestModel().orElseThrow());
+      return new ModelAdapter(creator, chosen(solver().bestModel().orElseThrow()));
     }
     throw new IllegalStateException(
         "there is no model: the current constraints have not been found satisfiable");
+  }
+
+  /** The model to hand out, given the solver's. */
+  org.parikhsmt.Model chosen(org.parikhsmt.Model found) {
+    return found;
   }
 
   @Override
@@ -185,6 +202,7 @@ abstract class ProverAdapter<T extends @Nullable Object> implements BasicProverE
   Result attempt(List<BoolTerm> assumptions) throws InterruptedException {
     Result result = solver().check(assumptions);
     answer = result;
+    assumed = List.copyOf(assumptions);
     Statistics last = solver().statistics();
     settledBy = last.settledBy();
     totals.add(last);

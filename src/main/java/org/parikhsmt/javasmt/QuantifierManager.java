@@ -25,9 +25,6 @@ final class QuantifierManager implements QuantifiedFormulaManager {
   private final Creator creator;
   private final SolverOptions options;
 
-  /** A variable keeps its twin, so that equal calls give equal formulas. */
-  private final Map<Expression, Expression> twins = new ConcurrentHashMap<>();
-
   QuantifierManager(Creator creator, SolverOptions options) {
     this.creator = creator;
     this.options = options;
@@ -43,10 +40,7 @@ final class QuantifierManager implements QuantifiedFormulaManager {
       Expression variable = creator.unwrap(formula);
       checkArgument(variable.isVariable(), "%s is no variable", formula);
       if (!variable.isFreshVariable()) {
-        renaming.put(
-            variable,
-            twins.computeIfAbsent(
-                variable, v -> creator.terms.freshVariable(Creator.name(v), v.sort())));
+        renaming.put(variable, creator.twin(variable));
       }
       bound.add(renaming.getOrDefault(variable, variable));
     }
@@ -63,6 +57,8 @@ final class QuantifierManager implements QuantifiedFormulaManager {
     } catch (NoAnswerException e) {
       if (e.reason() == Reason.CANCELLED) {
         throw new InterruptedException(e.getMessage());
+      } else if (e.reason() == Reason.INCOMPLETE) {
+        return formula;
       }
       throw new SolverException("Parikh gave no answer: " + e.getMessage(), e);
     }

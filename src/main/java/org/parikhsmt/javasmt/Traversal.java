@@ -25,17 +25,11 @@ import org.sosy_lab.java_smt.api.visitors.TraversalProcess;
 
 /** Shows terms to JavaSMT's visitors, without recursion. */
 final class Traversal {
-  /**
-   * JavaSMT 6 shows bound variables as free ones, and has a default for the method it has retired.
-   */
-  private static final boolean MARKS_BOUND =
-      Stream.of(FormulaVisitor.class.getMethods())
-          .anyMatch(method -> method.getName().equals("visitBoundVariable") && !method.isDefault());
-
   private Traversal() {}
 
+  /** JavaSMT 6 shows bound variables as free ones. */
   private static boolean isBound(Expression term) {
-    return MARKS_BOUND && term.isFreshVariable();
+    return !Conventions.VERSION_6 && term.isFreshVariable();
   }
 
   /** The symbol of the built-in operator at the root; empty if there is none. */
