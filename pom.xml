@@ -4,7 +4,7 @@
 
   <groupId>org.parikhsmt</groupId>
   <artifactId>parikh-smt</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <name>Parikh</name>
   <description>An SMT solver for linear integer arithmetic in pure Java</description>
 

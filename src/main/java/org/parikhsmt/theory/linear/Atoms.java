@@ -30,7 +30,7 @@ final class Atoms {
   private final Simplex simplex;
   private final Cdcl cdcl;
   private final Map<LinearForm, Integer> slacks = new HashMap<>();
-  private final List<NavigableMap<Int, Atom>> byVariable = new ArrayList<>();
+  private final List<List<Atom>> byVariable = new ArrayList<>();
   private final List<Atom> all = new ArrayList<>();
   private @Nullable Atom[] byLiteral = new Atom[16];
 
@@ -44,7 +44,7 @@ final class Atoms {
   }
 
   int addVariable(boolean real) {
-    byVariable.add(new TreeMap<>());
+    byVariable.add(new ArrayList<>(2));
     return real ? simplex.addReal() : simplex.addVariable();
   }
 
@@ -85,7 +85,7 @@ final class Atoms {
     if (slack == null) {
       slack = simplex.addSlack(form);
       slacks.put(form, slack);
-      byVariable.add(new TreeMap<>());
+      byVariable.add(new ArrayList<>(2));
     }
     return atMost(slack, bound);
   }
@@ -113,12 +113,13 @@ final class Atoms {
   }
 
   private Atom atMost(int variable, Int bound) {
-    NavigableMap<Int, Atom> sorted = byVariable.get(variable);
-    Map.Entry<Int, Atom> above = sorted.ceilingEntry(bound);
-    if (above != null && above.getKey().equals(bound)) {
-      return above.getValue();
+    List<Atom> sorted = byVariable.get(variable);
+    int place = firstFrom(sorted, bound);
+    Atom above = place < sorted.size() ? sorted.get(place) : null;
+    if (above != null && above.bound.equals(bound)) {
+      return above;
     }
-    Map.Entry<Int, Atom> below = sorted.lowerEntry(bound);
+    Atom below = place > 0 ? sorted.get(place - 1) : null;
     Atom atom =
         new Atom(
             variable, bound, simplex.isWhole(variable) ? Int.ONE : Int.DELTA, cdcl.newLiteral());
@@ -127,23 +128,37 @@ final class Atoms {
     }
     byLiteral[atom.literal >> 1] = atom;
     all.add(atom);
-    sorted.put(bound, atom);
-    assert (below == null || below.getKey().compareTo(bound) < 0)
-        && (above == null || bound.compareTo(above.getKey()) < 0);
+    sorted.add(place, atom);
+    assert (below == null || below.bound.compareTo(bound) < 0)
+        && (above == null || bound.compareTo(above.bound) < 0);
     if (below != null) {
-      cdcl.addClause(IntList.of(below.getValue().literal ^ 1, atom.literal));
+      cdcl.addClause(IntList.of(below.literal ^ 1, atom.literal));
     }
     if (above != null) {
-      cdcl.addClause(IntList.of(atom.literal ^ 1, above.getValue().literal));
+      cdcl.addClause(IntList.of(atom.literal ^ 1, above.literal));
     }
     return atom;
   }
 
   /** The strongest literal that a bound on a variable implies, or -1. */
   int impliedBy(int variable, boolean upper, Int bound) {
-    NavigableMap<Int, Atom> sorted = byVariable.get(variable);
-    Map.Entry<Int, Atom> nearest = upper ? sorted.ceilingEntry(bound) : sorted.lowerEntry(bound);
-    return nearest == null ? -1 : nearest.getValue().literal ^ (upper ? 0 : 1);
+    List<Atom> sorted = byVariable.get(variable);
+    int place = firstFrom(sorted, bound) - (upper ? 0 : 1);
+    return place < 0 || place == sorted.size() ? -1 : sorted.get(place).literal ^ (upper ? 0 : 1);
+  }
+
+  /** The position of the first atom whose bound is not below this one. */
+  private static int firstFrom(List<Atom> sorted, Int bound) {
+    int low = 0;
+    for (int high = sorted.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (sorted.get(middle).bound.compareTo(bound) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Removes the latest atoms and simplex variables. */
@@ -151,7 +166,8 @@ final class Atoms {
     while (all.size() > atoms) {
       Atom atom = all.remove(all.size() - 1);
       byLiteral[atom.literal >> 1] = null;
-      byVariable.get(atom.variable).remove(atom.bound);
+      List<Atom> sorted = byVariable.get(atom.variable);
+      sorted.remove(firstFrom(sorted, atom.bound));
     }
     for (int variable = simplex.size() - 1; variable >= variables; variable--) {
       slacks.remove(simplex.definition(variable));
