@@ -29,3 +29,4 @@
 (get-qe (exists ((n Int)) (< (* x y) n 5)))
 (get-qe (exists ((n Int)) (= (* n n) x)))
 (get-interpolant (and (= x 3) (= y (* x x))) (< y 9))
+(get-interpolant (and (> x 3) (= y (* x x))) (< x 2))

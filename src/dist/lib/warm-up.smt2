@@ -135,6 +135,29 @@
 (check-sat)
 (get-model)
 (reset)
+; Arrays, and a lookup in a table.
+(declare-const a (Array Int Int)) (declare-const b (Array Int Int)) (declare-const i Int) (declare-const j Int)
+(assert (and (= (select b 0) 4) (= (select b 1) 2) (= (select b 2) 7) (= (select b 3) 1) (<= 0 j 3) (> (select b j) 3)))
+(assert (distinct (store (store a i 1) j 2) (store (store a j 2) i 1)))
+(check-sat)
+(get-model)
+(reset)
+; Bit-vectors.
+(declare-const u (_ BitVec 8)) (declare-const v (_ BitVec 8))
+(assert (= (bvadd (bvmul u #x05) v) (concat ((_ extract 3 0) v) #x3)))
+(check-sat)
+(assert (bvult (bvand u (bvlshr v u)) (bvmul u v)))
+(check-sat)
+(reset)
+; Products.
+(declare-const x Int) (declare-const y Int) (declare-const z Int)
+(assert (and (< 1 x y 400) (= (* x y) (+ z 9)) (= (mod z x) 5) (> z 999)))
+(check-sat)
+(reset)
+; An interpolant.
+(declare-const x Int) (declare-const y Int) (declare-const z Int)
+(get-interpolant (and (> x 0) (= y (* 2 x))) (or (< y 0) (= y (+ (* 2 z) 1))))
+(reset)
 ; Quantifiers.
 (declare-const n Int)
 (define-fun paid ((m Int)) Bool (exists ((a Int) (b Int)) (and (>= a 0) (>= b 0) (= m (+ (* 31 a) (* 47 b))))))

@@ -110,8 +110,8 @@ public final class BoolTerm extends Term {
    *
    * @param options the engine and the limits
    * @return an equivalent, simplified formula without any
-   * @throws NoAnswerException at a limit; or if a product of unknowns, a function or a
-   *     declared sort depends on a quantified variable
+   * @throws NoAnswerException at a limit; or if a product of unknowns, a function or a declared
+   *     sort depends on a quantified variable
    */
   public BoolTerm withoutQuantifiers(SolverOptions options) {
     synchronized (owner.exprs) {

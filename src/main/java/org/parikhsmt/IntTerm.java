@@ -5,7 +5,8 @@ import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
 
 /**
- * A term whose value is an integer of any size. For a constant beyond {@code long}, see {@link Terms#number(BigInteger)}.
+ * A term whose value is an integer of any size. For a constant beyond {@code long}, see {@link
+ * Terms#number(BigInteger)}.
  */
 public final class IntTerm extends Term {
   IntTerm(Terms owner, Expr expr) {

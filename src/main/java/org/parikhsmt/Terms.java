@@ -1,7 +1,5 @@
 package org.parikhsmt;
 
-import org.parikhsmt.limit.Budget;
-import org.parikhsmt.product.Expansion;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -15,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.term.ConstantArray;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;

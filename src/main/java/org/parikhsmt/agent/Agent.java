@@ -5,8 +5,6 @@ import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.security.ProtectionDomain;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,10 +72,7 @@ public final class Agent implements ClassFileTransformer {
   /** What the patched factory calls; null lets it go on as usual. */
   public static @Nullable Object context(Object factory, Class<?> factoryClass, Object solver)
       throws Throwable {
-    return installed
-        .substitutes
-        .get(factoryClass)
-        .invoke(factory, solver);
+    return installed.substitutes.get(factoryClass).invoke(factory, solver);
   }
 
   private MethodHandle substitute(Class<?> factoryClass) {

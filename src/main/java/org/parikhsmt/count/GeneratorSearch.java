@@ -1,6 +1,7 @@
 package org.parikhsmt.count;
 
 import static java.math.BigInteger.ONE;
+import static org.parikhsmt.tuning.Parameter.GENERATOR_TURN;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -29,8 +30,6 @@ import org.parikhsmt.term.Op;
  * periods.
  */
 final class GeneratorSearch {
-  private static final long FIRST_TURN = 50_000_000;
-
   record Found(List<BigInteger[]> minimal, List<BigInteger[]> periods) {}
 
   private final NaturalForm form;
@@ -51,12 +50,16 @@ final class GeneratorSearch {
     boolean homogeneous = form.equations().rightSide().stream().allMatch(b -> b.signum() == 0);
     Found found =
         complete(
-            homogeneous && form.equations().upperBounds().isEmpty() ? Long.MAX_VALUE : FIRST_TURN);
+            homogeneous && form.equations().upperBounds().isEmpty()
+                ? Long.MAX_VALUE
+                : budget.tuned(GENERATOR_TURN));
     if (found != null) {
       return found;
     }
     Hilbert cone = new Hilbert(form.equations(), false, budget);
-    for (long work = FIRST_TURN; found == null; work = Math.min(2 * work, Long.MAX_VALUE / 8)) {
+    for (long work = budget.tuned(GENERATOR_TURN);
+        found == null;
+        work = Math.min(2 * work, Long.MAX_VALUE / 8)) {
       if (cone.advance(work / 2, progress)) {
         List<BigInteger[]> periods = cone.basis();
         Supplier<@Nullable List<BigInteger[]>> listing = () -> byListing(periods);

@@ -1,6 +1,5 @@
 package org.parikhsmt.count;
 
-import org.parikhsmt.product.Expansion;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.parikhsmt.Count;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.lower.SortCodes;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Trait;
@@ -31,8 +31,8 @@ import org.parikhsmt.term.Walk;
  *
  * <p>Every method, and every step of an iterator, spends from the one budget and throws {@link
  * LimitReached} when it runs out; no answer is ever partial. They throw {@link Unanswerable} for a
- * formula that has a product without bounds, divides by zero or has an uninterpreted symbol. Not safe for several
- * threads.
+ * formula that has a product without bounds, divides by zero or has an uninterpreted symbol. Not
+ * safe for several threads.
  */
 public final class SolutionSet {
   private final List<Expr> constants;
@@ -83,7 +83,8 @@ public final class SolutionSet {
         assertions.stream()
             .anyMatch(
                 formula -> formula.contains(Trait.QUANTIFIER) || formula.contains(Trait.REAL));
-    projected = quantified || !new HashSet<>(this.constants).containsAll(Walk.variables(this.assertions));
+    projected =
+        quantified || !new HashSet<>(this.constants).containsAll(Walk.variables(this.assertions));
   }
 
   /**

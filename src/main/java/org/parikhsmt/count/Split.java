@@ -1,6 +1,7 @@
 package org.parikhsmt.count;
 
 import static java.math.BigInteger.ONE;
+import static org.parikhsmt.tuning.Parameter.SPLIT_ATOMS;
 
 import java.math.BigInteger;
 import java.util.Collections;
@@ -21,9 +22,6 @@ import org.parikhsmt.term.Walk;
 
 /** A cut between {@code form <= value} and {@code form > value}: every solution is on one side. */
 record Split(LinearForm form, BigInteger value) {
-  /** With more atoms than this, a variable of few values is tried value by value. */
-  private static final int MANY_ATOMS = 12;
-
   private static final BigInteger FEW_VALUES = BigInteger.valueOf(32);
 
   /** The two sides of a case. */
@@ -45,7 +43,7 @@ record Split(LinearForm form, BigInteger value) {
       }
       e.args().forEach(arg -> note(vocabulary, arg, uses));
     }
-    if (uses.size() > MANY_ATOMS) {
+    if (uses.size() > budget.tuned(SPLIT_ATOMS)) {
       Optional<Split> byValue = byValue(uses, new Box(whole.facts(), budget));
       if (byValue.isPresent()) {
         return byValue.get();

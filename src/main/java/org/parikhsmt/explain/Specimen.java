@@ -1,6 +1,5 @@
 package org.parikhsmt.explain;
 
-import org.parikhsmt.product.Expansion;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.problem.Problem;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.quantify.ClosedQueries;
 import org.parikhsmt.quantify.Quantified;
 import org.parikhsmt.quantify.Question;
@@ -41,7 +41,8 @@ public final class Specimen {
     this.budget = budget;
     List<Expr> linear = Expansion.linear(problem.formulas(), problem.exprs(), budget);
     if (linear == null) {
-      throw new Refusal("the script has a product without bounds, which a linear system and its automaton cannot express");
+      throw new Refusal(
+          "the script has a product without bounds, which a linear system and its automaton cannot express");
     }
     formulas = linear;
     String open =

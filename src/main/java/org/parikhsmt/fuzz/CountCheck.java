@@ -23,7 +23,6 @@ import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.smtlib.lex.ScriptException;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Walk;

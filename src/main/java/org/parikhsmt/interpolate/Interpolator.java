@@ -1,6 +1,5 @@
 package org.parikhsmt.interpolate;
 
-import org.parikhsmt.product.Expansion;
 import static org.parikhsmt.tuning.Parameter.WORD_INTERPOLATION_WORK;
 
 import java.util.ArrayList;
@@ -14,9 +13,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.linear.Fact;
 import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.lower.SortCodes;
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.product.GuardedExpansion;
+import org.parikhsmt.quantify.Quantified;
 import org.parikhsmt.quantify.QuantifierElimination;
+import org.parikhsmt.quantify.Question;
 import org.parikhsmt.quantify.Undecided;
 import org.parikhsmt.quantify.Workshop;
 import org.parikhsmt.solve.Verdict;
@@ -73,7 +77,7 @@ public final class Interpolator {
     PartTree lowered =
         written
             .map(all -> all.stream().map(formula -> lowering.assertion(formula).term()).toList())
-            .map(all -> Expansion.apart(all, Expansion.Depth.VALUES, shop.exprs, shop.budget));
+            .map(all -> GuardedExpansion.of(all, Expansion.Depth.VALUES, shop.exprs, shop.budget));
     List<Expr> found =
         (lowered.formulas().stream().anyMatch(formula -> formula.contains(Trait.WORD))
                 ? overWords(shop, lowered)
@@ -99,7 +103,24 @@ public final class Interpolator {
     } catch (Undecided e) {
       return Optional.empty();
     }
-    return Expansion.anyProduct(plain.formulas()) ? Optional.empty() : new Interpolator(shop, plain).run();
+    if (Expansion.anyProduct(plain.formulas())) {
+      // The contradiction may not need the conjuncts that have products.
+      plain = plain.map(all -> all.stream().map(e -> linearPart(shop, e)).toList());
+      Question weaker = Question.of(plain.formulas());
+      if (!(Quantified.check(shop, weaker) instanceof Verdict.Unsat)) {
+        return Optional.empty();
+      }
+    }
+    return new Interpolator(shop, plain).run();
+  }
+
+  private static Expr linearPart(Workshop shop, Expr formula) {
+    return shop.exprs.apply(
+        Op.AND,
+        Fact.conjunctsOf(List.of(formula), shop.budget).stream()
+            .map(fact -> fact.term(shop.exprs))
+            .filter(conjunct -> !conjunct.contains(Trait.NON_LINEAR))
+            .toList());
   }
 
   /**

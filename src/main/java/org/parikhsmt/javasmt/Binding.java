@@ -1,9 +1,9 @@
 package org.parikhsmt.javasmt;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
@@ -32,7 +32,9 @@ record Binding(Quantifier quantifier, List<Expression> variables, Expression bod
     return binding == null ? term.arguments() : List.of(binding.body);
   }
 
-  /** A quantified term as JavaSMT 6 shows it, over the variables that it was made from; else null. */
+  /**
+   * A quantified term as JavaSMT 6 shows it, over the variables that it was made from; else null.
+   */
   static @Nullable Binding asGiven(Expression term, Creator creator) {
     Binding own = Conventions.VERSION_6 ? of(term) : null;
     if (own == null) {
@@ -40,7 +42,8 @@ record Binding(Quantifier quantifier, List<Expression> variables, Expression bod
     }
     Map<Expression, Expression> originals = new LinkedHashMap<>();
     own.variables.forEach(variable -> originals.put(variable, creator.original(variable)));
-    return new Binding(own.quantifier, List.copyOf(originals.values()), own.body.substitute(originals));
+    return new Binding(
+        own.quantifier, List.copyOf(originals.values()), own.body.substitute(originals));
   }
 
   List<Formula> formulas() {

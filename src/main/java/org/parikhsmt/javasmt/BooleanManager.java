@@ -141,7 +141,8 @@ final class BooleanManager implements BooleanFormulaManager {
     BoolTerm term = creator.unwrap(formula);
     Binding given = Binding.asGiven(term.expression(), creator);
     return given != null
-        ? visitor.visitQuantifier(given.quantifier(), formula, given.formulas(), Creator.wrap(given.body().asBool()))
+        ? visitor.visitQuantifier(
+            given.quantifier(), formula, given.formulas(), Creator.wrap(given.body().asBool()))
         : Traversal.visit(term, Traversal.arguments(term.expression()), visitor);
   }
 

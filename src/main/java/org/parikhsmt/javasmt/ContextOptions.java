@@ -1,8 +1,8 @@
 package org.parikhsmt.javasmt;
 
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Engine;
 import org.parikhsmt.Objective;
 import org.parikhsmt.SolverOptions;
@@ -28,7 +28,10 @@ import org.sosy_lab.java_smt.delegate.synchronize.SynchronizedSolverContext;
 final class ContextOptions {
   @Options(prefix = "solver.z3")
   private static final class Z3Options {
-    @Option(secure = true, values = {"lex", "pareto", "box"}, description = "How several objectives rank.")
+    @Option(
+        secure = true,
+        values = {"lex", "pareto", "box"},
+        description = "How several objectives rank.")
     private String objectivePrioritizationMode = "box";
   }
 
@@ -51,15 +54,16 @@ final class ContextOptions {
   @Option(secure = true, name = "parikh.priority", description = "How several objectives rank.")
   private Objective.Priority priority = Objective.Priority.BOX;
 
-  @Option(secure = true, name = "parikh.imitate", description = "Whether to keep the conventions of the solver that the agent replaces.")
+  @Option(
+      secure = true,
+      name = "parikh.imitate",
+      description = "Whether to keep the conventions of the solver that the agent replaces.")
   private boolean imitate = true;
 
   @Option(secure = true, description = "Varies the search.")
   private long randomSeed = 42;
 
-  @Option(
-      secure = true,
-      description = "Whether a non-linear term is exact or becomes a function.")
+  @Option(secure = true, description = "Whether a non-linear term is exact or becomes a function.")
   private NonLinearArithmetic nonLinearArithmetic = NonLinearArithmetic.USE;
 
   @Option(secure = true, description = "Log the calls to each prover.")

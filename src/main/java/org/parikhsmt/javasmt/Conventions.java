@@ -16,7 +16,8 @@ record Conventions(@Nullable Solvers imitated, NonLinearArithmetic nonLinear) {
   /** JavaSMT 6 has retired this method, and given it a default. */
   static final boolean VERSION_6 =
       Stream.of(FormulaVisitor.class.getMethods())
-          .noneMatch(method -> method.getName().equals("visitBoundVariable") && !method.isDefault());
+          .noneMatch(
+              method -> method.getName().equals("visitBoundVariable") && !method.isDefault());
 
   /** Whether one name may have a variable of each sort. */
   boolean overloadsNames() {
@@ -57,6 +58,8 @@ record Conventions(@Nullable Solvers imitated, NonLinearArithmetic nonLinear) {
 
   /** Whether the solver lacks products, and so refuses to divide an integer by an unknown. */
   boolean isLinear() {
-    return imitated == Solvers.SMTINTERPOL || imitated == Solvers.OPENSMT || imitated == Solvers.YICES2;
+    return imitated == Solvers.SMTINTERPOL
+        || imitated == Solvers.OPENSMT
+        || imitated == Solvers.YICES2;
   }
 }

@@ -1,12 +1,12 @@
 package org.parikhsmt.javasmt;
 
-import com.google.common.collect.Maps;
-import com.google.common.collect.HashBiMap;
-import com.google.common.collect.BiMap;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.BiMap;
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -104,8 +104,7 @@ final class Creator {
   }
 
   static UnsupportedOperationException unsupported(Object feature) {
-    return new UnsupportedOperationException(
-        "Parikh does not support " + feature);
+    return new UnsupportedOperationException("Parikh does not support " + feature);
   }
 
   static BooleanFormula wrap(BoolTerm term) {
@@ -211,7 +210,8 @@ final class Creator {
     boolean whole =
         !operation.name().equals("/")
             && arguments.stream().allMatch(a -> a.sort().equals(Sort.INT));
-    Expression exact = whole ? wholeProduct(operation.name(), arguments) : operation.apply(arguments);
+    Expression exact =
+        whole ? wholeProduct(operation.name(), arguments) : operation.apply(arguments);
     boolean product = isProduct(exact);
     boolean division = whole && !sign.equals("*");
     if (!(product && conventions.approximatesProducts())

@@ -1,6 +1,5 @@
 package org.parikhsmt.javasmt;
 
-import org.parikhsmt.Sort;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Enums;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.parikhsmt.Expression;
 import org.parikhsmt.Operation;
+import org.parikhsmt.Sort;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.FunctionDeclaration;

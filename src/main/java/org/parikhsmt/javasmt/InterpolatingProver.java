@@ -1,27 +1,26 @@
 package org.parikhsmt.javasmt;
 
-import org.jspecify.annotations.Nullable;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.HashMap;
-import org.parikhsmt.Operator;
-import org.parikhsmt.Expression;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.BoolTerm;
+import org.parikhsmt.Expression;
 import org.parikhsmt.Interpolation;
 import org.parikhsmt.NoAnswerException;
+import org.parikhsmt.Operator;
 import org.parikhsmt.Reason;
 import org.parikhsmt.Result;
 import org.parikhsmt.Solver;
@@ -40,7 +39,9 @@ final class InterpolatingProver extends ProverAdapter<Object>
   /** The handle of each assertion in force. */
   private final List<Object> handles = new ArrayList<>();
 
-  /** The latest binary interpolants whose first parts include one another, by the sizes of those. */
+  /**
+   * The latest binary interpolants whose first parts include one another, by the sizes of those.
+   */
   private final NavigableMap<Integer, Cut> cuts = new TreeMap<>();
 
   InterpolatingProver(
@@ -123,7 +124,9 @@ final class InterpolatingProver extends ProverAdapter<Object>
       throws SolverException, InterruptedException {
     Map<Object, BoolTerm> rest = formulas(parts);
     List<BoolTerm> formulas =
-        parts.stream().map(part -> creator.terms.and(part.stream().map(rest::get).toList())).toList();
+        parts.stream()
+            .map(part -> creator.terms.and(part.stream().map(rest::get).toList()))
+            .toList();
     parts.forEach(part -> part.forEach(rest::remove));
     List<BoolTerm> background = Stream.concat(rest.values().stream(), premises().stream()).toList();
     return answer(() -> interpolation.withBackground(background).tree(formulas, starts));
@@ -139,7 +142,8 @@ final class InterpolatingProver extends ProverAdapter<Object>
     }
     for (Collection<Object> part : listed) {
       for (Object handle : part) {
-        checkArgument(formulas.containsKey(handle), "%s is no handle of an assertion in force", handle);
+        checkArgument(
+            formulas.containsKey(handle), "%s is no handle of an assertion in force", handle);
       }
     }
     return formulas;

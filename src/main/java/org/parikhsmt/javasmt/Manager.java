@@ -1,13 +1,14 @@
 package org.parikhsmt.javasmt;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import java.util.stream.IntStream;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
 import org.parikhsmt.Operation;
@@ -132,7 +133,8 @@ final class Manager implements FormulaManager {
   public BooleanFormula makeEqual(Iterable<Formula> operands) {
     List<Expression> all = Streams.stream(operands).map(creator::unwrap).toList();
     return Creator.wrap(
-        creator.terms.and(IntStream.range(1, all.size()).mapToObj(i -> all.get(i - 1).eq(all.get(i))).toList()));
+        creator.terms.and(
+            IntStream.range(1, all.size()).mapToObj(i -> all.get(i - 1).eq(all.get(i))).toList()));
   }
 
   /** Implements the method of JavaSMT 6. */
@@ -145,7 +147,7 @@ final class Manager implements FormulaManager {
 
   /** Implements the method of JavaSMT 6. */
   public List<BooleanFormula> parseAll(String text) {
-    String script = creator.conventions.isStrict() ? FormulaScript.sanitised(text) : text;
+    String script = creator.conventions.isStrict() ? FormulaText.sanitised(text) : text;
     return creator.terms.parseAll(script).stream().map(creator::wrapForeign).toList();
   }
 
@@ -204,13 +206,18 @@ final class Manager implements FormulaManager {
     Expression term = creator.unwrap(formula);
     Binding given = Binding.asGiven(term, creator);
     return given != null
-        ? visitor.visitQuantifier((BooleanFormula) formula, given.quantifier(), given.formulas(), Creator.wrap(given.body().asBool()))
+        ? visitor.visitQuantifier(
+            (BooleanFormula) formula,
+            given.quantifier(),
+            given.formulas(),
+            Creator.wrap(given.body().asBool()))
         : Traversal.visit(term, Traversal.arguments(term), visitor);
   }
 
   @Override
   public void visitRecursively(Formula formula, FormulaVisitor<TraversalProcess> visitor) {
-    Traversal.descend(creator.unwrap(formula), term -> Traversal.visit(term, Traversal.arguments(term), visitor));
+    Traversal.descend(
+        creator.unwrap(formula), term -> Traversal.visit(term, Traversal.arguments(term), visitor));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.parikhsmt.javasmt;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableList;
@@ -12,8 +10,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Expression;
 import org.parikhsmt.Model;
 import org.parikhsmt.Sort;

@@ -1,26 +1,25 @@
 package org.parikhsmt.javasmt;
 
-import static com.google.common.base.Preconditions.checkState;
-import org.sosy_lab.java_smt.api.SolverException;
-import org.sosy_lab.java_smt.api.BooleanFormula;
-import org.jspecify.annotations.Nullable;
-import org.parikhsmt.BoolTerm;
-import org.parikhsmt.Model;
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
+import org.parikhsmt.Model;
 import org.parikhsmt.Objective;
 import org.parikhsmt.Result;
 import org.parikhsmt.Solver;
 import org.sosy_lab.common.rationals.Rational;
+import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment.OptStatus;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
+import org.sosy_lab.java_smt.api.SolverException;
 
 /** A {@link Solver} as JavaSMT's optimising prover. */
 final class OptimiserAdapter extends PlainProver implements OptimizationProverEnvironment {

@@ -14,8 +14,8 @@ import org.sosy_lab.java_smt.api.SolverContext;
  * Creates JavaSMT contexts that solve with Parikh. Call it where the program called {@code
  * SolverContextFactory.createSolverContext}.
  *
- * <p>A context offers Booleans, integers, rationals, bit-vectors, arrays, enumerations, functions and quantifiers, and throws
- * {@link UnsupportedOperationException} for anything else.
+ * <p>A context offers Booleans, integers, rationals, bit-vectors, arrays, enumerations, functions
+ * and quantifiers, and throws {@link UnsupportedOperationException} for anything else.
  */
 public final class ParikhSolverContext {
   private ParikhSolverContext() {}

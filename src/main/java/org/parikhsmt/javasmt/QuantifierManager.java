@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.parikhsmt.Expression;
 import org.parikhsmt.NoAnswerException;
 import org.parikhsmt.Reason;

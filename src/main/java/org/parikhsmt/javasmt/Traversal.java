@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.parikhsmt.BoolTerm;
 import org.parikhsmt.Expression;
 import org.parikhsmt.Operation;

@@ -1,18 +1,14 @@
 package org.parikhsmt.lower;
 
-import org.parikhsmt.term.RealOp;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.parikhsmt.limit.Heap;
-import org.parikhsmt.math.IntList;
 import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.term.Binders;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.RealOp;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 

@@ -46,7 +46,9 @@ public final class Powers extends Reduction {
     return rebuilt(e);
   }
 
-  /** A power's operator on a base and a number, by repeated squaring; right where it has a value. */
+  /**
+   * A power's operator on a base and a number, by repeated squaring; right where it has a value.
+   */
   public static Expr spelled(Expr power, Expr base, BigInteger exponent, Exprs exprs) {
     BigInteger times = exponent.abs();
     Expr result = times.signum() == 0 ? exprs.number(ONE) : base;
@@ -55,7 +57,8 @@ public final class Powers extends Reduction {
       result = times.testBit(bit) ? exprs.applyBounded(Op.MUL, List.of(), result, base) : result;
     }
     if (exponent.signum() < 0) {
-      return exprs.apply(power.isInt() ? Op.DIV : RealOp.RATIO, List.of(), exprs.number(ONE), result);
+      return exprs.apply(
+          power.isInt() ? Op.DIV : RealOp.RATIO, List.of(), exprs.number(ONE), result);
     }
     return power.isInt() ? result : RealOp.quotient(result, ONE, exprs);
   }

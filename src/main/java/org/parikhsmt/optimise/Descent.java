@@ -1,7 +1,5 @@
 package org.parikhsmt.optimise;
 
-import org.parikhsmt.term.Evaluator;
-import org.parikhsmt.product.LinearSection;
 import static java.math.BigInteger.ONE;
 import static org.parikhsmt.tuning.Parameter.ASCENT_PART;
 import static org.parikhsmt.tuning.Parameter.PLAIN_STEP_PART;
@@ -16,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.linear.Conjunction;
+import org.parikhsmt.product.LinearSection;
 import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -84,7 +84,8 @@ final class Descent {
     all.add(exprs.apply(Op.EQ, name, gap.cost));
     Valuation best = gap.model().with(Map.of(name, gap.upper().code()));
     Conjunction cell =
-        Conjunction.cellOf(LinearSection.of(all, new Evaluator(best, budget), side, exprs), best, budget);
+        Conjunction.cellOf(
+            LinearSection.of(all, new Evaluator(best, budget), side, exprs), best, budget);
     Relaxation relaxation = new Relaxation(cell.system(), budget);
     if (!relaxation.solve()) {
       throw new IllegalStateException("a model lies outside its own cell");

@@ -1,7 +1,5 @@
 package org.parikhsmt.optimise;
 
-import org.parikhsmt.product.Expansion;
-import org.parikhsmt.term.Trait;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
@@ -10,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.math.Integers;
 import org.parikhsmt.math.Range;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Rational;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 
 /** The best model so far for a term that is being minimised, and the proved bound below it. */

@@ -1,11 +1,9 @@
 package org.parikhsmt.optimise;
 
-import static org.parikhsmt.tuning.Parameter.OPEN_STEPS;
-import org.parikhsmt.math.Range;
-import org.parikhsmt.product.FactorRanges;
 import static org.parikhsmt.tuning.Parameter.CORE_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.FIRST_OPTIMUM_PRICE;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
+import static org.parikhsmt.tuning.Parameter.OPEN_STEPS;
 import static org.parikhsmt.tuning.Parameter.OPTIMUM_CREDIT;
 import static org.parikhsmt.tuning.Parameter.OUTDONE_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.PROBE_WORK;
@@ -23,12 +21,14 @@ import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Fact;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.mip.ProgramMethods;
 import org.parikhsmt.mip.program.Linearisation;
 import org.parikhsmt.mip.program.Program;
 import org.parikhsmt.optimise.shop.MachineBound;
 import org.parikhsmt.optimise.shop.Shop;
 import org.parikhsmt.optimise.shop.TabuSearch;
+import org.parikhsmt.product.FactorRanges;
 import org.parikhsmt.rewrite.TermRanges;
 import org.parikhsmt.schedule.Race;
 import org.parikhsmt.schedule.Share;
@@ -71,7 +71,9 @@ final class Minimisation {
     Range range =
         !gap.cost.isInt()
             ? Range.ALL
-            : products ? new FactorRanges(gap.formulas, List.of(gap.cost), budget).of(gap.cost) : ranges.of(gap.cost);
+            : products
+                ? new FactorRanges(gap.formulas, List.of(gap.cost), budget).of(gap.cost)
+                : ranges.of(gap.cost);
     BigInteger least = range.isEmpty() ? null : range.lower();
     if (least != null) {
       gap.raise(Rational.of(least), "presolve");
@@ -81,7 +83,8 @@ final class Minimisation {
     }
     Supplier<@Nullable Verdict> descent =
         reals ? new RealDescent(problem)::step : new Descent(problem)::step;
-    // The search is complete, so if it gives up, a limit has been reached or a product is beyond it.
+    // The search is complete, so if it gives up, a limit has been reached or a product is beyond
+    // it.
     race.enter(share(1, 0), () -> race.settle(descend(descent)));
     if (query.engine() != Engine.REFERENCE && !products) {
       race.enter(
@@ -101,8 +104,11 @@ final class Minimisation {
 
   private Optional<String> descend(Supplier<@Nullable Verdict> descent) {
     while (!gap.isSettled()) {
-      if (gap.hasProducts() && (gap.lower() == null || gap.cost.isReal()) && ++openSteps > budget.tuned(OPEN_STEPS)) {
-        return Optional.of("incomplete: products of unknowns left the objective without a proven optimum");
+      if (gap.hasProducts()
+          && (gap.lower() == null || gap.cost.isReal())
+          && ++openSteps > budget.tuned(OPEN_STEPS)) {
+        return Optional.of(
+            "incomplete: products of unknowns left the objective without a proven optimum");
       }
       if ((gap.hasModel() ? descent.get() : findModel()) instanceof Verdict.Unknown unknown) {
         return Optional.of(unknown.reason());

@@ -1,7 +1,5 @@
 package org.parikhsmt.optimise;
 
-import org.parikhsmt.product.FactorRanges;
-import org.parikhsmt.product.Expansion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -13,6 +11,8 @@ import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.math.Range;
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.product.FactorRanges;
 import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
@@ -33,7 +33,8 @@ public final class Optimiser {
 
   /** A problem without those of its products that cost nothing to remove. */
   private record Expanded(List<Expr> formulas, List<Objectives.Entry> entries) {
-    static Expanded of(List<Expr> formulas, List<Objectives.Entry> entries, Exprs exprs, Budget budget) {
+    static Expanded of(
+        List<Expr> formulas, List<Objectives.Entry> entries, Exprs exprs, Budget budget) {
       List<Expr> terms = entries.stream().map(Objectives.Entry::term).toList();
       if (!Expansion.anyProduct(formulas) && !Expansion.anyProduct(terms)) {
         return new Expanded(formulas, entries);
@@ -45,10 +46,14 @@ public final class Optimiser {
       Expansion expansion = new Expansion(exprs, ranges, Expansion.Depth.FREE, budget);
       List<Objectives.Entry> simpler =
           entries.stream()
-              .map(e -> new Objectives.Entry(e.label(), expansion.of(e.term()), e.maximise(), e.scale()))
+              .map(
+                  e ->
+                      new Objectives.Entry(
+                          e.label(), expansion.of(e.term()), e.maximise(), e.scale()))
               .toList();
       List<Expr> images = formulas.stream().map(expansion::of).toList();
-      return new Expanded(Stream.concat(images.stream(), expansion.conditions().stream()).toList(), simpler);
+      return new Expanded(
+          Stream.concat(images.stream(), expansion.conditions().stream()).toList(), simpler);
     }
   }
 
@@ -98,12 +103,7 @@ public final class Optimiser {
           Expanded simpler = Expanded.of(all, entries, exprs, budget);
           Optimisation one =
               new Optimisation(
-                  simpler.formulas(),
-                  simpler.entries(),
-                  exprs,
-                  settings,
-                  query,
-                  guidance);
+                  simpler.formulas(), simpler.entries(), exprs, settings, query, guidance);
           return new Solved(one.decide(pareto), one.best(), one.optima());
         };
     int mark = exprs.mark();

@@ -1,7 +1,5 @@
 package org.parikhsmt.optimise;
 
-import org.parikhsmt.term.Evaluator;
-import org.parikhsmt.product.LinearSection;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
@@ -14,10 +12,12 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Conjunction;
 import org.parikhsmt.linear.Halfspace;
 import org.parikhsmt.math.Int;
+import org.parikhsmt.product.LinearSection;
 import org.parikhsmt.simplex.RationalPoint;
 import org.parikhsmt.simplex.Relaxation;
 import org.parikhsmt.simplex.Simplex;
 import org.parikhsmt.solve.Verdict;
+import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Op;
@@ -121,7 +121,11 @@ final class RealDescent {
     Valuation point = model.with(Map.of(name, gap.upper().codeAs(Sort.REAL)));
     List<Expr> formulas = new ArrayList<>(gap.formulas);
     formulas.add(exprs.apply(Op.EQ, name, gap.cost));
-    Conjunction cell = Conjunction.cellOf(LinearSection.of(formulas, new Evaluator(point, budget), side++ % 2, exprs), point, budget);
+    Conjunction cell =
+        Conjunction.cellOf(
+            LinearSection.of(formulas, new Evaluator(point, budget), side++ % 2, exprs),
+            point,
+            budget);
     int objective = cell.variables().indexOf(name);
     Relaxation relaxation = new Relaxation(cell.system(), budget);
     Simplex simplex = relaxation.simplex;

@@ -3,11 +3,9 @@ package org.parikhsmt.problem;
 import static java.math.BigInteger.ONE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.TooLarge;
@@ -15,9 +13,7 @@ import org.parikhsmt.lower.Lowered;
 import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.optimise.Objectives;
 import org.parikhsmt.quantify.ClosedQueries;
-import org.parikhsmt.solve.Prover;
 import org.parikhsmt.solve.Settings;
-import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -26,7 +22,9 @@ import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 
-/** What one check adds to the assertions that have been lowered already: assumptions and objectives. */
+/**
+ * What one check adds to the assertions that have been lowered already: assumptions and objectives.
+ */
 final class LoweredCheck {
   final List<Expr> assumed = new ArrayList<>();
 

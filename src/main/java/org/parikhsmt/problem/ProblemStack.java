@@ -1,6 +1,5 @@
 package org.parikhsmt.problem;
 
-import org.parikhsmt.product.Expansion;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -28,6 +27,8 @@ import org.parikhsmt.optimise.Guidance;
 import org.parikhsmt.optimise.Objectives;
 import org.parikhsmt.optimise.Optimiser;
 import org.parikhsmt.optimise.Optimum;
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.product.GuardedExpansion;
 import org.parikhsmt.quantify.Quantified;
 import org.parikhsmt.quantify.Question;
 import org.parikhsmt.quantify.Undecided;
@@ -204,8 +205,7 @@ public final class ProblemStack {
       Counters counters) {
     try {
       List<Objectives.Entry> entries = objectives.entries(exprs);
-      LoweredCheck check =
-          new LoweredCheck(exprs, lowering, assumptions, entries);
+      LoweredCheck check = new LoweredCheck(exprs, lowering, assumptions, entries);
       boolean front = guidance.priority() == Priority.PARETO && entries.size() > 1;
       optimiser.stayOn(front ? List.of(written(assumptions), entries) : List.of());
       Workshop shop = new Workshop(exprs, settings, budget, counters);
@@ -303,7 +303,7 @@ public final class ProblemStack {
   private Optimiser.Solved optimise(LoweredCheck check, Guidance guidance, Workshop shop) {
     List<Expr> formulas = Stream.concat(lowered().stream(), check.assumed.stream()).toList();
     if (hasQuantifiers(check)) {
-      formulas = Expansion.apart(formulas, Expansion.Depth.VALUES, exprs, shop.budget);
+      formulas = GuardedExpansion.of(formulas, Expansion.Depth.VALUES, exprs, shop.budget);
     }
     OptimiserTerms terms = new OptimiserTerms(shop, sorts, formulas, check.objectives);
     Prover solver = terms.fitsKeptSolver ? prover : new Prover(exprs);

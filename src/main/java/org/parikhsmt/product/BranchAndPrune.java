@@ -66,7 +66,8 @@ public final class BranchAndPrune {
     boolean plain =
         ranges.intervals.nodes.stream()
             .map(node -> node.term)
-            .allMatch(e -> (e.isInt() || e.isBool()) && e.op() != Op.APPLY && e.op() != Op.EXTENSION);
+            .allMatch(
+                e -> (e.isInt() || e.isBool()) && e.op() != Op.APPLY && e.op() != Op.EXTENSION);
     return plain ? new BranchAndPrune(formulas, ranges, budget) : null;
   }
 
@@ -130,7 +131,8 @@ public final class BranchAndPrune {
     double least = Double.POSITIVE_INFINITY;
     for (Node variable : variables) {
       if (variable.range.isBounded() && !variable.range.isPoint()) {
-        double score = variable.range.size().doubleValue() / (1 + blame.getOrDefault(variable, 0.0));
+        double score =
+            variable.range.size().doubleValue() / (1 + blame.getOrDefault(variable, 0.0));
         if (best == null || score < least) {
           best = variable;
           least = score;

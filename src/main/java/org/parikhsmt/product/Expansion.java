@@ -1,7 +1,5 @@
 package org.parikhsmt.product;
 
-import org.parikhsmt.linear.Fact;
-import java.util.function.UnaryOperator;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
@@ -48,7 +46,9 @@ public final class Expansion {
     FREE,
     /** Also into its values. */
     VALUES,
-    /** Also into binary digits; and a quotient may get a variable, so no quantifier may be around. */
+    /**
+     * Also into binary digits; and a quotient may get a variable, so no quantifier may be around.
+     */
     DIGITS
   }
 
@@ -99,57 +99,6 @@ public final class Expansion {
     return anyProduct(current) ? null : current;
   }
 
-  /**
-   * Formulas that are equivalent to the given ones together, and of which each follows from its own
-   * alone, as cores and interpolants need: it holds whenever a factor is outside its range.
-   */
-  public static List<Expr> apart(List<Expr> formulas, Depth depth, Exprs exprs, Budget budget) {
-    List<Expr> current = formulas;
-    for (List<Expr> last = null; anyProduct(current) && !current.equals(last); ) {
-      last = current;
-      // Only linear conjuncts may give ranges, since they are the ones that stay as they are.
-      List<Expr> linear =
-          Fact.conjunctsOf(last, budget).stream()
-              .map(fact -> fact.term(exprs))
-              .filter(conjunct -> !conjunct.contains(Trait.NON_LINEAR))
-              .toList();
-      FactorRanges ranges = new FactorRanges(linear, last, budget);
-      current =
-          last.stream()
-              .map(
-                  formula ->
-                      ranges.contradiction() != null
-                          ? linearPart(formula, conjunct -> exprs.bool(true), exprs, budget)
-                          : linearPart(
-                              formula,
-                              conjunct -> new Expansion(exprs, ranges, depth, budget).guarded(conjunct),
-                              exprs,
-                              budget))
-              .toList();
-    }
-    return current;
-  }
-
-  private static Expr linearPart(Expr formula, UnaryOperator<Expr> other, Exprs exprs, Budget budget) {
-    return !formula.contains(Trait.NON_LINEAR)
-        ? formula
-        : exprs.apply(
-            Op.AND,
-            Fact.conjunctsOf(List.of(formula), budget).stream()
-                .map(fact -> fact.term(exprs))
-                .map(conjunct -> conjunct.contains(Trait.NON_LINEAR) ? other.apply(conjunct) : conjunct)
-                .toList());
-  }
-
-  /** The formula itself, unless its image is linear. */
-  private Expr guarded(Expr formula) {
-    Expr image = of(formula);
-    List<Expr> needs = new ArrayList<>(conditions);
-    needs.addAll(implied);
-    Expr result = exprs.apply(Op.OR, exprs.not(exprs.apply(Op.AND, needs)), image);
-    return result.contains(Trait.NON_LINEAR) ? formula : result;
-  }
-
   /** An equal term, whatever holds around it. */
   public static Expr alone(Expr term, Exprs exprs, Budget budget) {
     return term.contains(Trait.NON_LINEAR)
@@ -197,7 +146,8 @@ public final class Expansion {
     Expr same = exprs.rebuild(e, this::image);
     Expr split = null;
     if (e.op() == Op.MUL && !e.arg(0).isConstant() && !e.arg(1).isConstant()) {
-      // In a long product the left factor is the product so far, which must not be copied each time.
+      // In a long product the left factor is the product so far, which must not be copied each
+      // time.
       int side = cost(e.arg(1)) <= cost(e.arg(0)) ? 1 : 0;
       split = cost(e.arg(side)) == NEVER ? null : times(e.arg(side), image(e.arg(1 - side)));
     } else if (NamedQuotient.isByUnknown(e)) {
@@ -278,7 +228,8 @@ public final class Expansion {
     require(factor, own);
     if (own.listed() != null && ownCost(own) < digitsCost(own)) {
       // A square's cases are numbers.
-      return cases(factor, own.listed(), v -> multiple(v, factor.equals(other) ? number(v) : other));
+      return cases(
+          factor, own.listed(), v -> multiple(v, factor.equals(other) ? number(v) : other));
     }
     BigInteger least = own.range().least();
     List<Expr> summands = new ArrayList<>(List.of(multiple(least, other)));
@@ -330,9 +281,8 @@ public final class Expansion {
             sparse || range.isPoint()
                 ? exprs.apply(
                     Op.OR,
-                    (listed != null ? listed : List.of(range.least())).stream()
-                        .map(v -> exprs.apply(Op.EQ, term, number(v)))
-                        .toList())
+                    (listed != null ? listed : List.of(range.least()))
+                        .stream().map(v -> exprs.apply(Op.EQ, term, number(v))).toList())
                 : exprs.apply(
                     Op.AND,
                     exprs.apply(Op.LE, number(range.least()), term),
@@ -381,7 +331,9 @@ public final class Expansion {
     return quotient.result(e, exprs);
   }
 
-  /** Splits the divisor or the quotient, which a bounded dividend confines; null if neither can be. */
+  /**
+   * Splits the divisor or the quotient, which a bounded dividend confines; null if neither can be.
+   */
   private @Nullable NamedQuotient quotient(Expr e, Expr divisor) {
     List<Expr> key = NamedQuotient.key(e, exprs);
     NamedQuotient known = quotients.get(key);
@@ -408,7 +360,9 @@ public final class Expansion {
     return exprs.constant(sort, number(value).value());
   }
 
-  /** Splits the exponent. The powers that are left are products, of a factor that may be bounded. */
+  /**
+   * Splits the exponent. The powers that are left are products, of a factor that may be bounded.
+   */
   private @Nullable Expr power(Expr e) {
     Expr base = bare(e.arg(0));
     Expr exponent = bare(e.arg(1));
@@ -447,6 +401,8 @@ public final class Expansion {
     }
     require(image(base), bases);
     return cases(
-        image(base), requireNonNull(bases.listed()), v -> raised.apply(constant(e.arg(0).sort(), v)));
+        image(base),
+        requireNonNull(bases.listed()),
+        v -> raised.apply(constant(e.arg(0).sort(), v)));
   }
 }

@@ -114,7 +114,8 @@ public final class FactorBoxes {
         Expr count = exprs.variable("steps", Sort.INT);
         Expr point = RealOp.quotient(count, steps, exprs);
         onGrid.put(leaf, point);
-        facts.add(exprs.apply(Op.EQ, exprs.rebuild(leaf, arg -> exprs.substitute(arg, onGrid)), point));
+        facts.add(
+            exprs.apply(Op.EQ, exprs.rebuild(leaf, arg -> exprs.substitute(arg, onGrid)), point));
         facts.add(around(count, ZERO, radius(box).multiply(steps)));
       }
     }

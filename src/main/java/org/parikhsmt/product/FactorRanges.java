@@ -1,8 +1,5 @@
 package org.parikhsmt.product;
 
-import org.parikhsmt.term.FreeVariables;
-import org.parikhsmt.term.Walk;
-import java.util.Set;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.parikhsmt.tuning.Parameter.INTERVAL_PROBES;
@@ -15,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +22,10 @@ import org.parikhsmt.linear.Origin;
 import org.parikhsmt.math.Range;
 import org.parikhsmt.product.IntervalGraph.Node;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.FreeVariables;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Trait;
+import org.parikhsmt.term.Walk;
 
 /** What some formulas, all taken together, say of the values of their integer subterms. */
 public final class FactorRanges {
@@ -40,6 +40,7 @@ public final class FactorRanges {
       Range range, @Nullable List<BigInteger> listed, Origin origin, boolean needsProducts) {}
 
   final IntervalGraph intervals;
+
   /** Null without quantifiers. Nothing can be stated of a term that has one of their variables. */
   private final @Nullable FreeVariables bound;
 

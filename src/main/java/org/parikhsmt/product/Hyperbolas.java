@@ -91,13 +91,15 @@ public final class Hyperbolas {
           : null;
     }
     for (Equation other : unknowns.size() == 3 ? linear : List.<Equation>of()) {
-      Affine zero = leaves.difference(other.fact.formula().arg(0), other.fact.formula().arg(1), budget);
+      Affine zero =
+          leaves.difference(other.fact.formula().arg(0), other.fact.formula().arg(1), budget);
       for (Expr unknown : unknowns) {
         Affine value = zero.solvedFor(leaves.number(unknown));
         Polynomial reduced =
             value == null
                 ? null
-                : polynomial(exprs.substitute(equation, Map.of(unknown, leaves.term(value, exprs))));
+                : polynomial(
+                    exprs.substitute(equation, Map.of(unknown, leaves.term(value, exprs))));
         Expr result = reduced == null ? null : factored(reduced);
         if (result != null) {
           sources.set(other.position);
@@ -117,7 +119,8 @@ public final class Hyperbolas {
     Expr difference = exprs.apply(Op.SUB, equation.arg(0), equation.arg(1));
     Set<Expr> seen = new HashSet<>();
     int most = budget.tuned(HYPERBOLA_TERMS);
-    List<Expr> subterms = Walk.subterms(List.of(difference), e -> seen.size() <= most && seen.add(e));
+    List<Expr> subterms =
+        Walk.subterms(List.of(difference), e -> seen.size() <= most && seen.add(e));
     budget.spend(500L * subterms.size());
     Map<Expr, Polynomial> known = new HashMap<>();
     for (Expr e : seen.size() > most ? List.<Expr>of() : subterms) {
@@ -141,7 +144,9 @@ public final class Hyperbolas {
         leaves.difference(term, null, budget), leaf -> requireNonNull(known.get(leaves.get(leaf))));
   }
 
-  /** Moves the origin to the centre of {@code a xx + b xy + c yy + d x + e y + f}, after Legendre. */
+  /**
+   * Moves the origin to the centre of {@code a xx + b xy + c yy + d x + e y + f}, after Legendre.
+   */
   private @Nullable Expr factored(Polynomial p) {
     List<Expr> unknowns = unknowns(p);
     if (unknowns.size() != 2) {
@@ -180,8 +185,7 @@ public final class Hyperbolas {
   }
 
   private Expr product(Affine first, Affine second, BigInteger value) {
-    BigInteger[] division =
-        value.divideAndRemainder(content(first).multiply(content(second)));
+    BigInteger[] division = value.divideAndRemainder(content(first).multiply(content(second)));
     Expr left = leaves.term(first.primitive(budget), exprs);
     Expr right = leaves.term(second.primitive(budget), exprs);
     Expr zero = exprs.number(0);

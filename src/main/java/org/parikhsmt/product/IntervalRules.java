@@ -262,7 +262,8 @@ final class IntervalRules {
     narrow(n, div ? quotient : rest);
     quotient = div ? n.range : quotient;
     rest = div ? rest : n.range;
-    Range multiple = RangeProducts.product(quotient, y.range).intersect(x.range.plus(rest.negate()));
+    Range multiple =
+        RangeProducts.product(quotient, y.range).intersect(x.range.plus(rest.negate()));
     quotient = multiple.isEmpty() ? EMPTY : RangeProducts.factor(quotient, y.range, multiple);
     if (quotient.isEmpty() || rest.isEmpty()) {
       narrow(n, EMPTY);

@@ -29,7 +29,8 @@ public final class LinearSection {
     Map<Expr, Expr> images = new HashMap<>();
     List<Expr> section = new ArrayList<>();
     for (Expr e : Walk.subterms(formulas, e -> e.contains(Trait.NON_LINEAR))) {
-      Expr[] args = e.args().stream().map(arg -> images.getOrDefault(arg, arg)).toArray(Expr[]::new);
+      Expr[] args =
+          e.args().stream().map(arg -> images.getOrDefault(arg, arg)).toArray(Expr[]::new);
       boolean linear = e.builtin().signature().isLinearAt(args);
       for (int i = 0; !linear && i < 2; i++) {
         if (Powers.isPower(e) || i == (e.op() == Op.MUL ? side : 1)) {

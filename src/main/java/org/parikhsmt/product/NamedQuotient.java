@@ -16,7 +16,10 @@ import org.parikhsmt.term.Sort;
  * @param multiple stands for its product with the divisor
  */
 public record NamedQuotient(Expr dividend, Expr divisor, Expr value, Expr multiple) {
-  /** Whether a term is a {@code div}, a {@code mod} or a {@code /} by something else than a constant. */
+  /**
+   * Whether a term is a {@code div}, a {@code mod} or a {@code /} by something else than a
+   * constant.
+   */
   public static boolean isByUnknown(Expr e) {
     return (e.op() == Op.DIV || e.op() == Op.MOD || e.builtin() == RealOp.RATIO)
         && !e.arg(1).isConstant();

@@ -2,6 +2,7 @@ package org.parikhsmt.quantify;
 
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNullElse;
+import static org.parikhsmt.tuning.Parameter.FILLED_GAP;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -31,9 +32,6 @@ import org.parikhsmt.term.Value;
  * arrays' equalities.
  */
 final class ArrayCompletions {
-  /** A wider gap between two mentioned indices is not filled cell by cell. */
-  private static final int WIDEST_GAP = 2_000;
-
   /** The integer indices that are mentioned. */
   private final NavigableSet<BigInteger> indices = new TreeSet<>();
 
@@ -97,7 +95,7 @@ final class ArrayCompletions {
       Value here = complete(array.select(Rational.of(index)), far, steps);
       BigInteger gap = requireNonNullElse(indices.higher(index), index).subtract(index);
       int count =
-          steps && gap.compareTo(BigInteger.valueOf(WIDEST_GAP)) <= 0
+          steps && gap.compareTo(BigInteger.valueOf(budget.tuned(FILLED_GAP))) <= 0
               ? Math.max(1, gap.intValue())
               : 1;
       budget.spend(1_000L * count);

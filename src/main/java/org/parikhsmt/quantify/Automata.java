@@ -59,7 +59,11 @@ final class Automata {
 
   static boolean canRead(List<Expr> formulas) {
     return formulas.stream()
-            .noneMatch(formula -> formula.contains(Trait.REAL) || formula.contains(Trait.ARRAY) || formula.contains(Trait.NON_LINEAR))
+            .noneMatch(
+                formula ->
+                    formula.contains(Trait.REAL)
+                        || formula.contains(Trait.ARRAY)
+                        || formula.contains(Trait.NON_LINEAR))
         && (formulas.stream().noneMatch(formula -> formula.contains(Trait.APPLICATION))
             || Walk.subterms(formulas).stream().noneMatch(e -> e.function() != null));
   }

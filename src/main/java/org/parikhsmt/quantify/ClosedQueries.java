@@ -1,6 +1,5 @@
 package org.parikhsmt.quantify;
 
-import org.parikhsmt.product.Expansion;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -10,6 +9,7 @@ import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
 import org.parikhsmt.lower.SortCodes;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Evaluator;

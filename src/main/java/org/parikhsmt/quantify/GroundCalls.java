@@ -1,21 +1,20 @@
 package org.parikhsmt.quantify;
 
-import org.parikhsmt.term.Op;
-import java.util.function.Predicate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.FreeVariables;
+import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Walk;
 
 /**
- * Takes the applications of functions, and the products of unknowns, out of quantified formulas. None may have a bound variable in
- * its arguments, so each can become a new free variable.
+ * Takes the applications of functions, and the products of unknowns, out of quantified formulas.
+ * None may have a bound variable in its arguments, so each can become a new free variable.
  */
 final class GroundCalls {
   private final Exprs exprs;
@@ -36,7 +35,9 @@ final class GroundCalls {
     return quantified.contains(Trait.ARRAY)
         || hasInnerProduct(quantified)
         || ((quantified.contains(Trait.APPLICATION) || quantified.contains(Trait.DECLARED_SORT))
-            && binds(quantified, e -> e.function() != null || (e.op() == Op.VARIABLE && e.sort().isDeclared())));
+            && binds(
+                quantified,
+                e -> e.function() != null || (e.op() == Op.VARIABLE && e.sort().isDeclared())));
   }
 
   static boolean hasInnerProduct(Expr quantified) {
@@ -56,7 +57,9 @@ final class GroundCalls {
     }
     Walk.postOrder(
         root,
-        e -> !(e.contains(Trait.APPLICATION) || e.contains(Trait.NON_LINEAR)) || images.containsKey(e),
+        e ->
+            !(e.contains(Trait.APPLICATION) || e.contains(Trait.NON_LINEAR))
+                || images.containsKey(e),
         e -> {
           Expr made = exprs.rebuild(e, arg -> images.getOrDefault(arg, arg));
           boolean opaque = made.function() != null || made.isProduct();

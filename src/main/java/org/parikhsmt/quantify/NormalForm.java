@@ -3,6 +3,7 @@ package org.parikhsmt.quantify;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.FLATTENED_JUNCTION;
 import static org.parikhsmt.tuning.Parameter.SIMPLIFICATION_PASSES;
 
 import java.math.BigInteger;
@@ -32,9 +33,6 @@ import org.parikhsmt.term.Walk;
  * positive. Sibling quantifiers may share variables, but none hides another.
  */
 final class NormalForm {
-  /** A longer junction is not copied into each of the junctions above it. */
-  private static final int FLATTENED = 64;
-
   private final Workshop shop;
   private final Exprs exprs;
   private final Map<Expr, Expr> images = new HashMap<>();
@@ -105,7 +103,10 @@ final class NormalForm {
   private Expr junction(Expr e) {
     Set<Expr> members = new LinkedHashSet<>();
     for (Expr arg : e.args()) {
-      members.addAll(arg.op() == e.op() && arg.arity() <= FLATTENED ? arg.args() : List.of(arg));
+      members.addAll(
+          arg.op() == e.op() && arg.arity() <= shop.budget.tuned(FLATTENED_JUNCTION)
+              ? arg.args()
+              : List.of(arg));
     }
     for (Expr member : members) {
       if (member.op() == Op.NOT && members.contains(member.arg(0))) {

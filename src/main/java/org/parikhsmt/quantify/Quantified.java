@@ -1,20 +1,21 @@
 package org.parikhsmt.quantify;
 
-import java.util.function.Predicate;
-import org.parikhsmt.limit.TooLarge;
-import org.parikhsmt.term.Unsupported;
-import org.parikhsmt.product.Expansion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.lower.SortCodes;
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.product.GuardedExpansion;
 import org.parikhsmt.solve.CoreMinimiser;
 import org.parikhsmt.solve.Settings;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.Unsupported;
 
 /** Checks a {@link Question}, by the method that its quantifiers allow. */
 public final class Quantified {
@@ -80,7 +81,8 @@ public final class Quantified {
     Question question = given;
     for (Expansion.Depth depth : List.of(Expansion.Depth.FREE, Expansion.Depth.VALUES)) {
       if (hasAny(question, GroundCalls::hasInnerProduct)) {
-        question = question.with(Expansion.apart(question.formulas(), depth, shop.exprs, shop.budget));
+        question =
+            question.with(GuardedExpansion.of(question.formulas(), depth, shop.exprs, shop.budget));
       }
     }
     return hasAny(question, GroundCalls::needsInstances)

@@ -1,10 +1,10 @@
 package org.parikhsmt.quantify;
 
-import org.parikhsmt.product.Expansion;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.term.Binders;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Op;
@@ -12,8 +12,8 @@ import org.parikhsmt.term.Trait;
 
 /**
  * Replaces each quantified subformula of a lowered term by an equivalent one without quantifiers.
- * It throws {@link LimitReached} at a limit, and {@link Undecided} if a function, a product or a declared sort
- * stands in the way.
+ * It throws {@link LimitReached} at a limit, and {@link Undecided} if a function, a product or a
+ * declared sort stands in the way.
  */
 public final class QuantifierElimination {
   private final Workshop shop;

@@ -34,7 +34,8 @@ public record Question(List<Expr> assertions, IntPredicate tracked, List<Expr> a
   /** The same with other {@link #formulas}. */
   Question with(List<Expr> formulas) {
     int size = assertions.size();
-    return new Question(formulas.subList(0, size), tracked, formulas.subList(size, formulas.size()));
+    return new Question(
+        formulas.subList(0, size), tracked, formulas.subList(size, formulas.size()));
   }
 
   /** The same with more assertions, which no core leaves out or names. */

@@ -1,7 +1,5 @@
 package org.parikhsmt.solve;
 
-import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
 import static org.parikhsmt.tuning.Parameter.BITWISE_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.CHECK_PROGRAM_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.CONJUNCTIVE_PART_WORK;
@@ -18,9 +16,11 @@ import static org.parikhsmt.tuning.Parameter.SPECIALIST_DELAY;
 import static org.parikhsmt.tuning.Parameter.WORD_LOWERINGS;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.parikhsmt.Engine;
 import org.parikhsmt.integer.Feasibility;
 import org.parikhsmt.integer.IntegerCore;
@@ -163,7 +163,8 @@ final class Methods {
                         settled.verdict() instanceof Verdict.Sat sat
                             ? new Verdict.Sat(codes.lift(sat.model()))
                             : settled.verdict(),
-                        settled.step()).after("integers")
+                        settled.step())
+                    .after("integers")
                     .offerTo(race));
     Methods methods =
         new Methods(
@@ -264,7 +265,9 @@ final class Methods {
           soon + (double) first.encodingWork() / fraction / weight);
     }
     Narrowed hard =
-        first.missedBounds() ? Narrowed.byBounds(assertions, assumptions, exprs, query.budget()) : null;
+        first.missedBounds()
+            ? Narrowed.byBounds(assertions, assumptions, exprs, query.budget())
+            : null;
     if (hard != null) {
       Race<CreditedVerdict> own =
           race.open(CreditedVerdict::unknown, settled -> hard.widen(settled).offerTo(race));

@@ -1,19 +1,19 @@
 package org.parikhsmt.solve;
 
-import org.parikhsmt.term.Exprs;
-import org.parikhsmt.rewrite.StatedBounds;
-import org.parikhsmt.linear.Fact;
-import org.parikhsmt.limit.Budget;
-import org.parikhsmt.product.FactorRanges;
-import org.parikhsmt.product.Hyperbolas;
-import org.parikhsmt.product.Expansion;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parikhsmt.limit.Budget;
+import org.parikhsmt.linear.Fact;
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.product.FactorRanges;
+import org.parikhsmt.product.Hyperbolas;
+import org.parikhsmt.rewrite.StatedBounds;
 import org.parikhsmt.term.Expr;
+import org.parikhsmt.term.Exprs;
 
 /**
  * A problem that has taken some consequences of its optional formulas as plain facts. Its cores are

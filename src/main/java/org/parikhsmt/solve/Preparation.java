@@ -31,7 +31,9 @@ final class Preparation {
   Preparation(Workbench later) {
     tables = new Tables(later);
     rewriter =
-        later.style.uses(Technique.ARRAYS) || later.style.uses(Technique.GATES) || later.style.uses(Technique.PRODUCTS)
+        later.style.uses(Technique.ARRAYS)
+                || later.style.uses(Technique.GATES)
+                || later.style.uses(Technique.PRODUCTS)
             ? rewriter(new Workbench(later.exprs, later.tuning, later.style))
             : null;
   }

@@ -1,12 +1,12 @@
 package org.parikhsmt.solve;
 
-import static org.parikhsmt.tuning.Parameter.SOLE_REFINER_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.FACTOR_BOXES;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.PRODUCT_PATIENCE;
 import static org.parikhsmt.tuning.Parameter.PRUNING_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.REFINER_WEIGHT;
 import static org.parikhsmt.tuning.Parameter.SEARCH_WEIGHT_LARGE;
+import static org.parikhsmt.tuning.Parameter.SOLE_REFINER_WEIGHT;
 
 import java.util.BitSet;
 import java.util.List;
@@ -86,7 +86,8 @@ final class ProductMethods {
 
   /** Enters the complete methods; false if some product has no bounded factor. */
   private boolean enterIfBounded(Assertions problem, Race<CreditedVerdict> race) {
-    Narrowed linear = Narrowed.byExpansion(problem, List.of(), Expansion.Depth.DIGITS, exprs, budget);
+    Narrowed linear =
+        Narrowed.byExpansion(problem, List.of(), Expansion.Depth.DIGITS, exprs, budget);
     if (linear.assertions().hasProducts(List.of())) {
       return false;
     }
@@ -95,7 +96,9 @@ final class ProductMethods {
     Rivals rivals = Rivals.within(own, linear.assertions(), exprs, query, seed);
     own.enterWhole(
         share(usual),
-        () -> new Methods(linear.assertions(), List.of(), exprs, query, seed, own, rivals).enter(null));
+        () ->
+            new Methods(linear.assertions(), List.of(), exprs, query, seed, own, rivals)
+                .enter(null));
     BranchAndPrune pruning = BranchAndPrune.of(problem.formulas, budget);
     if (pruning != null && budget.tuned(PRUNING_WEIGHT) > 0) {
       race.enter(
@@ -115,11 +118,13 @@ final class ProductMethods {
     if (outcome.complete()) {
       race.settle(
           new CreditedVerdict(
-              model != null ? new Verdict.Sat(model) : problem.refutedByAll(List.of()), "intervals"));
+              model != null ? new Verdict.Sat(model) : problem.refutedByAll(List.of()),
+              "intervals"));
     }
   }
 
-  private void enterBox(Assertions problem, FactorBoxes boxes, int box, Race<CreditedVerdict> race) {
+  private void enterBox(
+      Assertions problem, FactorBoxes boxes, int box, Race<CreditedVerdict> race) {
     if (box == budget.tuned(FACTOR_BOXES) || boxes.isEmpty()) {
       return;
     }
@@ -145,7 +150,9 @@ final class ProductMethods {
         });
   }
 
-  /** A box without a model was all there is if the formulas bound it in a way that intervals miss. */
+  /**
+   * A box without a model was all there is if the formulas bound it in a way that intervals miss.
+   */
   private void enterOutside(Assertions problem, Expr box, Race<CreditedVerdict> race) {
     BitSet all = new BitSet();
     all.set(0, problem.formulas.size());

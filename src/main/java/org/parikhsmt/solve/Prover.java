@@ -1,7 +1,5 @@
 package org.parikhsmt.solve;
 
-import org.parikhsmt.product.Expansion;
-import org.parikhsmt.limit.TooLarge;
 import static java.util.Objects.requireNonNull;
 import static org.parikhsmt.tuning.Parameter.FIRST_TURN;
 import static org.parikhsmt.tuning.Parameter.INCREMENTAL_PATIENCE;
@@ -14,7 +12,6 @@ import static org.parikhsmt.tuning.Parameter.WORD_LOWERINGS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +24,8 @@ import org.parikhsmt.integer.Query;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.limit.Counters;
 import org.parikhsmt.limit.LimitReached;
+import org.parikhsmt.limit.TooLarge;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.schedule.Race;
 import org.parikhsmt.schedule.Share;
 import org.parikhsmt.term.Evaluator;
@@ -166,8 +165,8 @@ public final class Prover {
   }
 
   /**
-   * Decides the assertions together with the assumptions, which may be any lowered formulas. A limit
-   * or an internal error gives an unknown verdict, and leaves the prover usable.
+   * Decides the assertions together with the assumptions, which may be any lowered formulas. A
+   * limit or an internal error gives an unknown verdict, and leaves the prover usable.
    */
   public Verdict check(
       List<Expr> assumptions, Settings settings, Budget budget, Counters statistics) {
@@ -347,7 +346,12 @@ public final class Prover {
   }
 
   private void enterParts(
-      Assertions problem, List<Part> parts, Query query, long seed, Race<CreditedVerdict> race, Rivals rivals) {
+      Assertions problem,
+      List<Part> parts,
+      Query query,
+      long seed,
+      Race<CreditedVerdict> race,
+      Rivals rivals) {
     Collector collector = new Collector(problem, parts.size(), race);
     for (Part part : parts) {
       Race<CreditedVerdict> own =

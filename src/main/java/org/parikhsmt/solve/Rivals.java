@@ -63,7 +63,9 @@ final class Rivals implements AutoCloseable {
   /** Rivals for a problem that stands in for another in one of its races. They get no thread. */
   static Rivals within(
       Race<CreditedVerdict> race, Assertions assertions, Exprs exprs, Query query, long seed) {
-    Rivals rivals = new Rivals(assertions, List.of(), exprs, alone(query, query.budget(), query.statistics()), seed);
+    Rivals rivals =
+        new Rivals(
+            assertions, List.of(), exprs, alone(query, query.budget(), query.statistics()), seed);
     rivals.root = race;
     return rivals;
   }
@@ -121,12 +123,7 @@ final class Rivals implements AutoCloseable {
   /** The assertions do not change during a check, so the two threads may share them. */
   private Optional<CreditedVerdict> runApart(Exprs copy, Budget budget) {
     Rivals apart =
-        new Rivals(
-            assertions,
-            assumptions,
-            copy,
-            alone(query, budget, new Counters()),
-            seed);
+        new Rivals(assertions, assumptions, copy, alone(query, budget, new Counters()), seed);
     return Optional.of(
             Scheduler.<CreditedVerdict>run(
                 budget, CreditedVerdict::unknown, race -> apart.enter(race, 1)))

@@ -248,7 +248,8 @@ final class StandingModel {
     if (above == null
         || !above.containsAll(violated)
         || above.stream()
-            .anyMatch(cell -> cell.term.possibleFunction() != null || cell.term.contains(Trait.ARRAY))) {
+            .anyMatch(
+                cell -> cell.term.possibleFunction() != null || cell.term.contains(Trait.ARRAY))) {
       return null;
     }
     Map<Expr, Expr> images = new HashMap<>();

@@ -1,6 +1,5 @@
 package org.parikhsmt.solve;
 
-import org.parikhsmt.theory.product.ProductRefiner;
 import java.util.ArrayList;
 import java.util.List;
 import org.parikhsmt.encode.AtomOwner;
@@ -23,6 +22,7 @@ import org.parikhsmt.theory.function.Combination;
 import org.parikhsmt.theory.function.FunctionTheory;
 import org.parikhsmt.theory.linear.LinearTheory;
 import org.parikhsmt.theory.linear.SimplexAtoms;
+import org.parikhsmt.theory.product.ProductRefiner;
 import org.parikhsmt.theory.word.WordCalls;
 import org.parikhsmt.theory.word.WordRefiner;
 import org.parikhsmt.tuning.SearchStyle;

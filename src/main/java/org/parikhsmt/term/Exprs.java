@@ -134,10 +134,17 @@ public final class Exprs {
 
   /** The {@code to_real} of an integer, not folded. */
   public Expr cast(Expr integer) {
-    return table.intern(Op.EXTENSION, Sort.REAL, new Expr[] {integer}, new Expr.Extension(RealOp.TO_REAL, List.of()));
+    return table.intern(
+        Op.EXTENSION,
+        Sort.REAL,
+        new Expr[] {integer},
+        new Expr.Extension(RealOp.TO_REAL, List.of()));
   }
 
-  /** Applies an operator to a user's terms: throws {@link TooLarge} rather than fold too long a product. */
+  /**
+   * Applies an operator to a user's terms: throws {@link TooLarge} rather than fold too long a
+   * product.
+   */
   public Expr applyBounded(Builtin builtin, List<BigInteger> indices, Expr... args) {
     return builtin == Op.MUL && args.length == 2 && args[0].isNumber() && args[1].isNumber()
         ? number(Integers.boundedProduct(args[0].number(), args[1].number()))

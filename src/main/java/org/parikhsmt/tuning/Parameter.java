@@ -5,8 +5,9 @@ package org.parikhsmt.tuning;
  * greatest value that the fuzzer draws, and its reason. No value in the range may change a verdict.
  * Work is in the units of a budget.
  *
- * <p>What a machine word can hold, and what a step is measured to cost, are not choices, and stand
- * beside the code.
+ * <p>Other constants stand beside their code: what a machine word can hold, what a step is measured
+ * to cost, limits on the input, the sizes of buffers and batches, and the settings of
+ * floating-point routines.
  */
 public enum Parameter {
   // Proofs.
@@ -121,6 +122,24 @@ public enum Parameter {
   INSTANCE_ROUNDS(120, 5, 200),
   /** The work, in thousands, for shortening the result of an elimination. */
   TIDYING_WORK(2_000_000, 0, 2_000_000),
+
+  /** A longer junction is not copied into each of the junctions above it. */
+  FLATTENED_JUNCTION(64, 2, 128),
+  /** A wider gap between two mentioned indices of an array is not filled cell by cell. */
+  FILLED_GAP(2_000, 1, 2_000),
+
+  // Counting.
+
+  /** The work for finding the bounds that follow from the other constraints. */
+  COUNT_PROBING(50_000_000, 0, 100_000_000),
+  /**
+   * How often a variable's news is passed on; two rows can push a bound back and forth for ever.
+   */
+  BOX_WAKE_UPS(16, 1, 32),
+  /** With more atoms than this, a variable of few values is tried value by value. */
+  SPLIT_ATOMS(12, 0, 24),
+  /** The first turn of each search for generators. */
+  GENERATOR_TURN(50_000_000, 1_000, 100_000_000),
 
   // Projection.
 

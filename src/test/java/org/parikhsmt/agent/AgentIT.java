@@ -69,6 +69,17 @@ class AgentIT {
   }
 
   @Test
+  void theAgentKeepsNoLoader() throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of("-XX:SoftRefLRUPolicyMSPerMB=0", Redeployment.class.getName(), PROGRAMS));
+    command.addAll(LIBRARIES);
+    String output = run("", "", command.toArray(String[]::new));
+    assertContains("Parikh ", output);
+    assertContains("loader kept: false", output);
+  }
+
+  @Test
   void theJarShowsOnlyTheAgentAndHoldsNothingOfJavaSmt() throws Exception {
     try (JarFile jar = new JarFile(AGENT)) {
       List<String> classes =

@@ -349,7 +349,7 @@ class ParikhSolverContextTest {
         Stream.of("x", "y", "z")
             .<Formula>map(manager.getIntegerFormulaManager()::makeVariable)
             .toList();
-    assertEquals("(and (= x y) (= x z))", manager.makeEqual(three).toString());
+    assertEquals("(and (= x y) (= y z))", manager.makeEqual(three).toString());
     assertEquals("(distinct x y z)", manager.makeDistinct(three).toString());
     assertEquals(
         "true true",

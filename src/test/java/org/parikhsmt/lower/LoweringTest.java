@@ -1,8 +1,6 @@
 package org.parikhsmt.lower;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -19,11 +17,7 @@ import org.parikhsmt.smtlib.interpret.ScriptReader;
 import org.parikhsmt.term.Builtins;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
-import org.parikhsmt.term.Exprs;
-import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Rational;
-import org.parikhsmt.term.Sort;
-import org.parikhsmt.term.Unsupported;
 import org.parikhsmt.term.Valuation;
 
 /** Holds each reduction to the evaluator, which knows the terms as they were written. */
@@ -63,7 +57,13 @@ class LoweringTest {
   void theFuzzerWritesEveryOperator() {
     Set<String> words = new HashSet<>();
     for (int seed = 0; seed < 200; seed++) {
-      for (Profile profile : List.of(Profile.SIGNATURES, Profile.SPELLINGS, Profile.ARRAYS, Profile.BITVECTORS, Profile.MIXED_BITVECTORS)) {
+      for (Profile profile :
+          List.of(
+              Profile.SIGNATURES,
+              Profile.SPELLINGS,
+              Profile.ARRAYS,
+              Profile.BITVECTORS,
+              Profile.MIXED_BITVECTORS)) {
         words.addAll(List.of(profile.generate(seed).script().text().split("[() \n]+", -1)));
       }
     }

@@ -40,7 +40,8 @@ class ProblemTest {
   void tellsARefusalFromAMistake() {
     String x = "(declare-const x Int)\n";
     ScriptException refusal =
-        assertThrows(ScriptException.class, () -> ScriptReader.parse(x + "(assert (> (^ x 0.5) 1))"));
+        assertThrows(
+            ScriptException.class, () -> ScriptReader.parse(x + "(assert (> (^ x 0.5) 1))"));
     assertTrue(refusal.isRefusal());
     assertEquals(List.of(2L, 13L), List.of(refusal.line(), refusal.column()));
     assertFalse(

@@ -1,5 +1,7 @@
 package org.parikhsmt.count.polytope;
 
+import static org.parikhsmt.tuning.Parameter.BOX_WAKE_UPS;
+
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,9 +18,6 @@ import org.parikhsmt.simplex.Relaxation;
 
 /** Ranges that hold every integer solution of some facts, by propagation through their rows. */
 public final class Box {
-  /** Two rows can push a bound back and forth for ever, so each variable's news is rationed. */
-  private static final int WAKE_UPS = 16;
-
   private static final class Variable {
     final List<Integer> rows = new ArrayList<>();
     Range range = Range.ALL;
@@ -138,7 +137,7 @@ public final class Box {
     boolean newEnd =
         (before.lower() == null) != (after.lower() == null)
             || (before.upper() == null) != (after.upper() == null);
-    if (newEnd || variable.changes++ < WAKE_UPS) {
+    if (newEnd || variable.changes++ < budget.tuned(BOX_WAKE_UPS)) {
       variable.rows.forEach(this::wake);
     }
   }

@@ -2,6 +2,7 @@ package org.parikhsmt.count.polytope;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static org.parikhsmt.tuning.Parameter.COUNT_PROBING;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,9 +26,6 @@ import org.parikhsmt.math.Range;
  */
 final class Encoding {
   static final int NO_COMPLEMENT = -1;
-
-  /** The work allowed for finding upper bounds that need no row. */
-  private static final long PROBING = 50_000_000;
 
   private final int rows;
   private final List<LinearForm> columns = new ArrayList<>();
@@ -92,7 +90,7 @@ final class Encoding {
       enforced.bound(c, digits[c]);
     }
     List<Integer> needed = new ArrayList<>();
-    long stop = budget.spent() + PROBING;
+    long stop = budget.spent() + budget.tuned(COUNT_PROBING);
     for (int c = 0; c < bits.length; c++) {
       Range stated = new Range(ZERO, form.equations().upper(c));
       if (stated.contains(digits[c])) {

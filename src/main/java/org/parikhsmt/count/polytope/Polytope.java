@@ -1,6 +1,7 @@
 package org.parikhsmt.count.polytope;
 
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.COUNT_PROBING;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -21,9 +22,6 @@ import org.parikhsmt.math.Range;
 
 /** The integer points of a bounded conjunction, by whichever reading of its digits is cheapest. */
 final class Polytope implements Points {
-  /** The work allowed for finding variables whose bounds follow from the other constraints. */
-  private static final long PROBING = 50_000_000;
-
   private record Plan(Encoding encoding, Reading reading) {}
 
   private final Facts facts;
@@ -144,7 +142,7 @@ final class Polytope implements Points {
   private Optional<Encoding> loosened() {
     Facts loose = facts.copy();
     boolean anyFree = false;
-    long stop = budget.spent() + PROBING;
+    long stop = budget.spent() + budget.tuned(COUNT_PROBING);
     for (int v = 0; v < variables && budget.spent() < stop; v++) {
       Range stated = loose.of(v);
       loose.restate(v, Range.ALL);

@@ -11,7 +11,8 @@ final class Multiplications {
   private Multiplications() {}
 
   private static RandomTerms terms(Dice dice, Sheet sheet, int zeroDivisors) {
-    RandomTerms terms = new RandomTerms(dice, sheet, new Mix(8, dice.oneOf(0, 30), zeroDivisors, 3));
+    RandomTerms terms =
+        new RandomTerms(dice, sheet, new Mix(8, dice.oneOf(0, 30), zeroDivisors, 3));
     terms.allowProducts(45);
     return terms;
   }
@@ -27,7 +28,8 @@ final class Multiplications {
         () ->
             switch (dice.between(0, 7)) {
               case 0 -> call("=", terms.variable(), dice.signed(4));
-              case 1 -> call("<=", -dice.oneOf(0, 9, 300), terms.variable(), dice.oneOf(5, 40, 999));
+              case 1 ->
+                  call("<=", -dice.oneOf(0, 9, 300), terms.variable(), dice.oneOf(5, 40, 999));
               case 2 -> hyperbola(dice, terms);
               default -> terms.formula(dice.between(0, 2));
             });
@@ -39,7 +41,11 @@ final class Multiplications {
     String left =
         dice.percent(30)
             ? call("-", call("*", x, x), call("*", y, y))
-            : call("+", call("*", dice.nonZero(2), x, y), call("*", dice.signed(3), x), call("*", dice.signed(3), y));
+            : call(
+                "+",
+                call("*", dice.nonZero(2), x, y),
+                call("*", dice.signed(3), x),
+                call("*", dice.signed(3), y));
     return call("=", left, dice.signed(dice.oneOf(12, 400)));
   }
 

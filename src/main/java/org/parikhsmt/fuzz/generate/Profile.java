@@ -86,7 +86,8 @@ public enum Profile {
     Dice dice = new Dice(seed, toString());
     Sheet sheet = new Sheet(dice);
     generator().accept(dice, sheet);
-    return sheet.finish(this == COUNTING || this == BOUNDED_QUANTIFIERS || this == BOUNDED_PRODUCTS);
+    return sheet.finish(
+        this == COUNTING || this == BOUNDED_QUANTIFIERS || this == BOUNDED_PRODUCTS);
   }
 
   private BiConsumer<Dice, Sheet> generator() {

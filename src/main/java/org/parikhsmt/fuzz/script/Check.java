@@ -1,8 +1,5 @@
 package org.parikhsmt.fuzz.script;
 
-import org.parikhsmt.smtlib.lex.ScriptException;
-import org.parikhsmt.smtlib.interpret.ScriptReader;
-import org.parikhsmt.product.Expansion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.parikhsmt.product.Expansion;
+import org.parikhsmt.smtlib.interpret.ScriptReader;
+import org.parikhsmt.smtlib.lex.ScriptException;
 
 /**
  * One check of a script, standing alone.
@@ -43,8 +43,8 @@ public record Check(
   }
 
   /**
-   * Whether it has products of unknowns, or quantifiers beside functions, arrays or declared sorts, where no solver is
-   * complete.
+   * Whether it has products of unknowns, or quantifiers beside functions, arrays or declared sorts,
+   * where no solver is complete.
    */
   public boolean mayBeUndecidable() {
     return hasQuantifiedFunctions() || hasProducts();

@@ -1,6 +1,5 @@
 package org.parikhsmt.smtlib.interpret;
 
-import org.parikhsmt.product.Expansion;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -19,6 +18,7 @@ import org.parikhsmt.linear.RealSum;
 import org.parikhsmt.linear.Sums;
 import org.parikhsmt.lower.Lowered;
 import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.smtlib.parse.Written;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
@@ -44,7 +44,9 @@ final class Simplification {
 
   static String of(Written written, Exprs exprs, Options options) {
     Lowered lowered = written.locating(new Lowering(exprs)::value);
-    Expr term = new Simplification(exprs).simplify(Expansion.alone(lowered.term(), exprs, Budget.unlimited()));
+    Expr term =
+        new Simplification(exprs)
+            .simplify(Expansion.alone(lowered.term(), exprs, Budget.unlimited()));
     BigInteger denominator = lowered.denominator();
     if (!written.term().isReal()
         || (denominator.equals(ONE) && RealOp.looksWhole(written.term()))) {

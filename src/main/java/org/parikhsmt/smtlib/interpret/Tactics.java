@@ -1,6 +1,5 @@
 package org.parikhsmt.smtlib.interpret;
 
-import org.parikhsmt.product.Expansion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import org.parikhsmt.limit.TooLarge;
 import org.parikhsmt.linear.Fact;
 import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.problem.Problem;
+import org.parikhsmt.product.Expansion;
 import org.parikhsmt.quantify.QuantifierElimination;
 import org.parikhsmt.quantify.Undecided;
 import org.parikhsmt.quantify.Workshop;
@@ -87,7 +87,9 @@ final class Tactics {
     try {
       Expr all =
           stack.problem.lowering().value(stack.context.exprs.apply(Op.AND, conjuncts)).term();
-      all = shop.exprs.apply(Op.AND, Expansion.of(List.of(all), Expansion.Depth.FREE, shop.exprs, shop.budget));
+      all =
+          shop.exprs.apply(
+              Op.AND, Expansion.of(List.of(all), Expansion.Depth.FREE, shop.exprs, shop.budget));
       Fact.of(QuantifierElimination.simplified(shop, all))
           .split(new HashSet<>(), goal, Budget.unlimited());
     } catch (LimitReached | Undecided | Unsupported | TooLarge e) {

@@ -70,7 +70,8 @@ final class Monomials {
     Affine sum = new Affine(form.build(), terms.getOrDefault(List.<Expr>of(), ZERO));
     return a.isInt() && b.isInt()
         ? leaves.term(sum, exprs)
-        : new RealSum(sum, left.denominator().multiply(right.denominator())).term(leaves::get, exprs);
+        : new RealSum(sum, left.denominator().multiply(right.denominator()))
+            .term(leaves::get, exprs);
   }
 
   private Polynomial polynomial(Expr leaf) {

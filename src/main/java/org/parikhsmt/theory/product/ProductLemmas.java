@@ -1,9 +1,8 @@
 package org.parikhsmt.theory.product;
 
-import static org.parikhsmt.tuning.Parameter.LINE_BITS;
-import org.parikhsmt.math.Range;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static org.parikhsmt.tuning.Parameter.LINE_BITS;
 import static org.parikhsmt.tuning.Parameter.ORDER_PAIRS;
 
 import java.math.BigInteger;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.lower.Lowering;
+import org.parikhsmt.math.Range;
 import org.parikhsmt.product.Polynomial;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
@@ -63,7 +63,10 @@ final class ProductLemmas {
   boolean signs(Product p) {
     Rational a = Rational.of(BigInteger.valueOf(value(p.left()).signum()));
     Rational b = Rational.of(BigInteger.valueOf(value(p.right()).signum()));
-    return planes(p, NOUGHT, NOUGHT) || planes(p, a, NOUGHT) || planes(p, NOUGHT, b) || planes(p, a, b);
+    return planes(p, NOUGHT, NOUGHT)
+        || planes(p, a, NOUGHT)
+        || planes(p, NOUGHT, b)
+        || planes(p, a, b);
   }
 
   /** Monotonicity: the same rules for the difference of two products that share a factor. */
@@ -98,7 +101,8 @@ final class ProductLemmas {
     List<Rational> slopes = new ArrayList<>(List.of(unit));
     if (value(yy).signum() > 0) {
       Rational best = xy.negate().times(value(yy).inverse());
-      List.of(1, 2, 6).forEach(steps -> slopes.add(rounded(best, BigInteger.valueOf(steps), false)));
+      List.of(1, 2, 6)
+          .forEach(steps -> slopes.add(rounded(best, BigInteger.valueOf(steps), false)));
     }
     for (Rational t : slopes) {
       Expr square = exprs.apply(Op.ADD, xx, times(t.plus(t), p.result()), times(t.times(t), yy));
@@ -127,7 +131,8 @@ final class ProductLemmas {
   }
 
   private Expr residue(Expr term, BigInteger modulus, BigInteger value) {
-    return exprs.apply(Op.EQ, exprs.apply(Op.MOD, term, exprs.number(modulus)), exprs.number(value));
+    return exprs.apply(
+        Op.EQ, exprs.apply(Op.MOD, term, exprs.number(modulus)), exprs.number(value));
   }
 
   /**
@@ -137,7 +142,8 @@ final class ProductLemmas {
   void tangent(Product p) {
     Rational a = value(p.left());
     Rational b = value(p.right());
-    // A line through a small value needs no bound on the other factor, so it serves again and again.
+    // A line through a small value needs no bound on the other factor, so it serves again and
+    // again.
     boolean left = a.numerator().abs().compareTo(b.numerator().abs()) <= 0;
     Rational small = left ? a : b;
     if (small.isWhole()
@@ -145,7 +151,9 @@ final class ProductLemmas {
         && planes(p, left ? a : NOUGHT, left ? NOUGHT : b)) {
       return;
     }
-    for (int bits = 0; bits < Math.max(a.denominator().bitLength(), b.denominator().bitLength()) - 1; bits += 1 + bits / 4) {
+    for (int bits = 0;
+        bits < Math.max(a.denominator().bitLength(), b.denominator().bitLength()) - 1;
+        bits += 1 + bits / 4) {
       BigInteger steps = ONE.shiftLeft(bits);
       for (int corner = 0; corner < 4; corner++) {
         if (planes(p, rounded(a, steps, corner / 2 == 1), rounded(b, steps, corner % 2 == 1))) {
@@ -176,7 +184,9 @@ final class ProductLemmas {
     return true;
   }
 
-  /** The rules for {@code x (y - b)} at each value of the right factor, which make it exact there. */
+  /**
+   * The rules for {@code x (y - b)} at each value of the right factor, which make it exact there.
+   */
   void everyValue(Product p, Range values) {
     for (BigInteger b = values.least(); b.compareTo(values.greatest()) <= 0; b = b.add(ONE)) {
       state(p, NOUGHT, Rational.of(b), false);
@@ -185,7 +195,9 @@ final class ProductLemmas {
 
   private void state(Product p, Rational a, Rational b, boolean strict) {
     budget.spend(10_000);
-    Expr plane = exprs.apply(Op.SUB, p.result(), exprs.apply(Op.ADD, times(b, p.left()), times(a, p.right())));
+    Expr plane =
+        exprs.apply(
+            Op.SUB, p.result(), exprs.apply(Op.ADD, times(b, p.left()), times(a, p.right())));
     Rational level = a.times(b).negate();
     Op below = strict ? Op.LT : Op.LE;
     Op above = strict ? Op.GT : Op.GE;

@@ -1,20 +1,18 @@
 package org.parikhsmt.theory.product;
 
-import java.util.stream.Stream;
-import static org.parikhsmt.tuning.Parameter.LEMMA_PRECISION;
-import static org.parikhsmt.tuning.Parameter.EAGER_VALUES;
-import org.parikhsmt.product.FactorRanges;
-import java.util.Comparator;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.EAGER_VALUES;
 import static org.parikhsmt.tuning.Parameter.LEMMA_BITS;
 import static org.parikhsmt.tuning.Parameter.LEMMA_MODULUS;
+import static org.parikhsmt.tuning.Parameter.LEMMA_PRECISION;
 import static org.parikhsmt.tuning.Parameter.PRODUCT_ROUNDS;
 import static org.parikhsmt.tuning.Parameter.RESIDUE_ROUND;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.encode.Refiner;
 import org.parikhsmt.limit.Budget;
@@ -31,6 +30,7 @@ import org.parikhsmt.lower.Lowering;
 import org.parikhsmt.lower.Powers;
 import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.product.Expansion;
+import org.parikhsmt.product.FactorRanges;
 import org.parikhsmt.product.NamedQuotient;
 import org.parikhsmt.rewrite.Goal;
 import org.parikhsmt.rewrite.Workbench;
@@ -175,7 +175,8 @@ public final class ProductRefiner implements Refiner {
       Expr value = exprs.variable("quotient", division.sort());
       Expr divisor = division.arg(1);
       quotient =
-          new NamedQuotient(division.arg(0), divisor, value, monomials.times(value, divisor, budget));
+          new NamedQuotient(
+              division.arg(0), divisor, value, monomials.times(value, divisor, budget));
       log.put(quotients, key, quotient);
       pending.add(quotient.definition(exprs));
     }
@@ -232,8 +233,11 @@ public final class ProductRefiner implements Refiner {
     List<Product> wrong = wrongProducts(suspects, lemmas);
     if (wrong.stream()
         .flatMap(p -> Stream.of(p.left(), p.right(), p.result()))
-.map(e -> (Rational) values.evaluate(e))
-        .anyMatch(v -> v.bitLength() > budget.tuned(LEMMA_BITS) || v.denominator().bitLength() > budget.tuned(LEMMA_PRECISION))) {
+        .map(e -> (Rational) values.evaluate(e))
+        .anyMatch(
+            v ->
+                v.bitLength() > budget.tuned(LEMMA_BITS)
+                    || v.denominator().bitLength() > budget.tuned(LEMMA_PRECISION))) {
       failure = INCOMPLETE;
       return;
     }

@@ -66,7 +66,6 @@ class InterpolationTest extends Contract {
         List.<Executable>of(
             () -> prover.getInterpolant(List.of(popped)),
             () -> prover.getSeqInterpolants(List.of()),
-            () -> prover.getSeqInterpolants(List.of(List.of(a), List.of(a, b))),
             () -> prover.getTreeInterpolants(parts, new int[] {0}),
             () -> prover.getTreeInterpolants(parts, new int[] {0, 1}),
             () -> prover.getTreeInterpolants(parts, new int[] {1, 0}),
@@ -74,5 +73,6 @@ class InterpolationTest extends Contract {
       assertThrows(IllegalArgumentException.class, call);
     }
     assertEquals(p, prover.getInterpolant(List.of(a)));
+    assertEquals(2, prover.getSeqInterpolants(List.of(List.of(a), List.of(a), List.of(b))).size());
   }
 }

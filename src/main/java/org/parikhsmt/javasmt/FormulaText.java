@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The rules of JavaSMT 6 for the commands in the text of a formula. */
-final class FormulaScript {
+final class FormulaText {
   private static final Pattern TOKEN =
       Pattern.compile("[()]|;[^\\n]*+|\"[^\"]*+\"|\\|[^|]*+\\||[^\\s();\"|]++");
   private static final Set<String> FORBIDDEN = Set.of("push", "pop", "reset", "reset-assertions");
 
-  private FormulaScript() {}
+  private FormulaText() {}
 
   /**
    * Keeps declarations, definitions and assertions. Other commands become blanks, so that an error
@@ -35,7 +35,8 @@ final class FormulaScript {
         checkArgument(!FORBIDDEN.contains(head), "the text of a formula cannot have (%s)", head);
         checkArgument(commands++ == 0 || !head.equals("set-logic"), "(set-logic) must come first");
         exited = head.equals("exit");
-        boolean states = head.equals("assert") || head.startsWith("declare-") || head.startsWith("define-");
+        boolean states =
+            head.equals("assert") || head.startsWith("declare-") || head.startsWith("define-");
         for (int i = start; !states && i < token.end(); i++) {
           kept.setCharAt(i, text.charAt(i) == '\n' ? '\n' : ' ');
         }
