@@ -6,7 +6,7 @@
   <artifactId>parikh-smt</artifactId>
   <version>0.3.0</version>
   <name>Parikh</name>
-  <description>An SMT solver for linear integer arithmetic in pure Java</description>
+  <description>An SMT solver for integer arithmetic in pure Java</description>
 
   <licenses>
     <license>

@@ -393,7 +393,7 @@ public final class Terms {
    *
    * @param script declarations, definitions and assertions
    * @return the conjunction of the assertions that are in force at its end
-   * @throws IllegalArgumentException if the text is malformed or outside linear arithmetic; the
+   * @throws IllegalArgumentException if the text is malformed or uses a theory that Parikh lacks; the
    *     message gives the line and column
    */
   public BoolTerm parse(String script) {

@@ -1,5 +1,5 @@
 /**
- * The Java API of Parikh, an SMT solver for linear integer arithmetic.
+ * The Java API of Parikh, an SMT solver for integer arithmetic.
  *
  * <ul>
  *   <li>{@link org.parikhsmt.Terms} makes variables and terms.

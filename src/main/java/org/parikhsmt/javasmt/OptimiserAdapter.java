@@ -33,6 +33,9 @@ final class OptimiserAdapter extends PlainProver implements OptimizationProverEn
 
   private int firstDepth;
 
+  /** The best model for that objective alone, once it has been asked for. */
+  private @Nullable Model favoured;
+
   /** A model outlives a pop, but an optimum does not. */
   private boolean popped;
 
@@ -63,6 +66,7 @@ final class OptimiserAdapter extends PlainProver implements OptimizationProverEn
   @Override
   Result attempt(List<BoolTerm> assumptions) throws InterruptedException {
     popped = false;
+    favoured = null;
     return super.attempt(assumptions);
   }
 
@@ -75,6 +79,8 @@ final class OptimiserAdapter extends PlainProver implements OptimizationProverEn
         || context.priority != Objective.Priority.BOX
         || !creator.conventions.favoursFirstObjective()) {
       return found;
+    } else if (favoured != null) {
+      return favoured;
     }
     Solver alone = withoutObjectives();
     if (goal.maximised) {
@@ -82,7 +88,8 @@ final class OptimiserAdapter extends PlainProver implements OptimizationProverEn
     } else {
       alone.minimize(goal.term);
     }
-    return alone.check(assumed) instanceof Result.Sat sat ? sat.model() : found;
+    favoured = alone.check(assumed) instanceof Result.Sat sat ? sat.model() : found;
+    return favoured;
   }
 
   /** Objectives would slow each step, and a Pareto front would hide models. */
