@@ -393,8 +393,8 @@ public final class Terms {
    *
    * @param script declarations, definitions and assertions
    * @return the conjunction of the assertions that are in force at its end
-   * @throws IllegalArgumentException if the text is malformed or uses a theory that Parikh lacks; the
-   *     message gives the line and column
+   * @throws IllegalArgumentException if the text is malformed or uses a theory that Parikh lacks;
+   *     the message gives the line and column
    */
   public BoolTerm parse(String script) {
     synchronized (exprs) {
