@@ -102,6 +102,24 @@ class ExpressionTest {
   }
 
   @Test
+  void aTermWithoutMeaningMakesACheckIncompleteUntilItIsGone() {
+    Expression root = Operation.named("^").apply(x.expression(), terms.real(1, 2));
+    BoolTerm refused = root.eq(terms.real(3, 1));
+    assertEquals(
+        Reason.INCOMPLETE, assertInstanceOf(Result.Unknown.class, solver.check(refused)).reason());
+    solver.push();
+    solver.add(refused);
+    assertEquals(
+        Reason.INCOMPLETE, assertInstanceOf(Result.Unknown.class, solver.check()).reason());
+    assertInstanceOf(Result.Unsat.class, solver.check(x.lt(x)));
+    solver.pop();
+    assertInstanceOf(Result.Sat.class, solver.check());
+    solver.minimize(root);
+    assertEquals(
+        Reason.INCOMPLETE, assertInstanceOf(Result.Unknown.class, solver.check()).reason());
+  }
+
+  @Test
   void aParsedProductStaysAsItWasWrittenInAnyOrder() {
     List<BoolTerm> parsed =
         terms.parseAll("(declare-const n Int)(assert (= n 3))(assert (= (* n x) 7))");

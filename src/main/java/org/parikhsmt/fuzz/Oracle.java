@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.fuzz.script.Check;
 import org.parikhsmt.fuzz.script.CommandList;
+import org.parikhsmt.fuzz.script.FiniteArrays;
 import org.parikhsmt.fuzz.script.Quantifiers;
 import org.parikhsmt.fuzz.script.Sexp;
 import org.sosy_lab.common.ShutdownManager;
@@ -98,6 +99,10 @@ final class Oracle implements AutoCloseable {
     if (parsed == null || !query.equals(parsedQuery)) {
       CommandList script = query.asOneAssertion();
       String text = script.text();
+      if (text.contains("(as const")) {
+        script = FiniteArrays.spelledOut(script);
+        text = script.text();
+      }
       if (text.contains("divisible") || text.contains("**") || text.contains("declare-sort")) {
         // JavaSMT lacks declared sorts.
         text =
