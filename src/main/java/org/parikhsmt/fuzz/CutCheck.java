@@ -3,6 +3,7 @@ package org.parikhsmt.fuzz;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import org.parikhsmt.Engine;
 import org.parikhsmt.fuzz.Oracle.Opinion;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.script.Check;
@@ -45,7 +46,10 @@ record CutCheck(Configuration configuration, Oracle oracle, long seed) {
     }
     // A bound variable may have the name of a local constant.
     boolean quantified = !Quantifiers.boundSorts(List.of(reply)).isEmpty();
-    if (quantified && !mayNeedQuantifiers(query)) {
+    // The other engines may give up on an elimination, which leaves its quantifier.
+    if (quantified
+        && configuration.settings().engine() == Engine.AUTO
+        && !mayNeedQuantifiers(query)) {
       return wrong("a needless quantifier in " + reply, cuts);
     }
     boolean confirmed = true;

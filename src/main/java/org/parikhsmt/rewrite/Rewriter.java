@@ -16,6 +16,7 @@ public final class Rewriter {
 
   private final Workbench bench;
   private final List<Pass> passes;
+  private final SelfChecks checks = new SelfChecks();
 
   /** What each pass was given; only kept for the self-checks. */
   private final List<Input> inputs = new ArrayList<>();
@@ -54,9 +55,11 @@ public final class Rewriter {
   /** The same for a model with functions, to whose values it adds. */
   public Valuation extend(Valuation model, Budget budget) {
     Evaluator evaluator = new Evaluator(model, budget);
+    // Each refinement adds a goal and asks for a model, so checking them all would be quadratic.
+    boolean checked = checks.due(inputs.size() / Math.max(1, passes.size()));
     for (int i = passes.size() - 1; i >= 0; i--) {
       passes.get(i).extend(model, evaluator);
-      assert !SelfChecks.ON || satisfies(model, passes.get(i)) : passes.get(i) + " lost a fact";
+      assert !checked || satisfies(model, passes.get(i)) : passes.get(i) + " lost a fact";
     }
     return model;
   }
