@@ -109,7 +109,8 @@ public final class SolutionSet {
     List<Expr> own = all.stream().map(e -> exprs.copy(e, copies)).toList();
     List<Expr> linear = Expansion.linear(own.subList(constants, own.size()), exprs, budget);
     if (linear == null) {
-      throw new Unanswerable("the formula has a product or a quotient of unknowns without bounds");
+      throw new Unanswerable(
+          "the formula has a product or a quotient of unknowns that have no bounds, or are quantified");
     }
     return Stream.concat(own.stream().limit(constants), linear.stream()).toList();
   }

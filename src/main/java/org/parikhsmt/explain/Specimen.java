@@ -42,7 +42,7 @@ public final class Specimen {
     List<Expr> linear = Expansion.linear(problem.formulas(), problem.exprs(), budget);
     if (linear == null) {
       throw new Refusal(
-          "the script has a product without bounds, which a linear system and its automaton cannot express");
+          "the script has a product of unknowns that have no bounds, or are quantified, which no automaton can express");
     }
     formulas = linear;
     String open =

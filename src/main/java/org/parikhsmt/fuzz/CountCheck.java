@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.parikhsmt.Count;
 import org.parikhsmt.count.SolutionSet;
+import org.parikhsmt.count.Unanswerable;
 import org.parikhsmt.fuzz.Ruling.Grade;
 import org.parikhsmt.fuzz.script.CommandList;
 import org.parikhsmt.fuzz.script.Quantifiers;
@@ -99,6 +100,14 @@ record CountCheck(
               expected.stream().map(point -> point.subList(0, half)).collect(Collectors.toSet()));
     } catch (LimitReached e) {
       return Result.of(Grade.UNKNOWN);
+    } catch (Unanswerable e) {
+      // A product of quantified variables cannot be counted.
+      return problem.formulas().stream()
+              .anyMatch(
+                  formula ->
+                      formula.contains(Trait.QUANTIFIER) && formula.contains(Trait.NON_LINEAR))
+          ? Result.of(Grade.UNKNOWN)
+          : Result.wrong(Fault.Kind.CRASH, Fault.describe(e));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       return Result.wrong(Fault.Kind.CRASH, Fault.describe(e));
     }

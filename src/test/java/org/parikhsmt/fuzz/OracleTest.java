@@ -13,6 +13,7 @@ class OracleTest {
     "Bool, true, UNSAT",
     "Pair, left, UNSAT",
     "(_ BitVec 1), #b0, UNSAT",
+    "(Array Unit Pair), ((as const (Array Unit Pair)) left), UNSAT",
     "Unit, only, SAT"
   })
   void oneStoreFillsAnArrayOnlyIfItHasOneCell(String sort, String index, Oracle.Opinion expected) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * finds {@code (store (const 1) true 0)} equal to {@code (const 0)} over the index sort Bool.
  */
 public final class FiniteArrays {
-  private static final int WIDEST_INDEX = 4;
+  private static final int MOST_INDICES = 32;
 
   private final Map<String, List<Sexp>> members =
       new HashMap<>(Map.of("Bool", List.of(Sexp.atom("false"), Sexp.atom("true"))));
@@ -42,28 +42,47 @@ public final class FiniteArrays {
       return term;
     }
     Sexp sort = operator.get(2);
-    List<Sexp> indices = indices(sort.get(1));
-    if (indices.isEmpty()) {
-      return term;
-    }
-    Sexp array = Sexp.atom("cells!" + sort.toString().replaceAll("[() ]", "."));
-    if (declared.add(sort.toString())) {
-      commands.add(Sexp.call("declare-fun", array, Sexp.list(List.of()), sort));
-    }
+    List<Sexp> indices = values(sort.get(1));
+    Sexp array = indices.isEmpty() ? term : base(sort);
     for (Sexp index : indices) {
       array = Sexp.call("store", array, index, term.get(1));
     }
     return array;
   }
 
+  /** Some array of the sort, to be overwritten. */
+  private Sexp base(Sexp sort) {
+    Sexp array = Sexp.atom("cells!" + sort.toString().replaceAll("[() ]", "."));
+    if (declared.add(sort.toString())) {
+      commands.add(Sexp.call("declare-fun", array, Sexp.list(List.of()), sort));
+    }
+    return array;
+  }
+
   /** None for a sort with many. */
-  private List<Sexp> indices(Sexp sort) {
-    if (!sort.head().equals("_")) {
+  private List<Sexp> values(Sexp sort) {
+    if (sort.head().equals("Array")) {
+      return arrays(sort, values(sort.get(1)), values(sort.get(2)));
+    } else if (!sort.head().equals("_")) {
       return members.getOrDefault(sort.toString(), List.of());
     }
-    int width = sort.get(2).asNumber().orElseThrow().intValue();
-    return IntStream.range(0, width <= WIDEST_INDEX ? 1 << width : 0)
+    double count = Math.pow(2, sort.get(2).asNumber().orElseThrow().intValue());
+    return IntStream.range(0, count <= MOST_INDICES ? (int) count : 0)
         .mapToObj(value -> Sexp.call("_", Sexp.atom("bv" + value), sort.get(2)))
         .toList();
+  }
+
+  private List<Sexp> arrays(Sexp sort, List<Sexp> indices, List<Sexp> elements) {
+    if (indices.isEmpty() || Math.pow(elements.size(), indices.size()) > MOST_INDICES) {
+      return List.of();
+    }
+    List<Sexp> all = List.of(base(sort));
+    for (Sexp index : indices) {
+      all =
+          all.stream()
+              .flatMap(array -> elements.stream().map(e -> Sexp.call("store", array, index, e)))
+              .toList();
+    }
+    return all;
   }
 }
