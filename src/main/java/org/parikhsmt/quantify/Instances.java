@@ -76,10 +76,11 @@ final class Instances {
       if (!(verdict instanceof Verdict.Sat sat)) {
         return verdict;
       }
-      List<Skeleton.Proxy> denied = skeleton.support(evaluator(sat.model())).denied();
       List<Expr> subterms = Walk.subterms(known);
       int before = made.size();
       for (Valuation candidate : candidates(sat.model(), subterms)) {
+        // Completed arrays may satisfy a formula through other quantifiers than the model did.
+        List<Skeleton.Proxy> denied = skeleton.support(evaluator(candidate)).denied();
         if (survives(candidate, denied, subterms)) {
           ArrayCompletions.requireComparable(subterms);
           return new Verdict.Sat(candidate);

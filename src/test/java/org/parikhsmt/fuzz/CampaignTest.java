@@ -39,6 +39,16 @@ class CampaignTest {
     }
   }
 
+  /**
+   * Here a completed array satisfies a clause through a quantifier that the first model did not.
+   */
+  @Test
+  void eachCompletionOfAModelHasItsOwnQuantifiersChecked() throws Exception {
+    Rig rig = new Rig(folder);
+    assertEquals(
+        0, rig.fuzzer.generated(7_029_352, 1, List.of(Profile.QUANTIFIED_ARRAYS)), rig::output);
+  }
+
   @Test
   void everyProofIsValid() throws Exception {
     Rig rig = new Rig(folder, 2, () -> false);
