@@ -198,9 +198,10 @@ public final class NodeBounds {
   /** Tightens an end, if the value does; false if the column has no value left. */
   public boolean narrow(int end, long value) {
     boolean isUpper = (end & 1) != 0;
-    if (isUpper ? value >= upper[end >> 1] : value <= lower[end >> 1]) {
+    long opposite = bound(end ^ 1);
+    if (isUpper ? value >= bound(end) : value <= bound(end)) {
       return true;
-    } else if (isUpper ? value < lower[end >> 1] : value > upper[end >> 1]) {
+    } else if (!isMissing(opposite) && (isUpper ? value < opposite : value > opposite)) {
       return false;
     } else if (canHold(end, value)) {
       if (trail.size() == oldValues.length) {
