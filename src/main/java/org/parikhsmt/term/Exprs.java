@@ -198,13 +198,25 @@ public final class Exprs {
     return rebuild(e, arg -> requireNonNull(images.get(arg)));
   }
 
-  /** The same operator on the images of the arguments. */
+  /**
+   * The same operator on the images of the arguments. The image of a real may be an integer, which
+   * is converted for the operators that cannot mix the two.
+   */
   public Expr rebuild(Expr e, UnaryOperator<Expr> images) {
     Expr[] args = new Expr[e.arity()];
     for (int i = 0; i < args.length; i++) {
       args[i] = images.apply(e.arg(i));
+      if (args[i].isInt() && e.arg(i).isReal() && demandsItsSorts(e)) {
+        args[i] = apply(RealOp.TO_REAL, List.of(), args[i]);
+      }
     }
     return Arrays.equals(args, e.args) ? e : apply(e.builtin(), e.indices(), args);
+  }
+
+  private static boolean demandsItsSorts(Expr e) {
+    return e.op() == Op.APPLY
+        || e.builtin() instanceof ArrayOp
+        || e.builtin() instanceof ConstantArray;
   }
 
   private @Nullable Expr simplify(Op op, Sort sort, Expr[] args) {

@@ -1,0 +1,10 @@
+; A choice between an integer and a real, as the argument of a function.
+(set-option :produce-interpolants true)
+(set-option :check-interpolants true)
+(declare-const r Real)
+(declare-fun f (Real) Real)
+(assert (! true :named first))
+(assert (! false :named second))
+(assert (! (< (f (ite (= 0 r) r 0)) 0) :named third))
+(check-sat)
+(get-interpolants first (second) third)
