@@ -120,6 +120,14 @@ public enum Parameter {
   PERIOD_CASES(300, 0, 600),
   /** The rounds of instances over functions and declared sorts, which could go on for ever. */
   INSTANCE_ROUNDS(120, 5, 200),
+  /** The rounds of instances by matching. */
+  MATCHING_ROUNDS(20, 0, 20),
+  /** The instances that one trigger may make in one of them. */
+  MATCHED_INSTANCES(40, 1, 40),
+  /** The terms that are tried for a bit-vector of a counterexample, before its value is taken. */
+  WORD_SOLUTIONS(32, 0, 64),
+  /** The first turn of each method in a race that has instances in it. */
+  INSTANCES_TURN(5_000_000, 1_000, 5_000_000),
   /** The work, in thousands, for shortening the result of an elimination. */
   TIDYING_WORK(2_000_000, 0, 2_000_000),
 
@@ -506,6 +514,10 @@ public enum Parameter {
   LEMMA_MODULUS(64, 0, 128),
   /** The round from which small moduli get them too. */
   RESIDUE_ROUND(12, 0, 40),
+  /** From this round on, products that share no factor are compared too. */
+  BRIDGE_ROUND(8, 0, 30),
+  /** But only if the formulas have at most so many ways to split a monomial. */
+  BRIDGED_PRODUCTS(16, 0, 24),
   /** The rounds after which the refiner gives up. */
   PRODUCT_ROUNDS(2_000, 20, 4_000),
   /** The boxes in which unbounded factors look for a model. */

@@ -31,6 +31,7 @@ final class Multiplications {
               case 1 ->
                   call("<=", -dice.oneOf(0, 9, 300), terms.variable(), dice.oneOf(5, 40, 999));
               case 2 -> hyperbola(dice, terms);
+              case 3 -> congruence(dice, terms);
               default -> terms.formula(dice.between(0, 2));
             });
   }
@@ -47,6 +48,21 @@ final class Multiplications {
                 call("*", dice.signed(3), x),
                 call("*", dice.signed(3), y));
     return call("=", left, dice.signed(dice.oneOf(12, 400)));
+  }
+
+  /** Compares two polynomials modulo an unknown, one with remainders and multiples in it. */
+  private static String congruence(Dice dice, RandomTerms terms) {
+    String modulus = terms.variable();
+    String x = terms.variable();
+    String y = terms.variable();
+    String operator = dice.oneOf("+", "-", "*");
+    String disguised =
+        dice.oneOf(call("mod", x, modulus), call("+", x, call("*", y, modulus)), modulus);
+    String division = dice.oneOf("mod", "mod", "div");
+    return call(
+        dice.oneOf("distinct", "<", "="),
+        call(division, call(operator, disguised, y), modulus),
+        call(division, call(operator, x, y), modulus));
   }
 
   /** In a box that brute force can search, for counts. */

@@ -7,8 +7,10 @@ import static org.parikhsmt.tuning.Parameter.POLYNOMIAL_TERMS;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.parikhsmt.limit.Budget;
 import org.parikhsmt.linear.Affine;
@@ -130,6 +132,28 @@ final class Monomials {
     others.remove(factor);
     Expr rest = find(others);
     return rest == null ? null : new Product(rest, factor, variable);
+  }
+
+  /**
+   * Declares the products of a factor of one of the given ones and a factor of another. Through
+   * those, products that share no factor can be compared.
+   */
+  List<Expr> bridges(List<Product> products) {
+    Set<Expr> bridges = new LinkedHashSet<>();
+    for (Product p : products) {
+      for (Product q : products) {
+        if (p.result().id() < q.result().id()) {
+          for (Expr part : List.of(p.left(), p.right())) {
+            bridges.add(
+                variable(
+                    Polynomial.merged(
+                        factors.getOrDefault(part, List.of(part)), List.of(q.right()))));
+          }
+        }
+      }
+    }
+    products.forEach(p -> bridges.remove(p.result()));
+    return List.copyOf(bridges);
   }
 
   /** All products that have this as their right factor. */

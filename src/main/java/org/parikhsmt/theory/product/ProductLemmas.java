@@ -77,16 +77,32 @@ final class ProductLemmas {
       Product q = others.get(i);
       Product first = p.result().id() < q.result().id() ? p : q;
       Product second = first.equals(p) ? q : p;
-      if (!p.equals(q)
-          && !ignored.contains(q.result())
-          && signs(
-              new Product(
-                  exprs.apply(Op.SUB, first.left(), second.left()),
-                  p.right(),
-                  exprs.apply(Op.SUB, first.result(), second.result())))) {
+      if (!p.equals(q) && !ignored.contains(q.result()) && signs(combined(Op.SUB, first, second))) {
         most--;
       }
     }
+  }
+
+  /** The same for sums and differences of three products that share a factor. */
+  void orderOfThree(Product p) {
+    List<Product> others = new ArrayList<>(monomials.by(p.right()));
+    others.remove(p);
+    for (Product q : others) {
+      for (Product r : others) {
+        for (Op inner : q.equals(r) ? List.<Op>of() : List.of(Op.ADD, Op.SUB)) {
+          if (signs(combined(Op.SUB, p, combined(inner, q, r)))) {
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  private Product combined(Op operator, Product p, Product q) {
+    return new Product(
+        exprs.apply(operator, p.left(), q.left()),
+        p.right(),
+        exprs.apply(operator, p.result(), q.result()));
   }
 
   /** That {@code (x + t y)^2} is not negative, where both squares occur beside the product. */

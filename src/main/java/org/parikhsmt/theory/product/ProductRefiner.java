@@ -2,6 +2,8 @@ package org.parikhsmt.theory.product;
 
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
+import static org.parikhsmt.tuning.Parameter.BRIDGED_PRODUCTS;
+import static org.parikhsmt.tuning.Parameter.BRIDGE_ROUND;
 import static org.parikhsmt.tuning.Parameter.EAGER_VALUES;
 import static org.parikhsmt.tuning.Parameter.LEMMA_BITS;
 import static org.parikhsmt.tuning.Parameter.LEMMA_MODULUS;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,7 @@ import org.parikhsmt.math.UndoLog;
 import org.parikhsmt.product.Expansion;
 import org.parikhsmt.product.FactorRanges;
 import org.parikhsmt.product.NamedQuotient;
+import org.parikhsmt.product.RemainderLemmas;
 import org.parikhsmt.rewrite.Goal;
 import org.parikhsmt.rewrite.Workbench;
 import org.parikhsmt.term.Evaluator;
@@ -62,7 +66,7 @@ public final class ProductRefiner implements Refiner {
   private final UndoLog log;
   private final Monomials monomials;
   private final Map<Expr, Expr> images = new HashMap<>();
-  private final Map<List<Expr>, NamedQuotient> quotients = new HashMap<>();
+  private final Map<List<Expr>, NamedQuotient> quotients = new LinkedHashMap<>();
 
   /** The formulas with products that have been given, assumed or not. */
   private final List<Expr> roots = new ArrayList<>();
@@ -75,6 +79,9 @@ public final class ProductRefiner implements Refiner {
 
   /** The products that have had all their lemmas at once. */
   private final Set<Expr> exact = new HashSet<>();
+
+  /** The remainders by unknowns that have not been given to {@link RemainderLemmas} yet. */
+  private final Deque<Expr> remainders = new ArrayDeque<>();
 
   private int rounds;
   private @Nullable String failure;
@@ -96,6 +103,12 @@ public final class ProductRefiner implements Refiner {
     List<Expr> facts = new ArrayList<>();
     goal.facts().forEach(fact -> facts.add(root(fact, budget)));
     List<Expr> assumptions = goal.assumptions().stream().map(e -> root(e, budget)).toList();
+    while (!remainders.isEmpty()) {
+      Expr lemma = RemainderLemmas.lemma(remainders.remove(), exprs, budget);
+      if (lemma != null) {
+        facts.add(root(lemma, budget));
+      }
+    }
     if (!monomials.fresh.isEmpty()) {
       facts.addAll(narrowFactors(goal, budget));
     }
@@ -162,6 +175,9 @@ public final class ProductRefiner implements Refiner {
       image = monomials.times(made.arg(0), made.arg(1), budget);
     } else if (NamedQuotient.isByUnknown(made)) {
       image = quotient(made, budget).total(made, exprs);
+      if (e.op() == Op.MOD) {
+        remainders.add(e);
+      }
     } else if (Powers.isPower(made)) {
       image = exprs.variable("power", e.sort());
     }
@@ -230,7 +246,7 @@ public final class ProductRefiner implements Refiner {
         suspects.add(image(e));
       }
     }
-    List<Product> wrong = wrongProducts(suspects, lemmas);
+    List<Product> wrong = products(suspects).stream().filter(lemmas::isWrong).toList();
     if (wrong.stream()
         .flatMap(p -> Stream.of(p.left(), p.right(), p.result()))
         .map(e -> (Rational) values.evaluate(e))
@@ -248,6 +264,9 @@ public final class ProductRefiner implements Refiner {
       wrong.forEach(lemmas::square);
       wrong.forEach(p -> lemmas.residues(p, moduli));
     }
+    if (lemmas.isEmpty() && rounds >= budget.tuned(BRIDGE_ROUND)) {
+      compareAll(wrong, lemmas, budget);
+    }
     if (lemmas.isEmpty()) {
       wrong.forEach(lemmas::tangent);
       if (rounds >= budget.tuned(RESIDUE_ROUND)) {
@@ -258,9 +277,27 @@ public final class ProductRefiner implements Refiner {
     failure = failure == null && pending.isEmpty() ? INCOMPLETE : failure;
   }
 
-  /** Those among the monomials of some terms, and among their factors. */
-  private List<Product> wrongProducts(List<Expr> suspects, ProductLemmas lemmas) {
-    List<Product> wrong = new ArrayList<>();
+  /** Where there are few products, orders each against every other, and against pairs. */
+  private void compareAll(List<Product> wrong, ProductLemmas lemmas, Budget budget) {
+    List<Product> all =
+        products(
+            Stream.concat(
+                    roots.stream().map(this::image),
+                    quotients.values().stream().map(NamedQuotient::multiple))
+                .toList());
+    if (all.size() <= budget.tuned(BRIDGED_PRODUCTS)) {
+      List<Product> bridges = products(monomials.bridges(all));
+      bridges.forEach(lemmas::signs);
+      bridges.forEach(p -> lemmas.order(p, Set.of()));
+      if (lemmas.isEmpty()) {
+        wrong.forEach(lemmas::orderOfThree);
+      }
+    }
+  }
+
+  /** The monomials of some terms, and their factors. */
+  private List<Product> products(List<Expr> suspects) {
+    List<Product> found = new ArrayList<>();
     Set<Expr> seen = new HashSet<>();
     Deque<Expr> open = new ArrayDeque<>(suspects);
     for (Expr e = open.poll(); e != null; e = open.poll()) {
@@ -269,13 +306,11 @@ public final class ProductRefiner implements Refiner {
         for (Product p : monomials.splits(e)) {
           open.add(p.left());
           open.add(p.right());
-          if (lemmas.isWrong(p)) {
-            wrong.add(p);
-          }
+          found.add(p);
         }
       }
     }
-    return wrong;
+    return found;
   }
 
   /** Says what the power is at this exponent, and for a fixed base above 1, that it grows. */
