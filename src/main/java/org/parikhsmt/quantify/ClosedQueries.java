@@ -16,6 +16,7 @@ import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.Structure;
+import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.tuning.SelfChecks;
 
@@ -55,7 +56,7 @@ public final class ClosedQueries {
     Grounding grounding = new Grounding(model);
     List<Expr> variables = open.stream().map(grounding::copy).toList();
     Budget budget = budgets.get();
-    SortCodes sorts = new SortCodes(grounding.exprs, budget);
+    SortCodes sorts = new SortCodes(grounding.exprs);
     Question question =
         Question.of(
             List.of(
@@ -71,6 +72,7 @@ public final class ClosedQueries {
   private static Verdict check(Exprs exprs, Question question, Settings settings, Budget budget) {
     Workshop shop = new Workshop(exprs, settings, budget, new Counters());
     return Expansion.anyProduct(question.formulas())
+            || question.formulas().stream().anyMatch(formula -> formula.contains(Trait.WORD))
         ? Quantified.decide(shop, question)
         : Presburger.decide(shop, question);
   }

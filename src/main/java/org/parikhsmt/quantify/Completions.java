@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.parikhsmt.linear.Affine;
 import org.parikhsmt.linear.RealSum;
+import org.parikhsmt.term.Builtin;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
 import org.parikhsmt.term.FreeVariables;
@@ -23,13 +24,15 @@ import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
 import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
+import org.parikhsmt.term.WordOp;
 
 /**
  * Guesses the values of functions at the arguments that a model of the ground formulas leaves open.
  * Every guess agrees with the model's tables.
  */
 final class Completions {
-  private static final Set<Op> RELATIONS = Set.of(Op.EQ, Op.LE, Op.LT, Op.GE, Op.GT);
+  private static final Set<Builtin> RELATIONS =
+      Set.of(Op.EQ, Op.LE, Op.LT, Op.GE, Op.GT, WordOp.ULT, WordOp.SLT);
 
   private final Workshop shop;
   private final Exprs exprs;
@@ -65,7 +68,7 @@ final class Completions {
       Map<Expr, Lambda> hinted = new LinkedHashMap<>(steps);
       Set<Expr> defined = new HashSet<>();
       for (Expr atom : subterms) {
-        if (RELATIONS.contains(atom.op()) && bound.occurIn(atom)) {
+        if (RELATIONS.contains(atom.builtin()) && bound.occurIn(atom)) {
           hint(
               atom,
               atom.op() == Op.EQ ? 0 : atom.op() == Op.LE || atom.op() == Op.GT ? offset : -offset,
@@ -112,8 +115,11 @@ final class Completions {
       Expr constant = exprs.constant(parameter.sort(), group.get(0).get(position));
       if (result == null) {
         result = here;
-      } else if (!parameter.sort().isNumeric() || !here.equals(last)) {
-        Expr test = exprs.apply(parameter.sort().isNumeric() ? Op.GE : Op.EQ, parameter, constant);
+      } else if (!parameter.sort().isOrdered() || !here.equals(last)) {
+        Expr test =
+            parameter.isWord()
+                ? exprs.not(exprs.apply(WordOp.ULT, List.of(), parameter, constant))
+                : exprs.apply(parameter.sort().isNumeric() ? Op.GE : Op.EQ, parameter, constant);
         result = exprs.apply(Op.ITE, test, here, result);
       }
       last = here;

@@ -94,15 +94,20 @@ final class Contest {
         share,
         () -> {
           Supplier<R> play = game.apply(replace);
-          race.enter(
-              share,
-              () -> {
-                try {
-                  race.settle(new Win<>(play.get(), step));
-                } catch (Undecided e) {
-                  race.excuse(String.valueOf(e.getMessage()));
-                }
-              });
+          enter(race, share, () -> new Win<>(play.get(), step));
+        });
+  }
+
+  /** Enters a method that leaves the race if it cannot answer. */
+  static <R> void enter(Race<R> race, Share share, Supplier<R> method) {
+    race.enter(
+        share,
+        () -> {
+          try {
+            race.settle(method.get());
+          } catch (Undecided e) {
+            race.excuse(String.valueOf(e.getMessage()));
+          }
         });
   }
 }

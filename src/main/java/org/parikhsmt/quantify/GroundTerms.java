@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,9 @@ final class GroundTerms {
   /** The oldest term for each value, so that instances do not build on each other without need. */
   private final Map<Sort, Map<Value, Expr>> bySort = new HashMap<>();
 
+  /** The bit-vectors among them that a function or an array is applied to. */
+  final Set<Expr> arguments = new LinkedHashSet<>();
+
   GroundTerms(Workshop shop, Evaluator model, List<Expr> subterms) {
     exprs = shop.exprs;
     FreeVariables bound = new FreeVariables(FreeVariables.boundIn(subterms)::contains);
@@ -37,17 +41,19 @@ final class GroundTerms {
       boolean symbolic = e.op() == Op.VARIABLE || e.function() != null;
       symbolic |= e.builtin() == ArrayOp.SELECT;
       if (e.function() != null || e.builtin() instanceof ArrayOp) {
-        e.operands().stream().filter(operand -> !bound.occurIn(operand)).forEach(free::add);
+        e.operands().stream().filter(operand -> !bound.occurIn(operand)).forEach(arguments::add);
       }
       if (symbolic && !bound.occurIn(e)) {
         free.add(e);
       }
     }
+    free.addAll(arguments);
+    arguments.removeIf(e -> !e.isWord() || e.contains(Trait.QUANTIFIER));
     // A numeral says nothing about the next model, so it comes after the other terms.
     for (boolean numerals : new boolean[] {false, true}) {
       for (Expr e : subterms) {
         if (free.contains(e)
-            && e.isNumber() == numerals
+            && (e.isNumber() || (e.isWord() && e.isConstant())) == numerals
             && !e.isBool()
             && !e.isArray()
             && !e.contains(Trait.QUANTIFIER)) {
@@ -65,15 +71,15 @@ final class GroundTerms {
     return IntStream.range(0, values.size())
         .allMatch(
             i ->
-                !variables.get(i).sort().isNumeric()
+                !variables.get(i).sort().isOrdered()
                     || of(variables.get(i).sort()).containsKey(values.get(i)));
   }
 
-  /** The formula that each number among the variables has the value of some term. */
+  /** The formula that each number or bit-vector among the variables has the value of some term. */
   Expr restriction(List<Expr> variables) {
     List<Expr> choices = new ArrayList<>();
     for (Expr variable : variables) {
-      if (variable.sort().isNumeric()) {
+      if (variable.sort().isOrdered()) {
         choices.add(
             exprs.apply(
                 Op.OR,

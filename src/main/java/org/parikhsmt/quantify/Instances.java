@@ -3,17 +3,18 @@ package org.parikhsmt.quantify;
 import static org.parikhsmt.tuning.Parameter.INSTANCE_ROUNDS;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.parikhsmt.solve.Verdict;
 import org.parikhsmt.term.Binders;
 import org.parikhsmt.term.Evaluator;
 import org.parikhsmt.term.Expr;
 import org.parikhsmt.term.Exprs;
+import org.parikhsmt.term.FreeVariables;
 import org.parikhsmt.term.Op;
 import org.parikhsmt.term.Trait;
 import org.parikhsmt.term.Valuation;
@@ -21,90 +22,89 @@ import org.parikhsmt.term.Value;
 import org.parikhsmt.term.Walk;
 
 /**
- * Model-based instantiation (Ge and de Moura 2009), for quantifiers over functions and declared
- * sorts. Each round solves the formulas with proxies for those quantifiers, completes the model,
- * and evaluates them in it exactly. A counterexample becomes an instance for the next round.
+ * Model-based instantiation (Ge and de Moura 2009), for quantifiers that arithmetic alone does not
+ * decide, or not soon. Each round solves the formulas with proxies for those quantifiers, completes
+ * the model, and evaluates them in it exactly. A counterexample becomes an instance for the next
+ * round.
  *
- * <p>Instances are consequences, so {@code unsat} is sound. {@code sat} is given only for a whole
- * model in which every quantifier has been evaluated. The problem is undecidable, so the rounds are
- * limited.
+ * <p>{@code sat} is given only for a whole model in which every quantifier has been evaluated. The
+ * problem is undecidable, so the rounds are limited. The end of a turn may interrupt {@link
+ * #decide}; calling it again goes on from there.
  */
 final class Instances {
-  private static final String INCOMPLETE =
-      "incomplete: instances of the quantifiers over functions or declared sorts gave neither a model"
-          + " nor a contradiction";
-
   private final Workshop shop;
   private final Exprs exprs;
-  private final NormalForm normalForm;
-  private final Skeleton skeleton;
-  private final Question question;
-  private final List<Expr> lemmas = new ArrayList<>();
+  private final InstanceSet instances;
+  private final boolean namesMember;
+  private int round;
 
-  /** The formulas and their instances, with their quantifiers: the source of ground terms. */
-  private final List<Expr> known = new ArrayList<>();
-
-  private final Set<List<Expr>> made = new HashSet<>();
-
-  Instances(Workshop shop, Question given) {
+  /** The predicate chooses the quantified formulas that get instances. */
+  Instances(Workshop shop, Question given, Predicate<Expr> chosen) {
     this.shop = shop;
     exprs = shop.exprs;
-    normalForm = new NormalForm(shop);
-    skeleton = new Skeleton(shop, GroundCalls::needsInstances);
-    for (Expr e : Walk.subterms(given.formulas())) {
-      if (e.op() == Op.CONSTANT && e.sort().isDeclared()) {
-        throw new Undecided("incomplete: a value of a declared sort stands beside a quantifier");
-      }
-    }
-    question = given.map(this::add);
-  }
-
-  private Expr add(Expr formula) {
-    Expr simple = formula.contains(Trait.QUANTIFIER) ? normalForm.of(formula) : formula;
-    known.add(simple);
-    Expr result = skeleton.add(simple);
-    List<Expr> definitions = skeleton.takeDefinitions();
-    lemmas.addAll(definitions);
-    known.addAll(definitions);
-    return result;
+    instances = new InstanceSet(shop, given, chosen);
+    namesMember =
+        Walk.subterms(given.formulas()).stream()
+            .anyMatch(e -> e.op() == Op.CONSTANT && e.sort().isDeclared());
   }
 
   Verdict decide() {
-    for (int round = 0; round < shop.budget.tuned(INSTANCE_ROUNDS); round++) {
-      Verdict verdict = Quantified.ground(shop, question.and(lemmas));
+    if (namesMember) {
+      throw new Undecided("incomplete: a value of a declared sort stands beside a quantifier");
+    }
+    for (int before = -1;
+        before < instances.size() && round < shop.budget.tuned(INSTANCE_ROUNDS);
+        round++) {
+      Verdict verdict = instances.check();
       shop.counters.settle("instances");
       if (!(verdict instanceof Verdict.Sat sat)) {
         return verdict;
       }
-      List<Expr> subterms = Walk.subterms(known);
-      int before = made.size();
+      List<Expr> subterms = Walk.subterms(instances.known);
+      before = instances.size();
       for (Valuation candidate : candidates(sat.model(), subterms)) {
         // Completed arrays may satisfy a formula through other quantifiers than the model did.
-        List<Skeleton.Proxy> denied = skeleton.support(evaluator(candidate)).denied();
+        List<Skeleton.Proxy> denied = instances.denied(evaluator(candidate));
         if (survives(candidate, denied, subterms)) {
           ArrayCompletions.requireComparable(subterms);
           return new Verdict.Sat(candidate);
         }
       }
-      if (made.size() == before) {
-        break;
-      }
     }
-    throw new Undecided(INCOMPLETE);
+    throw new Undecided(InstanceSet.INCOMPLETE);
   }
 
   /** Only those that still satisfy the formulas without quantifiers. */
   private List<Valuation> candidates(Valuation model, List<Expr> subterms) {
     List<Valuation> candidates =
-        new ArrayList<>(new Completions(shop, model, subterms).candidates());
-    if (known.stream().anyMatch(formula -> formula.contains(Trait.ARRAY))) {
-      List<Expr> ground = question.and(lemmas).formulas();
+        new ArrayList<>(new Completions(shop, tabulated(model), subterms).candidates());
+    if (instances.known.stream().anyMatch(formula -> formula.contains(Trait.ARRAY))) {
+      List<Expr> ground = instances.formulas();
       ArrayCompletions.of(model, subterms, evaluator(model), shop.budget).stream()
           .filter(other -> ground.stream().allMatch(evaluator(other)::holds))
           .forEach(
-              other -> candidates.add(new Completions(shop, other, subterms).candidates().get(0)));
+              other ->
+                  candidates.add(
+                      new Completions(shop, tabulated(other), subterms).candidates().get(0)));
     }
     return candidates;
+  }
+
+  /** A table may leave out a ground call that has the default value, which a guess would change. */
+  private Valuation tabulated(Valuation model) {
+    List<Expr> ground = Walk.subterms(instances.formulas());
+    FreeVariables bound = new FreeVariables(FreeVariables.boundIn(ground)::contains);
+    Evaluator values = evaluator(model);
+    Map<Expr, Set<List<Value>>> points = new LinkedHashMap<>();
+    for (Expr e : ground) {
+      Expr function = e.function();
+      if (function != null && !bound.occurIn(e)) {
+        points
+            .computeIfAbsent(function, unused -> new LinkedHashSet<>())
+            .add(e.operands().stream().map(values::evaluate).toList());
+      }
+    }
+    return model.listing(points);
   }
 
   private Evaluator evaluator(Valuation model) {
@@ -122,27 +122,20 @@ final class Instances {
       List<Value> values = queries.solve(quantified.body(), variables);
       if (values != null) {
         survives = false;
+        if (variables.stream().anyMatch(Expr::isWord)
+            && variables.stream().noneMatch(v -> v.contains(Trait.DECLARED_SORT))) {
+          WordSolutions solutions = new WordSolutions(shop, evaluator(candidate), terms.arguments);
+          instances.add(proxy, solutions.terms(quantified, values));
+        }
         // An instance over terms that are there already says more than one over numbers.
         Expr familiar = exprs.apply(Op.AND, quantified.body(), terms.restriction(variables));
         List<Value> better =
-            terms.hasAll(variables, values) ? values : queries.solve(familiar, variables);
-        instantiate(
-            proxy, quantified, terms.forValues(variables, better != null ? better : values));
+            terms.hasAll(variables, values) || !GroundCalls.needsInstances(quantified)
+                ? values
+                : queries.solve(familiar, variables);
+        instances.add(proxy, terms.forValues(variables, better != null ? better : values));
       }
     }
     return survives;
-  }
-
-  private void instantiate(Skeleton.Proxy proxy, Expr quantified, List<Expr> terms) {
-    Map<Expr, Expr> substitution = new HashMap<>();
-    for (int i = 0; i < terms.size(); i++) {
-      substitution.put(quantified.boundVariables().get(i), terms.get(i));
-    }
-    if (made.add(Stream.concat(Stream.of(proxy.variable), terms.stream()).toList())) {
-      shop.counters.add("instances", 1);
-      Expr instance = shop.substitute(quantified.body(), substitution);
-      Expr lemma = add(exprs.apply(Op.OR, proxy.variable, exprs.not(instance)));
-      lemmas.add(lemma);
-    }
   }
 }

@@ -230,6 +230,11 @@ public final class Sort {
     return members;
   }
 
+  /** Whether it is a sort of numbers or of bit-vectors. */
+  public boolean isOrdered() {
+    return isNumeric() || isWord();
+  }
+
   public boolean isNumeric() {
     return kind == Kind.INT || kind == Kind.REAL;
   }

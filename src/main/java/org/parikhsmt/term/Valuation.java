@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,18 @@ public record Valuation(
     return new Valuation(Overlay.of(values, others), functions, definitions);
   }
 
+  /** The same model, with an entry in its tables at each of these arguments. */
+  public Valuation listing(Map<Expr, Set<List<Value>>> points) {
+    Map<Expr, Map<List<BigInteger>, BigInteger>> tables = new LinkedHashMap<>(functions);
+    points.forEach(
+        (function, own) -> {
+          Map<List<BigInteger>, BigInteger> table = new LinkedHashMap<>(table(function));
+          own.forEach(point -> table.putIfAbsent(codes(function, point), ZERO));
+          tables.put(function, table);
+        });
+    return new Valuation(values, tables, definitions);
+  }
+
   @Override
   public Value constant(Expr variable) {
     return Value.of(variable.sort(), values.getOrDefault(variable, ZERO));
@@ -51,14 +64,18 @@ public record Valuation(
 
   @Override
   public Value apply(Expr function, List<Value> arguments) {
+    Lambda definition = definitions.get(function);
+    return definition != null
+        ? definition.apply(arguments)
+        : Value.of(function.sort(), table(function).getOrDefault(codes(function, arguments), ZERO));
+  }
+
+  private static List<BigInteger> codes(Expr function, List<Value> arguments) {
     List<BigInteger> point = new ArrayList<>(arguments.size());
     for (Value argument : arguments) {
       point.add(argument.codeAs(function.parameters().get(point.size())));
     }
-    Lambda definition = definitions.get(function);
-    return definition != null
-        ? definition.apply(arguments)
-        : Value.of(function.sort(), table(function).getOrDefault(point, ZERO));
+    return point;
   }
 
   @Override

@@ -53,7 +53,7 @@ class CampaignTest {
   void everyProofIsValid() throws Exception {
     Rig rig = new Rig(folder, 2, () -> false);
     rig.fuzzer.checkProofs();
-    assertEquals(0, rig.fuzzer.generated(1, 300, List.of(Profile.values())), rig::output);
+    assertEquals(0, rig.fuzzer.generated(1, 400, List.of(Profile.values())), rig::output);
     assertTrue(rig.fuzzer.tally().total(ProofCheck.NAME, Grade.AGREED) >= 120, rig::output);
   }
 

@@ -95,7 +95,7 @@ final class MachineWords {
     MachineWords words = new MachineWords(dice, sheet, dice.percent(50), dice.between(2, 8));
     words.pool.add(new Drawn(sheet.integer(), -1));
     for (int i = dice.between(1, 3); i > 0; i--) {
-      sheet.require(dice.percent(10) ? words.quantified() : words.clause());
+      sheet.require(dice.percent(10) ? words.quantified(1) : words.clause());
     }
     for (int i = dice.between(1, 2); i > 0; i--) {
       sheet.command(
@@ -123,14 +123,23 @@ final class MachineWords {
       List.of(array, other, changed)
           .forEach(memory -> words.calls.add(index -> call("select", memory, index)));
     }
-    Dialogues.converse(dice, sheet, () -> dice.percent(20) ? words.quantified() : words.clause());
+    Dialogues.converse(dice, sheet, () -> dice.percent(20) ? words.quantified(1) : words.clause());
   }
 
-  private String quantified() {
+  /** With quantifiers inside each other, at widths at which not every value can be tried. */
+  static void alternating(Dice dice, Sheet sheet) {
+    MachineWords words = new MachineWords(dice, sheet, dice.percent(50), dice.oneOf(3, 5, 8));
+    Dialogues.converse(
+        dice,
+        sheet,
+        () -> dice.percent(70) ? words.quantified(dice.between(1, 2)) : words.clause());
+  }
+
+  private String quantified(int depth) {
     int known = pool.size();
     Drawn variable = new Drawn(fresh("v"), usual);
     pool.addAll(List.of(variable, variable, variable));
-    String body = clause();
+    String body = depth > 1 ? quantified(depth - 1) : clause();
     pool.subList(known, pool.size()).clear();
     return call(
         dice.oneOf("forall", "exists"), "((" + variable.text + " " + sort(usual) + "))", body);

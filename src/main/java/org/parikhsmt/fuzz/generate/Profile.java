@@ -37,6 +37,7 @@ public enum Profile {
   BITVECTORS(10),
   WIDE_BITVECTORS(5),
   MIXED_BITVECTORS(8),
+  QUANTIFIED_BITVECTORS(3),
   BITVECTOR_OBJECTIVES(3),
   PRODUCTS(10),
   BOUNDED_PRODUCTS(6),
@@ -123,6 +124,7 @@ public enum Profile {
       case BITVECTORS -> MachineWords::narrow;
       case WIDE_BITVECTORS -> MachineWords::wide;
       case MIXED_BITVECTORS -> MachineWords::mixed;
+      case QUANTIFIED_BITVECTORS -> MachineWords::alternating;
       case BITVECTOR_OBJECTIVES -> MachineWords::objectives;
       case PRODUCTS -> Multiplications::dialogue;
       case BOUNDED_PRODUCTS -> Multiplications::bounded;
