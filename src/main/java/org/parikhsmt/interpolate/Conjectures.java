@@ -26,7 +26,7 @@ import org.parikhsmt.term.Valuation;
  * Guesses what a run of refuted cubes is heading for (Krishnan, Chen, Shoham and Gurfinkel 2020).
  * Two cubes that differ only in their constants lie on a line of such cubes, and the guess is the
  * union of them all: {@code x = 2} and {@code x = 6} give {@code x mod 4 = 2}, and {@code x > 1, y
- * < 2} and {@code x > 2, y < 3} give {@code x >= y}.
+ * < 2} and {@code x > 2, y < 3} give {@code x > y}.
  */
 final class Conjectures {
   /** The cubes of one shape at one cut. */
